@@ -1,0 +1,115 @@
+"""Units as authors write them. Pint is used once per unit; everything after that runs on SI floats."""
+
+import re
+from dataclasses import dataclass
+from functools import cache, lru_cache
+
+import pint
+from pint.util import UnitsContainer
+
+from solver.errors import ExerciseError
+
+Dimension = UnitsContainer
+
+# A registry of our own: Pint's default reads kNm as a yarn count, and takes a third of a second to load.
+_DEFINITIONS = """
+m = [length]
+kg = [mass]
+s = [time]
+rad = []
+deg = 0.017453292519943295 * rad
+percent = 0.01
+permille = 0.001
+mm = 1e-3 * m
+cm = 1e-2 * m
+dm = 1e-1 * m
+km = 1e3 * m
+g = 1e-3 * kg
+t = 1e3 * kg
+min = 60 * s
+h = 3600 * s
+d = 86400 * s
+Hz = 1 / s
+N = kg * m / s ** 2
+kN = 1e3 * N
+MN = 1e6 * N
+Pa = N / m ** 2
+kPa = 1e3 * Pa
+MPa = 1e6 * Pa
+GPa = 1e9 * Pa
+"""
+_SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+_SPELLED = str.maketrans(
+    {"°": "deg", "%": "percent", "‰": "permille", "·": "*"} | {s: f"^{n}" for n, s in enumerate(_SUPERSCRIPTS)}
+)
+_FACTOR = r"[A-Za-z]+(?:\^[1-9])?"
+_GRAMMAR = re.compile(rf"(?:1|{_FACTOR})(?:[*/]{_FACTOR}){{0,3}}")
+_FORCE_LENGTH = re.compile(r"\b([kM]?N)([cm]?m)\b(\^\d)?")
+
+
+@dataclass(frozen=True)
+class Unit:
+    label: str  # as shown to people: "mm²/m"; empty for a plain number
+    factor: float  # the SI value of one unit
+    dimension: Dimension
+
+    @property
+    def per_metre(self) -> bool:
+        """Whether this is a quantity per metre of slab width, such as kNm/m or mm²/m."""
+        return self.label.endswith("/m")
+
+
+@cache
+def _registry() -> pint.UnitRegistry:
+    registry: pint.UnitRegistry = pint.UnitRegistry(None)
+    for line in _DEFINITIONS.strip().splitlines():
+        registry.define(line)
+    return registry
+
+
+@lru_cache(maxsize=1024)
+def parse_unit(text: str) -> Unit:
+    """Read an author's unit such as `kNm/m` or `mm^2`. Never pass a student's text."""
+    written = text.replace(" ", "") or "1"
+    spelled = re.sub(r"(?<=[A-Za-z])(?=\d)", "^", written.translate(_SPELLED))
+    unknown = ExerciseError(f'"{text}" is not a known unit; write it like kN, kNm/m, mm^2, N/mm^2, % or °')
+    if not _GRAMMAR.fullmatch(spelled):
+        raise unknown
+    try:
+        quantity = _registry().Quantity(1.0, _FORCE_LENGTH.sub(r"(\1*\2\3)", spelled)).to_root_units()
+    except pint.PintError:
+        raise unknown from None
+    label = re.sub(r"(?<=[A-Za-z])\^?(\d)", lambda m: _SUPERSCRIPTS[int(m[1])], written)
+    label = "" if label == "1" else label.replace("*", "·").replace("deg", "°")
+    return Unit(label, float(f"{quantity.magnitude:.15g}"), quantity.dimensionality)
+
+
+NO_DIMENSION = UnitsContainer()
+
+_NAMES = {
+    "1": ("a plain number", "eine reine Zahl"),
+    "m": ("a length", "eine Länge"),
+    "m^2": ("an area", "eine Fläche"),
+    "m^3": ("a volume or section modulus", "ein Volumen oder Widerstandsmoment"),
+    "m^4": ("a second moment of area", "ein Flächenträgheitsmoment"),
+    "N": ("a force", "eine Kraft"),
+    "Nm": ("a moment", "ein Moment"),
+    "Nm^2": ("a bending stiffness", "eine Biegesteifigkeit"),
+    "N/m": ("a force per length", "eine Kraft pro Länge"),
+    "Pa": ("a stress or area load", "eine Spannung oder Flächenlast"),
+    "N/m^3": ("a unit weight", "eine Wichte"),
+    "kg": ("a mass", "eine Masse"),
+    "s": ("a time", "eine Zeit"),
+}
+
+
+def describe(dimension: Dimension, language: str = "en") -> str:
+    """Name a dimension in plain words, with its article: "a force"."""
+    for unit, (english, german) in _NAMES.items():
+        if parse_unit(unit).dimension == dimension:
+            return german if language == "de" else english
+    # Engineers think in forces, so a mass is shown as N·s²/m.
+    force = dimension["[mass]"]
+    powers = {"N": force, "m": dimension["[length]"] - force, "s": dimension["[time]"] + 2 * force}
+    shown = "·".join(name if power == 1 else f"{name}^{float(power):g}" for name, power in powers.items() if power)
+    return f"eine Größe in {shown}" if language == "de" else f"a quantity in {shown}"

@@ -1,0 +1,42 @@
+"""The values that formulas compute with, and their types."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import Enum
+
+from solver.units import Dimension, Unit, describe
+
+
+@dataclass(frozen=True)
+class Row:
+    """One entry of a table, such as C30/37 or Ø16@200. Its fields are in SI units."""
+
+    name: str
+    fields: Mapping[str, float] = field(compare=False, repr=False)
+
+    def __getitem__(self, key: str) -> float:
+        return self.fields[key]
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    name: str
+    source: str
+    columns: Mapping[str, Unit]
+    rows: Mapping[str, Row]
+    weight: str | None = None  # the column that says which of two rows uses more material
+
+
+class Plain(Enum):
+    TRUTH = "true or false"
+    TEXT = "a text"
+
+
+Value = float | bool | str | Row
+Type = Dimension | Plain | Table
+
+
+def describe_type(kind: Type) -> str:
+    if isinstance(kind, Plain):
+        return kind.value
+    return f"a row of {kind.name}" if isinstance(kind, Table) else describe(kind)
