@@ -1,0 +1,112 @@
+"""A number with its unit, and whatever students write around it."""
+
+import re
+
+from grading.reading.conversion import si_factor
+from grading.reading.errors import Unreadable, excerpt
+from grading.reading.numbers import split_number
+from grading.reading.result import DecimalMark, Reading
+from grading.reading.text import MAX_LENGTH, clean
+from solver.units import Unit
+
+# Most answers are plain digits and the field's own unit. Three decimals are left to the full reader.
+_SIMPLE = re.compile(r"(-?[0-9]{1,15}(?:[.,](?:[0-9]{1,2}|[0-9]{4,20}))?)(?: ?([A-Za-z%°].*))?")
+_LABEL = re.compile(r"(?P<label>[|\\]?[^\W\d_][^=≈:]*?)? *(?::?=|≈|:(?= |[-+\d]))")
+_ROUGHLY = re.compile(r"(?:≈|=|(?:ca|approx|rd)\.|(?:ca|circa|approx(?:imately)?|about|etwa|rund|ungefähr)\b) *", re.I)
+_LABEL_UNIT = re.compile(r"(?:\[(.+)\]|\((.+)\)|\bin (.+)|/(.+))$")
+_BRACKETED = re.compile(r"\(([^()]*)\)([^()]*)")
+_FULL_STOP = re.compile(r"(?<![.,]) *[.,;]$")
+_COMPARISON = re.compile(r"[<>≤≥≠≦≧⩽⩾]|!=")
+_LOST_POWER = re.compile(r"[*xX] *10(?:[eE]|[-+ ]*\d|$| )|[eE^][-+ ]*$")
+_OPERATOR = re.compile(r"[-+*/:^xX] *[-(\d]|\.\.|(?:to|bis) ")
+_LOOSE_NUMBER = re.compile(r"(?:^|[ ,;(])[-+]?\d")
+
+
+def read_number(text: str, unit: Unit, *, decimal: DecimalMark = "point", require_unit: bool = False) -> Reading:
+    """Read an answer in a field of `unit`. `decimal` is the course's mark, which settles the form 1,293."""
+    simple = _SIMPLE.fullmatch(text) if len(text) <= MAX_LENGTH else None
+    if simple and (simple[2] == unit.label or not (simple[2] or require_unit)):
+        number = float(simple[1].replace(",", ".")) + 0.0
+        return Reading(number * unit.factor, number)
+
+    label, answer = _split_label(clean(text))
+    found = split_number(answer, decimal, ratios=not unit.label)
+    if found is None:
+        raise _why_no_number(answer)
+    number, typed_unit = found
+    if typed_unit:
+        factor = si_factor(typed_unit, unit)
+        if isinstance(factor, Unreadable):
+            raise _why_no_unit(typed_unit, factor)
+    elif label_factor := _factor_in_label(label, unit):
+        factor = label_factor
+    elif require_unit and unit.label:
+        raise Unreadable("unit_missing", unit=unit.label)
+    else:
+        factor = unit.factor
+    return Reading(number * factor, number)
+
+
+def _split_label(text: str) -> tuple[str, str]:
+    """Part "M_d ≈ (-110) kNm." into "M_d" and "-110 kNm"."""
+    if _COMPARISON.search(text):
+        raise Unreadable("comparison")
+    label = ""
+    if not _ROUGHLY.match(text) and (named := _LABEL.match(text)):
+        label, text = named["label"] or "", text[named.end() :].lstrip()
+        if re.search(r"10 *\^|1000|\d[eE][-+]?\d", label):  # "EI / 10^3 = 196" scales the number
+            raise Unreadable("calculation")
+        if re.search(r" [-+]?\d[\d.,]* ", label):  # "about 12 or x = 13"
+            raise Unreadable("several_numbers")
+    while roughly := _ROUGHLY.match(text):
+        text = text[roughly.end() :]
+    if "=" in text or "≈" in text:
+        raise Unreadable("calculation")
+    text = _FULL_STOP.sub("", text)
+    if bracketed := _BRACKETED.fullmatch(text):
+        inner, after = bracketed[1].strip(), bracketed[2].strip()
+        if after[:1].isdigit() or after[:1] in ("*", "^"):
+            raise Unreadable("calculation")
+        if inner[:1].isdigit() and "/" not in inner:  # a spreadsheet's way to write a negative number
+            raise Unreadable("ambiguous_sign")
+        text = f"{inner} {after}"
+    return label, text
+
+
+def _factor_in_label(label: str, unit: Unit) -> float | None:
+    """The unit in "M [kNm] = 110". Square brackets always hold a unit; "M(x)" and "x/d" need not."""
+    match = _LABEL_UNIT.search(label)
+    if not match:
+        return None
+    factor = si_factor(match[match.lastindex or 0].strip(), unit)
+    if not isinstance(factor, Unreadable):
+        return factor
+    if (match[1] or match[3] or factor.code == "ambiguous_unit") and match[1] != "-":
+        raise Unreadable(factor.code, **factor.details)
+    return None
+
+
+def _why_no_number(text: str) -> Unreadable:
+    digit = re.search(r"\d", text)
+    if not digit:
+        return Unreadable("no_number")
+    before = text[: digit.start()]
+    if re.fullmatch(r"[-+±∓/( ]+", before) and before.strip("( "):
+        return Unreadable("ambiguous_sign")
+    if re.search(r"[(*/^√]", before):
+        return Unreadable("calculation")
+    return Unreadable("text_before_number", text=excerpt(before))
+
+
+def _why_no_unit(rest: str, refusal: Unreadable) -> Unreadable:
+    if refusal.code == "unknown_unit":
+        if rest == "-":
+            return Unreadable("ambiguous_sign")
+        if _LOST_POWER.match(rest):
+            return Unreadable("unclear_power")
+        if _OPERATOR.match(rest):
+            return Unreadable("calculation")
+        if _LOOSE_NUMBER.search(rest):
+            return Unreadable("several_numbers")
+    # A fresh exception, since a cached one would collect tracebacks.
+    return Unreadable(refusal.code, **refusal.details)
