@@ -1,0 +1,199 @@
+"""A loaded exercise: checked, compiled and ready to draw, solve and mark."""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any, Literal
+
+from exercises.schema import Criterion, Option, Text
+from solver.drawing import Drawer
+from solver.errors import ExerciseError
+from solver.formula import Formula
+from solver.graph import Choice, Graph, Rule
+from solver.numbers import NOISE
+from solver.units import Unit
+from solver.values import Type, Value
+
+Kind = Literal["number", "choice", "verdict", "select", "manual"]
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Quantity:
+    key: str
+    label: Text
+    symbol: str | None  # TeX; None means it is made from the key
+    type: Type
+    unit: Unit | None  # None unless the value is a number
+    digits: int
+    show: bool  # the student sees its value on the sheet
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Given(Quantity):
+    group: Text
+    example: Value | None
+    pool: Sequence[Value] = ()
+    formula: Formula | None = None  # gives the value, except where the example does
+
+
+@dataclass(frozen=True)
+class Tolerance:
+    relative: float = 0.0
+    absolute: float = 0.0
+
+    def around(self, expected: float) -> float:
+        return max(self.relative * abs(expected), self.absolute) * (1 + NOISE) + NOISE * abs(expected)
+
+
+@dataclass(frozen=True, eq=False)
+class Mistake:
+    formula: Formula
+    says: Text
+    credit: float
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Step(Quantity):
+    kind: Kind
+    points: float
+    rule: Rule | None  # None for a manual step
+    hint: Text  # on the sheet
+    note: Text  # in the worked solution
+    clause: Text
+    tolerance: Tolerance = Tolerance()
+    any_sign: bool = False
+    mistakes: tuple[Mistake, ...] = ()
+    sign_credit: float = 0.0
+    power_of_ten_credit: float = 0.0
+    check_says: tuple[Text, ...] = ()
+    whole: bool = False  # a choice of a count
+    needs: tuple[str, ...] | None = None
+    margin: float | None = None
+    wording: Literal["passes", "yes"] = "passes"
+    options: Mapping[str, Option] = field(default_factory=dict)
+    shuffle: bool = True
+    rubric: tuple[Criterion, ...] = ()
+    input: Literal["text", "upload", "both"] = "both"
+
+    @property
+    def asked(self) -> bool:
+        return self.points > 0
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    key: str
+    title: Text
+    text: Text  # on the sheet
+    solution: Text  # in the worked solution
+    steps: tuple[Step, ...]
+
+    @property
+    def points(self) -> float:
+        return sum(step.points for step in self.steps)
+
+
+@dataclass(frozen=True, eq=False)
+class Alternative:
+    key: str
+    title: Text
+    rules: Mapping[str, Rule]
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Exercise:
+    title: Text
+    summary: Text
+    task: Text
+    givens: Mapping[str, Given]
+    steps: Mapping[str, Step]  # in the author's order
+    parts: tuple[Part, ...]
+    require: tuple[Formula, ...]
+    alternatives: Mapping[str, Alternative]
+    figures: Mapping[str, Mapping[str, Any]]
+
+    @cached_property
+    def quantities(self) -> dict[str, Quantity]:
+        return {**self.givens, **{key: step for key, step in self.steps.items() if step.rule}}
+
+    @cached_property
+    def types(self) -> dict[str, Type]:
+        return {key: quantity.type for key, quantity in self.quantities.items()}
+
+    @cached_property
+    def asked(self) -> dict[str, Step]:
+        return {key: step for key, step in self.steps.items() if step.asked}
+
+    @cached_property
+    def points(self) -> float:
+        return sum(part.points for part in self.parts)
+
+    @cached_property
+    def rules(self) -> dict[str, Rule]:
+        return {key: step.rule for key, step in self.steps.items() if step.rule}
+
+    @cached_property
+    def graph(self) -> Graph:
+        return Graph(self.rules)
+
+    @cached_property
+    def drawer(self) -> Drawer:
+        derived = {key: given.formula for key, given in self.givens.items() if given.formula}
+        pools = {key: given.pool for key, given in self.givens.items() if key not in derived}
+        return Drawer(pools, Graph({**derived, **self.rules}), self.require)
+
+    @cached_property
+    def _cache(self) -> dict[object, Any]:
+        return {}
+
+    def method(self, alternatives: tuple[str, ...] = ()) -> Graph:
+        """The graph that a student works through. A step shown on the sheet is data there, like a given."""
+        if alternatives not in self._cache:
+            rules = dict(self.rules)
+            for name in alternatives:
+                rules.update(self.alternatives[name].rules)
+            derived = {k: g.formula for k, g in self.givens.items() if g.formula and g.example is None}
+            while follow := {k: f for k, f in derived.items() if k not in rules and f.names & rules.keys()}:
+                rules.update(follow)
+            shown = {key for key, step in self.steps.items() if step.show}
+            self._cache[alternatives] = Graph({key: rule for key, rule in rules.items() if key not in shown})
+        graph: Graph = self._cache[alternatives]
+        return graph
+
+    def only(self, parts: Collection[str]) -> "Exercise":
+        """The exercise cut down to some parts (all, if none is named). What they need from the others is shown.
+
+        Variants of the whole exercise are variants of this one too.
+        """
+        wanted, known = frozenset(parts), {part.key for part in self.parts}
+        if wanted - known:
+            raise ExerciseError(f"this exercise has no part {', '.join(sorted(wanted - known))}")
+        if not wanted or wanted == known:
+            return self
+        if wanted not in self._cache:
+            self._cache[wanted] = self._cut(tuple(part for part in self.parts if part.key in wanted))
+        cut: Exercise = self._cache[wanted]
+        return cut
+
+    def _cut(self, parts: tuple[Part, ...]) -> "Exercise":
+        kept = {step.key for part in parts for step in part.steps}
+        needed = {key for key, step in self.steps.items() if step.show and key in kept}
+        pending = [key for key in kept if key in self.rules and key not in needed]
+        worked = set(pending)
+        while pending:
+            key = pending.pop()
+            rule = self.rules[key]
+            for name in (self.graph.inputs[key] if isinstance(rule, Choice) else rule.names) & self.rules.keys():
+                if name in kept or name in worked:
+                    continue
+                # Showing a step that rests on the chosen parts would give their answers away.
+                if not self.steps[name].show and self.graph.ancestors[name] & kept & self.asked.keys():
+                    worked.add(name)
+                    pending.append(name)
+                else:
+                    needed.add(name)
+        steps = {
+            key: step if key in kept else replace(step, points=0, show=key in needed)
+            for key, step in self.steps.items()
+        }
+        return replace(self, parts=parts, steps=steps)

@@ -1,0 +1,211 @@
+"""From the text of an exercise file to a checked `Exercise`."""
+
+import codecs
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import replace
+from functools import lru_cache, partial
+from pathlib import Path
+
+from pydantic import ValidationError
+
+from exercises import library
+from exercises.closeness import clear_of_limit
+from exercises.document import MAX_CHARACTERS, Document
+from exercises.exercise import Alternative, Exercise, Given, Part, Step
+from exercises.presentation import check_presentation
+from exercises.quantities import expand, read_share, read_value
+from exercises.schema import FORMAT, AlternativeSpec, ExerciseSpec, GivenSpec
+from exercises.steps import At, build_step, compile_for, declared_type, table_or_unit
+from solver.errors import ExerciseError
+from solver.formula import Formula, compile_formula
+from solver.formula.syntax import RESERVED
+from solver.graph import Choice, Rule
+from solver.units import Unit
+from solver.values import Plain, Type
+
+MAX_STEPS = 400
+
+
+class _Located(ExerciseError):
+    pass
+
+
+def load(name_or_path: str) -> Exercise:
+    """A library exercise by its name, an exercise file, or a folder that holds `exercise.yaml`."""
+    if name_or_path in library.names():
+        return load_text(library.source(name_or_path))
+    path = Path(name_or_path)
+    try:
+        with (path / library.FILE_NAME if path.is_dir() else path).open("rb") as file:
+            data = file.read(4 * MAX_CHARACTERS + 4)
+    except FileNotFoundError:
+        known = ", ".join(library.names())
+        raise ExerciseError(f'"{name_or_path}" is neither a file nor a library exercise ({known})') from None
+    except OSError as error:
+        raise ExerciseError(f'"{name_or_path}" cannot be read: {error.strerror}') from None
+    return load_text(decode(data))
+
+
+def decode(data: bytes) -> str:
+    """Text by its byte-order mark, else as UTF-8, else as Windows saves it."""
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return data.decode("utf-16", errors="replace")
+    try:
+        return data.decode("utf-8-sig")
+    except UnicodeDecodeError:
+        return data.decode("cp1252", errors="replace")
+
+
+@lru_cache(maxsize=64)
+def load_text(source: str) -> Exercise:
+    document = Document(source)
+
+    @contextmanager
+    def at(*path: str | int) -> Iterator[None]:
+        try:
+            yield
+        except _Located:
+            raise
+        except ExerciseError as error:
+            raise _Located(f"{document.locate(path)}{error}") from None
+
+    exercise = _build(_spec(document), at)
+    check_presentation(exercise, at)
+    return exercise
+
+
+def _spec(document: Document) -> ExerciseSpec:
+    if document.data.get("format") != str(FORMAT):
+        raise ExerciseError(f"this version of Nachweis reads exercise files that say `format: {FORMAT}`")
+    try:
+        return ExerciseSpec.model_validate(document.data)
+    except ValidationError as error:
+        first = error.errors()[0]
+        name = first["loc"][-1]
+        message = {
+            "missing": f'"{name}" is missing',
+            "extra_forbidden": f'"{name}" is not a field here; inside {{ }}, a text with a comma needs quotes',
+            "string_pattern_mismatch": "a key starts with a letter and has at most 40 letters, digits and _",
+            "model_type": "this should be a group of named fields",
+        }.get(first["type"], first["msg"])
+        raise ExerciseError(f"{document.locate(first['loc'])}{message}") from None
+
+
+def _types(spec: ExerciseSpec, at: At) -> dict[str, Type]:
+    types: dict[str, Type] = {}
+    seen = set(RESERVED)
+
+    def claim(key: str) -> None:
+        if key in seen:
+            raise ExerciseError(f'the key "{key}" is already in use')
+        seen.add(key)
+
+    for key, given in spec.givens.items():
+        with at("givens", key):
+            claim(key)
+            kind = table_or_unit(given.table, given.unit)
+            types[key] = kind.dimension if isinstance(kind, Unit) else kind
+    for index, part in enumerate(spec.parts):
+        with at("parts", index, "key"):
+            claim(f"part {part.key}")
+        for key, step in part.steps.items():
+            with at("parts", index, "steps", key):
+                claim(key)
+                declared = declared_type(step)
+                if not step.rubric:
+                    types[key] = declared
+    return types
+
+
+def _build(spec: ExerciseSpec, at: At) -> Exercise:
+    if sum(len(part.steps) for part in spec.parts) > MAX_STEPS:
+        raise ExerciseError(f"an exercise may have at most {MAX_STEPS} steps")
+    types = _types(spec, at)
+    with at("tolerance"):
+        relative = read_share(spec.tolerance)
+    givens = {}
+    for key, given in spec.givens.items():
+        with at("givens", key):
+            givens[key] = _given(key, given, {name: types[name] for name in spec.givens})
+    steps: dict[str, Step] = {}
+    places = {key: ("parts", index, "steps", key) for index, part in enumerate(spec.parts) for key in part.steps}
+    for part in spec.parts:
+        for key, step in part.steps.items():
+            with at(*places[key]):
+                steps[key] = build_step(key, step, types, relative, partial(at, *places[key]))
+    require = []
+    for index, text in enumerate(spec.require):
+        with at("require", index):
+            require.append(compile_formula(text, types, Plain.TRUTH))
+    for key, built in steps.items():
+        if built.margin and isinstance(built.rule, Formula):
+            require.append(clear_of_limit(key, built.rule, built.margin))
+        with at(*places[key], "needs"):
+            for name in built.needs or ():
+                if name not in steps or not steps[name].asked or steps[name].kind not in ("number", "choice"):
+                    raise ExerciseError(f'"{name}" is not an asked number or choice')
+    alternatives = {}
+    for key, alternative in spec.alternatives.items():
+        with at("alternatives", key):
+            alternatives[key] = _alternative(key, alternative, givens, steps, types)
+    exercise = Exercise(
+        title=spec.title,
+        summary=spec.summary,
+        task=spec.task,
+        givens=givens,
+        steps=steps,
+        parts=tuple(Part(p.key, p.title, p.text, p.solution, tuple(steps[key] for key in p.steps)) for p in spec.parts),
+        require=tuple(require),
+        alternatives=alternatives,
+        figures=spec.figures,
+    )
+    _check_graphs(exercise, at)
+    return exercise
+
+
+def _check_graphs(exercise: Exercise, at: At) -> None:
+    """Building the graphs finds cycles now, and not when a student's sheet is marked."""
+    _ = exercise.drawer, exercise.method()
+    for key in exercise.alternatives:
+        with at("alternatives", key):
+            exercise.method((key,))
+
+
+def _given(key: str, spec: GivenSpec, types: Mapping[str, Type]) -> Given:
+    kind = table_or_unit(spec.table, spec.unit)
+    unit = kind if isinstance(kind, Unit) else None
+    if bool(spec.formula) == bool(spec.example) or (spec.formula and spec.draw):
+        raise ExerciseError("a given needs either an example (and `draw`, if it varies) or a formula")
+    example = read_value(spec.example, kind) if spec.example else None
+    text = spec.formula or (spec.draw and spec.draw.formula)
+    return Given(
+        key=key,
+        label=spec.label,
+        symbol=spec.symbol,
+        type=types[key],
+        unit=unit,
+        digits=spec.digits,
+        show=spec.show,
+        group=spec.group,
+        example=example,
+        pool=() if text or example is None else expand(spec.draw, kind) if spec.draw else (example,),
+        formula=compile_for(text, types, key, unit) if text else None,
+    )
+
+
+def _alternative(
+    key: str, spec: AlternativeSpec, givens: Mapping[str, Given], steps: Mapping[str, Step], types: Mapping[str, Type]
+) -> Alternative:
+    rules: dict[str, Rule] = {}
+    for name, texts in spec.replace.items():
+        if name not in types:
+            raise ExerciseError(f'"{name}" is neither a given nor a computed step')
+        rule = steps[name].rule if name in steps else None
+        if isinstance(rule, Choice):
+            rules[name] = replace(rule, checks=tuple(compile_formula(text, types, Plain.TRUTH) for text in texts))
+        elif len(texts) > 1:
+            raise ExerciseError(f'"{name}" takes one formula; only a choice takes a list of checks')
+        else:
+            rules[name] = compile_for(texts[0], types, name, (steps.get(name) or givens[name]).unit)
+    return Alternative(key, spec.title, rules)

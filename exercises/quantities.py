@@ -1,0 +1,79 @@
+"""Reading the values, shares and pools that an author writes."""
+
+import re
+from collections.abc import Sequence
+
+from exercises.schema import Pool
+from solver.errors import ExerciseError
+from solver.formula.compiler import suggest
+from solver.numbers import same
+from solver.tables import all_tables
+from solver.units import Unit, describe, parse_unit
+from solver.values import Table, Value
+
+MAX_POOL = 3000
+
+_QUANTITY = re.compile(r"([-+]?(?:[0-9]{1,20}\.?[0-9]{0,20}|\.[0-9]{1,20})(?:[eE][-+]?[0-9]{1,2})?)\s*(.*)")
+
+
+def read_quantity(text: str, unit: Unit) -> float:
+    """`6` or `600 cm` as an SI float. A bare number is in `unit`."""
+    match = _QUANTITY.fullmatch(text.strip())
+    if not match or match[2].startswith(","):
+        raise ExerciseError(f'"{text}" is not a number; write it like 6.5 or 6.5 m')
+    written = parse_unit(match[2]) if match[2] else unit
+    if written.dimension != unit.dimension:
+        raise ExerciseError(f'"{text}" is {describe(written.dimension)}, but {describe(unit.dimension)} is needed')
+    return float(match[1]) * written.factor
+
+
+def read_share(text: str) -> float:
+    if not text.strip().endswith("%") or not 0 <= (share := read_quantity(text, parse_unit("%"))) <= 1:
+        raise ExerciseError(f'"{text}" should be a percentage from 0 % to 100 %')
+    return share
+
+
+def find_table(name: str) -> Table:
+    if name not in all_tables():
+        raise ExerciseError(f'there is no table "{name}"; there are {", ".join(sorted(all_tables()))}')
+    return all_tables()[name]
+
+
+def read_value(text: str, kind: Table | Unit) -> Value:
+    if isinstance(kind, Unit):
+        return read_quantity(text, kind)
+    if text not in kind.rows:
+        raise ExerciseError(f'{kind.name} has no row "{text}"{suggest(text, kind.rows)}')
+    return kind.rows[text]
+
+
+def expand(pool: Pool, kind: Table | Unit) -> Sequence[Value]:
+    """Every value of a pool."""
+    values: Sequence[Value]
+    if pool.values is not None:
+        values = [read_value(text, kind) for text in pool.values]
+    elif isinstance(kind, Table):
+        values = _rows(pool, kind)
+    elif pool.start is None or pool.to is None or pool.step is None:
+        raise ExerciseError("give a list of values, or from, to and step")
+    elif pool.step <= 0 or pool.to < pool.start:
+        raise ExerciseError("a range needs a step above zero, and `to` no smaller than `from`")
+    else:
+        count = min(int((pool.to - pool.start) / pool.step), MAX_POOL) + 1
+        values = [float(pool.start + i * pool.step) * kind.factor for i in range(count)]
+    if not 0 < len(values) <= MAX_POOL:
+        raise ExerciseError(f"there must be between 1 and {MAX_POOL} values to pick from")
+    return values
+
+
+def _rows(pool: Pool, table: Table) -> Sequence[Value]:
+    if pool.start is not None or pool.to is not None or pool.step is not None:
+        raise ExerciseError("rows of a table are listed by name or narrowed with `where`, not with from and to")
+    rows = list(table.rows.values())
+    for column, allowed in pool.where.items():
+        if column not in table.columns:
+            raise ExerciseError(f'{table.name} has no "{column}"; it has {", ".join(table.columns)}')
+        wanted = [value for value in expand(allowed, table.columns[column]) if isinstance(value, float)]
+        present = {value for value in {row[column] for row in rows} if any(same(value, w) for w in wanted)}
+        rows = [row for row in rows if row[column] in present]
+    return rows

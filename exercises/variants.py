@@ -1,0 +1,94 @@
+"""One student's numbers for an exercise, and the reference solution for them."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from exercises.exercise import Exercise, Step
+from solver.drawing import pick_index
+from solver.errors import ExerciseError, Undefined
+from solver.formula.compiler import suggest
+from solver.graph import Choice, Graph
+from solver.values import Row, Table, Value
+
+
+@dataclass(frozen=True, eq=False)
+class Variant:
+    exercise: Exercise
+    seed: int | None  # None for the example
+    values: Mapping[str, Value]  # every given and step, in SI units
+
+    def stored(self) -> dict[str, Any]:
+        """JSON that `restore` turns back into this variant: the givens and what the sheet shows, not just a seed."""
+        exercise = self.exercise
+
+        def plain(keys: Mapping[str, object]) -> dict[str, Any]:
+            return {key: to_json(self.values[key]) for key in keys}
+
+        shown = {key: step for key, step in exercise.steps.items() if step.show}
+        return {"seed": self.seed, "givens": plain(exercise.givens), "shown": plain(shown)}
+
+    def options(self, step: Step) -> list[str]:
+        """The option keys of a select step, in an order that is this variant's and this step's own."""
+        if not step.shuffle:
+            return list(step.options)
+        return sorted(step.options, key=lambda option: pick_index(2**62, self.seed, step.key, option))
+
+
+def to_json(value: Value) -> float | bool | str:
+    return value.name if isinstance(value, Row) else value
+
+
+def from_json(exercise: Exercise, key: str, stored: Any) -> Value:
+    kind = exercise.types[key]
+    if isinstance(kind, Table):
+        return kind.rows[stored]
+    # PostgreSQL's JSON hands 6.0 back as it is, but 1e+16 as a whole number.
+    return stored if isinstance(stored, bool | str) else float(stored)
+
+
+def make_variant(exercise: Exercise, seed: int | None = None, changes: Mapping[str, Value] | None = None) -> Variant:
+    """The variant of a seed, or the example. `changes` sets givens or choices, whatever the ranges and conditions."""
+    changes = changes or {}
+    for key in changes:
+        check_settable(exercise, key)
+    if seed is None:
+        known = {key: given.example for key, given in exercise.givens.items() if given.example is not None}
+        return _solved(exercise, None, {**known, **_example_choices(exercise), **changes})
+    drawn = exercise.drawer.draw(seed)
+    if not changes:
+        return Variant(exercise, seed, drawn)
+    known = {key: drawn[key] for key, given in exercise.givens.items() if given.example is not None}
+    return _solved(exercise, seed, {**known, **changes})
+
+
+def restore(exercise: Exercise, stored: Mapping[str, Any]) -> Variant:
+    """A stored variant, solved with `exercise`: the version it was drawn from, or a corrected one."""
+    known: dict[str, Value] = {} if stored["seed"] is not None else _example_choices(exercise)
+    for key, value in (stored["givens"] | stored["shown"]).items():
+        if key in exercise.types:
+            known[key] = from_json(exercise, key, value)
+    for key, given in exercise.givens.items():
+        if key not in known and given.example is not None:
+            raise ExerciseError(f'this variant was drawn without the given "{key}"')
+    return _solved(exercise, stored["seed"], known)
+
+
+def check_settable(exercise: Exercise, key: str) -> None:
+    settable = [*exercise.givens, *(name for name, step in exercise.steps.items() if step.kind == "choice")]
+    if key in exercise.steps and key not in settable:
+        raise ExerciseError(f'"{key}" is a computed step; only a given or a choice can be set')
+    if key not in settable:
+        raise ExerciseError(f'"{key}" is neither a given nor a choice{suggest(key, settable)}')
+
+
+def _example_choices(exercise: Exercise) -> dict[str, Value]:
+    return {k: r.example for k, r in exercise.rules.items() if isinstance(r, Choice) and r.example is not None}
+
+
+def _solved(exercise: Exercise, seed: int | None, known: Mapping[str, Value]) -> Variant:
+    graph: Graph = exercise.drawer.graph
+    try:
+        return Variant(exercise, seed, graph.solve(known))
+    except Undefined as error:
+        raise ExerciseError(str(error)) from None

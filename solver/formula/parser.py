@@ -1,0 +1,147 @@
+"""Text to tree. The language is closed: nothing an author writes is ever handed to Python."""
+
+import re
+from functools import lru_cache
+
+from solver.errors import ExerciseError
+from solver.formula.syntax import Binary, Call, Compare, Field, Name, Node, Number, Quoted, Unary, children
+from solver.units import parse_unit
+
+MAX_LENGTH = 2000
+MAX_DEPTH = 60
+
+_TOKEN = re.compile(
+    r"""\s*(?:
+        (?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]{1,2})?)
+      | (?P<name>[A-Za-z][A-Za-z0-9_]*)
+      | (?P<unit>\[[^\]]*\]|[%‰°])
+      | (?P<quoted>"[^"]*"|'[^']*')
+      | (?P<op><=|>=|==|!=|[-+*/^(),.<>])
+    )""",
+    re.VERBOSE,
+)
+_AS_ON_PAPER = str.maketrans(
+    {"·": "*", "×": "*", "−": "-", "≤": "<=", "≥": ">=", "≠": "!=", "π": " pi ", "²": "^2", "³": "^3", "⁴": "^4"}
+)
+_COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
+_BINDING = {"or": 1, "and": 2, **dict.fromkeys(_COMPARISONS, 4), "+": 5, "-": 5, "*": 6, "/": 6, "^": 8}
+_NOT, _NEGATE = 3, 7
+_TOO_DEEP = f"the formula is nested more than {MAX_DEPTH} levels deep; split it into steps"
+
+
+def _tokens(text: str) -> list[tuple[str, str]]:
+    tokens, position = [], 0
+    while position < len(text):
+        match = _TOKEN.match(text, position)
+        if not match or not match.lastgroup:
+            raise ExerciseError(f'"{text[position:].lstrip()[0]}" cannot be used here in a formula')
+        tokens.append((match.lastgroup, match[match.lastgroup]))
+        position = match.end()
+    return [*tokens, ("end", "")]
+
+
+class _Parser:
+    def __init__(self, text: str) -> None:
+        self.tokens = _tokens(text)
+        self.position = 0
+        self.depth = 0
+
+    def peek(self) -> str:
+        return self.tokens[self.position][1]
+
+    def take(self) -> tuple[str, str]:
+        token = self.tokens[self.position]
+        self.position = min(self.position + 1, len(self.tokens) - 1)
+        return token
+
+    def skip(self, text: str) -> bool:
+        found = self.peek() == text
+        if found:
+            self.take()
+        return found
+
+    def expect(self, text: str) -> None:
+        if self.skip(text):
+            return
+        if not self.peek():
+            raise ExerciseError(f'the formula ends where "{text}" is missing')
+        raise ExerciseError(
+            f'"{self.peek()}" is not expected here; write * to multiply, and a constant with a unit like 25 [kN/m^3]'
+        )
+
+    def expression(self, binding: int = 0) -> Node:
+        self.depth += 1
+        if self.depth > MAX_DEPTH:
+            raise ExerciseError(_TOO_DEEP)
+        left = self.operand()
+        while _BINDING.get(self.peek(), 0) > binding:
+            if self.peek() in _COMPARISONS:
+                left = self.comparison(left)
+            else:
+                op = self.take()[1]
+                # One less for ^ groups a^b^c from the right.
+                left = Binary(op, left, self.expression(_BINDING[op] - (op == "^")))
+        self.depth -= 1
+        return left
+
+    def comparison(self, first: Node) -> Node:
+        ops, operands = [], [first]
+        while self.peek() in _COMPARISONS:
+            ops.append(self.take()[1])
+            operands.append(self.expression(_BINDING["<"]))
+        return Compare(tuple(ops), tuple(operands))
+
+    def operand(self) -> Node:
+        kind, text = self.take()
+        if text == "-":
+            return Unary("-", self.expression(_NEGATE))
+        if text == "not":
+            return Unary("not", self.expression(_NOT))
+        if kind == "number":
+            has_unit = self.tokens[self.position][0] == "unit"
+            return Number(text, parse_unit(self.take()[1].strip("[]")) if has_unit else None)
+        if kind == "quoted":
+            return Quoted(text[1:-1])
+        if kind == "name" and text not in _BINDING:
+            return self.named(text)
+        if text == "(":
+            inner = self.expression()
+            self.expect(")")
+            return inner
+        raise ExerciseError(f'a value is missing before "{text}"' if text else "a value is missing at the end")
+
+    def named(self, name: str) -> Node:
+        column = self.column()
+        if not self.skip("("):
+            return Field(Name(name), column) if column else Name(name)
+        args = [self.expression()]
+        while self.skip(","):
+            args.append(self.expression())
+        self.expect(")")
+        call = Call(f"{name}.{column}" if column else name, tuple(args))
+        column = self.column()
+        return Field(call, column) if column else call
+
+    def column(self) -> str | None:
+        if not self.skip("."):
+            return None
+        kind, text = self.take()
+        if kind != "name":
+            raise ExerciseError('a name must follow the ".", as in concrete.f_cd')
+        return text
+
+
+@lru_cache(maxsize=4096)
+def parse(text: str) -> Node:
+    if len(text) > MAX_LENGTH:
+        raise ExerciseError(f"a formula may have at most {MAX_LENGTH} characters; split it into steps")
+    parser = _Parser(text.translate(_AS_ON_PAPER).strip())
+    tree = parser.expression()
+    parser.expect("")
+    # A long sum grows the tree without nesting the parser.
+    level = [tree]
+    for _ in range(MAX_DEPTH):
+        level = [child for node in level for child in children(node)]
+    if level:
+        raise ExerciseError(_TOO_DEEP)
+    return tree
