@@ -1,0 +1,68 @@
+"""Bending of a slab to SIA 262, per metre of width: yielding steel and a stress block 0.85·x deep."""
+
+from math import sqrt
+
+from solver.functions import function
+
+STRESS_BLOCK = "SIA 262:2013, 4.2.1.4 and 4.3.2"
+
+
+def _check_section(d: float, f_cd: float, f_sd: float) -> None:
+    for name, value in (("the effective depth d", d), ("the strength f_cd", f_cd), ("the strength f_sd", f_sd)):
+        if value <= 0:
+            raise ValueError(f"{name} must be positive")
+
+
+def _block_depth(a_s: float, d: float, f_cd: float, f_sd: float) -> float:
+    _check_section(d, f_cd, f_sd)
+    if a_s < 0:
+        raise ValueError("the steel area a_s must not be negative")
+    return a_s * f_sd / f_cd
+
+
+@function(
+    "mm^2/m",
+    "mm",
+    "MPa",
+    "MPa",
+    returns="kNm/m",
+    source=STRESS_BLOCK,
+    tex=r"#a_s \cdot #f_sd \cdot \left(#d - \frac{#a_s \cdot #f_sd}{2 \cdot #f_cd}\right)",
+)
+def m_Rd(a_s: float, d: float, f_cd: float, f_sd: float) -> float:
+    """Bending resistance of one layer of bars. It presumes that they yield, so check `x_over_d` too."""
+    return a_s * f_sd * (d - _block_depth(a_s, d, f_cd, f_sd) / 2)
+
+
+@function(
+    "mm^2/m",
+    "mm",
+    "MPa",
+    "MPa",
+    returns="1",
+    source="SIA 262:2013, 4.1.4.2.5 and 4.2.1.4",
+    tex=r"\frac{#a_s \cdot #f_sd}{0.85 \cdot #f_cd \cdot #d}",
+)
+def x_over_d(a_s: float, d: float, f_cd: float, f_sd: float) -> float:
+    """Depth of the compression zone over the effective depth. Up to 0.35, moments may be redistributed freely."""
+    return _block_depth(a_s, d, f_cd, f_sd) / (0.85 * d)
+
+
+@function(
+    "kNm/m",
+    "mm",
+    "MPa",
+    "MPa",
+    returns="mm^2/m",
+    source=STRESS_BLOCK,
+    tex=r"\frac{#f_cd \cdot #d}{#f_sd} \cdot \left(1 - \sqrt{1 - \frac{2 \cdot #m}{#f_cd \cdot {#d}^2}}\right)",
+)
+def a_s_required(m: float, d: float, f_cd: float, f_sd: float) -> float:
+    """The steel area whose `m_Rd` equals m. Pass a hogging moment as `abs(m)`."""
+    _check_section(d, f_cd, f_sd)
+    if m < 0:
+        raise ValueError("the moment m must not be negative; pass a hogging moment as abs(m)")
+    mu = m / (f_cd * d**2)
+    if mu > 0.5:
+        raise ValueError("the moment m is more than the concrete can carry at this depth")
+    return f_cd * d / f_sd * (1 - sqrt(1 - 2 * mu))
