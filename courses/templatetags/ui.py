@@ -1,0 +1,36 @@
+"""Small helpers for every page: `{% load ui %}`."""
+
+from datetime import datetime
+from typing import Any
+
+from django import template
+from django.template.defaultfilters import floatformat
+from django.utils import formats, timezone, translation
+from django.utils.html import format_html
+
+register = template.Library()
+
+
+@register.filter
+def local(text: Any) -> str:
+    """An exercise's text in the page's language."""
+    return str(text.get(translation.get_language())) if text else ""
+
+
+@register.filter
+def when(moment: datetime | None) -> str:
+    """A moment in the course's time zone, which is named: `Mon 11 Jan 2027, 23:59 CET`."""
+    if not moment:
+        return "–"
+    moment = timezone.localtime(moment)
+    text = formats.date_format(moment, "DATETIME_FORMAT")
+    return format_html('<time datetime="{}">{} {}</time>', moment.isoformat(), text, moment.tzname())
+
+
+@register.filter
+def points(value: Any) -> str:
+    """At most two decimals, without trailing zeros, in the page's language."""
+    if value is None or value == "":
+        return "–"
+    text = floatformat(value, 2)
+    return text.rstrip("0").rstrip(".,")

@@ -1,0 +1,7 @@
+from django.conf import settings
+from django.http import HttpRequest
+
+
+def installation(request: HttpRequest) -> dict[str, object]:
+    """What this installation offers, for every template."""
+    return {"mail_enabled": settings.MAIL_ENABLED}

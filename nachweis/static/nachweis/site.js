@@ -1,0 +1,56 @@
+// Conveniences for every page. Each form also works without them.
+"use strict";
+
+document.documentElement.classList.add("js");
+
+document.addEventListener("submit", (event) => {
+  const question = event.submitter?.dataset.confirm ?? event.target.dataset.confirm;
+  if (question && !window.confirm(question)) event.preventDefault();
+});
+
+document.addEventListener("change", ({ target }) => {
+  if (target.matches("[data-submit-on-change]")) target.form.requestSubmit();
+  if (target.matches("[data-check-all]")) {
+    for (const box of document.getElementsByName(target.dataset.checkAll)) box.checked = target.checked;
+  }
+});
+
+document.addEventListener("click", async ({ target }) => {
+  for (const menu of document.querySelectorAll("details.menu[open]")) {
+    if (!menu.contains(target)) menu.open = false;
+  }
+  if (target.closest("[data-print]")) window.print();
+  const button = target.closest("[data-copy]");
+  if (button) {
+    const field = document.getElementById(button.dataset.copy);
+    field.select();
+    // The clipboard is absent without HTTPS; the text is then left selected.
+    if (navigator.clipboard) {
+      await navigator.clipboard.writeText(field.value);
+      button.textContent = button.dataset.copied;
+    }
+  }
+});
+
+document.addEventListener("keydown", (event) => {
+  const menu = document.querySelector("details.menu[open]");
+  if (event.key === "Escape" && menu) {
+    menu.open = false;
+    menu.querySelector("summary").focus();
+  }
+});
+
+// Signing in again in another tab changes the token, so it is read for each request.
+document.addEventListener("htmx:configRequest", ({ detail }) => {
+  const token = document.cookie.match(/(?:^|; )csrftoken=([^;]+)/)?.[1];
+  if (!token || detail.verb === "get") return;
+  detail.headers["X-CSRFToken"] = token;
+  delete detail.parameters.csrfmiddlewaretoken;
+});
+
+document.addEventListener("htmx:afterRequest", ({ detail }) => {
+  if (detail.elt.closest("[data-own-errors]")) return;
+  const status = detail.xhr.status;
+  document.getElementById("signed-out").hidden = status !== 401;
+  document.getElementById("request-failed").hidden = status === 401 || Boolean(detail.successful);
+});

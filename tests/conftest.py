@@ -1,0 +1,165 @@
+"""People, a course, assignments and a browser, for every test."""
+
+import itertools
+import os
+import shutil
+from datetime import timedelta
+
+import pytest
+from django.core.cache import cache
+from django.test import Client
+from django.utils import timezone, translation
+
+from courses.models import Assignment, Course, Membership, Role, User
+from exercises.models import Exercise
+from exercises.versions import library_version, publish
+from tests.support import PASSWORD, unavailable
+
+
+@pytest.fixture(autouse=True)
+def _fresh_thread_state():
+    yield
+    cache.clear()
+    translation.deactivate()
+    timezone.deactivate()
+
+
+@pytest.fixture
+def make_user(db):
+    numbers = itertools.count(1)
+
+    def make(name=None, **fields):
+        name = name or f"person{next(numbers)}"
+        defaults = {"email": f"{name}@example.org", "first_name": name.title(), "last_name": "Example"}
+        return User.objects.create_user(name, **{"password": PASSWORD, "verified": True, **defaults, **fields})
+
+    return make
+
+
+@pytest.fixture
+def course(db):
+    return Course.objects.create(title="Structural Design", term="Spring", time_zone="Europe/Zurich")
+
+
+@pytest.fixture
+def make_member(course, make_user):
+    def make(role=Role.STUDENT, name=None, *, course=course, group=None, **user_fields):
+        return Membership.objects.create(course=course, user=make_user(name, **user_fields), role=role, group=group)
+
+    return make
+
+
+@pytest.fixture
+def instructor(make_member):
+    return make_member(Role.INSTRUCTOR, "instructor", can_teach=True)
+
+
+@pytest.fixture
+def tutor(make_member):
+    return make_member(Role.TUTOR, "tutor")
+
+
+@pytest.fixture
+def student(make_member):
+    return make_member(Role.STUDENT, "student", matriculation="0012345")
+
+
+@pytest.fixture
+def classmate(make_member):
+    return make_member(Role.STUDENT, "classmate", matriculation="0067890")
+
+
+@pytest.fixture
+def outsider(make_member):
+    """The instructor of another course."""
+    return make_member(Role.INSTRUCTOR, "outsider", course=Course.objects.create(title="Other"), can_teach=True)
+
+
+@pytest.fixture
+def make_assignment(course):
+    """Published, open and due in a week. Each exercise is a library name or an exercise's whole text."""
+
+    def make(*exercises, course=course, **fields):
+        now = timezone.now().replace(second=0, microsecond=0)
+        dates = {"opens_at": now - timedelta(days=1), "due_at": now + timedelta(days=7)}
+        assignment = Assignment.objects.create(
+            course=course, **{"title": "Sheet 1", "published": True, **dates, **fields}
+        )
+        for position, text in enumerate(exercises):
+            version = publish(Exercise.objects.create(name="own"), text) if "\n" in text else library_version(text)
+            assignment.items.create(version=version, position=position)
+        return assignment
+
+    return make
+
+
+@pytest.fixture
+def assignment(make_assignment):
+    return make_assignment("composite-column")
+
+
+@pytest.fixture
+def client_for(db):
+    """A test client signed in as a member or a user."""
+
+    def make(person, **options):
+        client = Client(**options)
+        client.force_login(getattr(person, "user", person))
+        return client
+
+    return make
+
+
+@pytest.fixture(scope="session")
+def browser():
+    path = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
+    if not path:
+        unavailable("Chromium is not on the PATH")
+    from playwright.sync_api import sync_playwright
+
+    # Playwright's synchronous API keeps an event loop in this thread, which Django takes for async code.
+    os.environ["DJANGO_ALLOW_ASYNC_UNSAFE"] = "true"
+    with sync_playwright() as playwright:
+        chromium = playwright.chromium.launch(executable_path=path)
+        yield chromium
+        chromium.close()
+
+
+@pytest.fixture
+def new_page(browser, live_server):
+    """Opens a page with its own cookies. A script error or a breach of the content policy fails the test."""
+    contexts, faults = [], []
+
+    def make(**options):
+        context = browser.new_context(**{"base_url": live_server.url, "locale": "en-GB", **options})
+        context.set_default_timeout(20_000)
+        contexts.append(context)
+        page = context.new_page()
+        page.on("pageerror", lambda error: faults.append(str(error)))
+        page.on("console", lambda line: faults.append(line.text) if "Content Security Policy" in line.text else None)
+        return page
+
+    yield make
+    for context in contexts:
+        context.close()
+    assert faults == []
+
+
+@pytest.fixture
+def page(new_page):
+    return new_page()
+
+
+@pytest.fixture
+def sign_in():
+    """Signs a member or a user in through the real form."""
+
+    def submit(page, person, password=PASSWORD):
+        if "/accounts/login/" not in page.url:
+            page.goto("/accounts/login/")
+        page.fill("[name=login]", getattr(person, "user", person).login)
+        page.fill("[name=password]", password)
+        page.press("[name=password]", "Enter")
+        page.wait_for_url(lambda url: "/accounts/login/" not in url)
+
+    return submit
