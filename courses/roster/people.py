@@ -1,0 +1,119 @@
+"""One row of a list as one person, or the reason why it is none."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+
+from courses.roster.cells import split_address
+from courses.roster.columns import LAST_NAME_FIRST, fold
+from courses.roster.names import split_name
+from courses.roster.problems import Problem
+from courses.roster.records import Line, Person, Role
+from courses.roster.roles import standing_of
+
+MAX_CELL = 150  # Django's limit for a name
+
+_NAMES = ("first_name", "last_name", "full_name")
+_IDENTIFIERS = ("email", "matriculation", "username")
+_SUMMARY = re.compile(
+    r"(?:points possible|mögliche punkte|total|summe|gesamt|insgesamt|anzahl|count|average|mittelwert|durchschnitt)"
+    r"(?![\w-])|#",
+    re.I,
+)
+_CANVAS_TEST_LOGIN = re.compile(r"[0-9a-f]{40}")
+_SPOILT_NUMBER = re.compile(r"\d(?:[.,]\d+)?E\+\d+|\d{4}-\d\d-\d\dT.*|\D*|.*@.*", re.I)
+_LOST_LETTER = re.compile(r"\ufffd|\w\?|\?\w")
+
+
+def read_people(header: Line, body: Iterable[Line], columns: Mapping[str, int]) -> Iterator[Person | Problem]:
+    headings = {field: fold(header.cell(column)) for field, column in columns.items()}
+    section: Role = "student"
+    for line in body:
+        cells = {field: line.cell(column) for field, column in columns.items()}
+        filled = [cell for cell in line.cells if cell]
+        if {field: fold(cell) for field, cell in cells.items()} == headings:
+            continue  # the headings again, on a new page
+        if len(filled) == 1 and len(columns) > 1 and (heading := standing_of(filled[0])) and heading != "not_enrolled":
+            section = heading  # older Stud.IP lists put "Tutoren" above the tutors
+            yield Problem(line.number, "not_a_person", {"text": filled[0]})
+        elif header.number and any(line.cells[len(header.cells) :]):
+            yield Problem(line.number, "too_many_cells")
+        elif reason := _no_person(line.number, cells, filled):
+            yield reason
+        else:
+            yield from _person(line.number, cells, headings, section)
+
+
+def _no_person(row: int, cells: Mapping[str, str], filled: Sequence[str]) -> Problem | None:
+    if _CANVAS_TEST_LOGIN.fullmatch(cells.get("username", "")) and not cells.get("matriculation"):
+        return Problem(row, "test_student")
+    has_login = "@" in cells.get("email", "") or cells.get("username")
+    if not any(map(cells.get, _NAMES + _IDENTIFIERS)) or (_SUMMARY.match(filled[0]) and not has_login):
+        return Problem(row, "not_a_person", {"text": filled[0]})
+    for field, cell in cells.items():
+        if len(cell) > MAX_CELL and field not in ("group", "role"):
+            return Problem(row, "cell_too_long", {"text": cell, "limit": MAX_CELL})
+    return None
+
+
+def _person(row: int, cells: Mapping[str, str], headings: Mapping[str, str], role: Role) -> Iterator[Person | Problem]:
+    warnings: list[Problem] = []
+
+    def warn(code: str, **details: str) -> None:
+        warnings.append(Problem(row, code, details))
+
+    if status := cells.get("role"):
+        standing = standing_of(status)
+        if standing == "not_enrolled":
+            yield Problem(row, "not_enrolled", {"text": status})
+            return
+        role = standing or "student"
+        if not standing:
+            warn("unknown_role", text=status)
+
+    username = cells.get("username", "")
+    # Canvas has no email column, but its login is often an address.
+    shown_name, email = split_address(cells.get("email", username))
+    if cells.get("email") and not email:
+        warn("bad_email", text=cells["email"])
+    elif "email" in cells and not email:
+        warn("no_email")
+
+    matriculation = re.sub(r"^'|(?<=\d)[.,]00?$", "", cells.get("matriculation", ""))
+    if matriculation and _SPOILT_NUMBER.fullmatch(matriculation):
+        warn("bad_matriculation", text=matriculation)
+        matriculation = ""
+
+    first, last = cells.get("first_name", ""), cells.get("last_name", "")
+    if not (first and last) and (full := cells.get("full_name") or shown_name):
+        last_first = bool(LAST_NAME_FIRST.fullmatch(headings.get("full_name", "")))
+        first, last, certain = split_name(full, last_first=last_first)
+        if not certain:
+            warn("name_split", first=first, last=last)
+    if _LOST_LETTER.search(f"{first} {last}"):
+        warn("damaged_name", text=f"{first} {last}")
+
+    named = all(any(map(str.isalpha, name)) for name in (first, last))
+    expects_name = "full_name" in cells or ("first_name" in cells and "last_name" in cells)
+    identified = email or matriculation or username
+    alone = sum(map(bool, cells.values())) == 1 and len(cells) > 1 and not email  # a footer or a heading
+    if alone or not (identified or named):
+        yield Problem(row, "incomplete", {"text": ", ".join(filter(None, cells.values()))})
+        return
+    if not identified:
+        warnings = [warning for warning in warnings if warning.code != "no_email"]
+        warn("no_identifier")
+    if expects_name and not named:
+        warn("no_name")
+    yield from warnings
+    groups = _groups(cells.get("group", ""), headings.get("group", ""))
+    yield Person(row, first, last, email, matriculation, username, groups, role)
+
+
+def _groups(cell: str, heading: str) -> tuple[str, ...]:
+    """Moodle joins groups with commas and Canvas with "and". Under "Group", a comma is part of the name."""
+    if heading.startswith("section"):
+        names = re.split(r",? (?:and|und) |, ", cell)
+    else:
+        names = re.split(r"[,;]" if heading.endswith(("s", "en")) else ";", cell)
+    names = [name.strip()[:MAX_CELL] for name in names if fold(name) not in ("", "nogroups", "keinegruppen")]
+    return tuple(dict.fromkeys(names))
