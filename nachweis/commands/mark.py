@@ -1,0 +1,115 @@
+import json
+import sys
+from argparse import Namespace
+from pathlib import Path
+from typing import Any
+
+from exercises.exercise import Exercise
+from exercises.loader import decode
+from exercises.presentation import Presenter
+from exercises.variants import Variant
+from grading.marking import Mark, Marking, explain, mark_sheet
+from nachweis.commands.exercise_arguments import Parser, variant_from
+from solver.errors import ExerciseError
+from solver.formula.compiler import suggest
+from solver.numbers import format_value
+
+
+def main(argv: list[str]) -> int:
+    parser = Parser("mark", "Mark answer sheets: JSON files that map each step's key to the typed text.")
+    parser.add_argument("sheets", metavar="SHEET", nargs="+", type=Path)
+    parser.add_variant_arguments()
+    parser.add_argument("--decimal", choices=("point", "comma"), default="point", help="the course's decimal mark")
+    return parser.run(argv, _mark)
+
+
+def _mark(arguments: Namespace) -> int:
+    variant = variant_from(arguments)
+    show = Presenter(variant, arguments.language)
+    # Every file is read first, so that a bad one never leaves half the output.
+    sheets = [(path, _read_sheet(path, variant.exercise)) for path in arguments.sheets]
+    for path, answers in sheets:
+        marking = mark_sheet(variant, answers, decimal=arguments.decimal)
+        messages = {
+            key: mark.problem.get(arguments.language) or show.plain(explain(variant.exercise, mark, arguments.language))
+            for key, mark in marking.marks.items()
+        }
+        if arguments.json:
+            print(json.dumps(_as_json(path, marking, messages)))
+        else:
+            print(_as_text(path, variant, marking, messages))
+    return 0
+
+
+def _read_sheet(path: Path, exercise: Exercise) -> dict[str, str]:
+    def once_each(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        entries: dict[str, Any] = {}
+        for key, value in pairs:
+            if entries.setdefault(key, value) != value:
+                raise ExerciseError(f'{path}: "{key}" has two different answers')
+        return entries
+
+    try:
+        text = decode(path.read_bytes())
+        data = json.loads(
+            text, parse_float=_unambiguous, parse_int=str, parse_constant=str, object_pairs_hook=once_each
+        )
+    except OSError as error:
+        raise ExerciseError(f"{path} cannot be read: {error.strerror}") from None
+    except json.JSONDecodeError as error:
+        raise ExerciseError(f"{path} is not valid JSON: line {error.lineno}: {error.msg}") from None
+    except RecursionError:
+        data = None
+    if not isinstance(data, dict):
+        raise ExerciseError(f'{path} should map each step\'s key to the typed text, as in {{"m_d": "110 kNm/m"}}')
+    answers = {}
+    for key, typed in data.items():
+        if isinstance(typed, list | dict):
+            raise ExerciseError(f'{path}: the answer for "{key}" should be a text')
+        if key not in exercise.steps:
+            print(f'{path}: ignoring "{key}", which is no step{suggest(key, exercise.asked)}', file=sys.stderr)
+        answers[key] = "" if typed is None else typed if isinstance(typed, str) else format_value(typed, None)
+    return answers
+
+
+def _unambiguous(number: str) -> str:
+    """The point in a JSON number is a decimal point in any course, so 1.293 must not be asked about."""
+    return number + "0" if number[-4:-3] == "." and number[-3:].isdigit() else number
+
+
+def _as_json(path: Path, marking: Marking, messages: dict[str, str]) -> dict[str, Any]:
+    return {
+        "sheet": str(path),
+        "points": marking.points,
+        "max_points": marking.max_points,
+        "alternatives": marking.alternatives,
+        "steps": {
+            key: {
+                "outcome": mark.outcome,
+                "points": mark.points,
+                "max_points": mark.max_points,
+                "si": mark.value if isinstance(mark.value, float) else None,
+                "message": messages[key],
+                "read": mark.value,
+                "expected": mark.expected,
+                "expected_from_own": mark.own,
+                "origins": mark.origins,
+                "reason": mark.reason or None,
+            }
+            for key, mark in marking.marks.items()
+        },
+    }
+
+
+def _as_text(path: Path, variant: Variant, marking: Marking, messages: dict[str, str]) -> str:
+    def shown(mark: Mark, value: float | bool | str | None) -> str:
+        return "–" if value is None else format_value(value, variant.exercise.steps[mark.key].unit)
+
+    rows = [("step", "outcome", "points", "read as", "expected", "from own values", "")]
+    for key, mark in marking.marks.items():
+        values = [shown(mark, value) for value in (mark.value, mark.expected, mark.own if mark.origins else None)]
+        why = "" if mark.outcome in ("correct", "blank") and not mark.methods else messages[key]
+        rows.append((key, mark.outcome, f"{mark.points:g}/{mark.max_points:g}", values[0], values[1], values[2], why))
+    widths = [max(len(row[i]) for row in rows) for i in range(len(rows[0]))]
+    table = ["  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip() for row in rows]
+    return "\n".join([f"{path}: {marking.points:g} of {marking.max_points:g} points", *table, ""])

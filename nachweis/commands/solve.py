@@ -1,0 +1,54 @@
+import json
+from argparse import Namespace
+from typing import Any
+
+from exercises.exercise import Quantity, Step
+from exercises.variants import Variant, to_json
+from grading.marking import answer_text
+from nachweis.commands.exercise_arguments import Parser, variant_from
+from solver.values import Value
+
+
+def main(argv: list[str]) -> int:
+    parser = Parser("solve", "Print the worked solution of an exercise.")
+    parser.add_variant_arguments()
+    return parser.run(argv, _solve)
+
+
+def _solve(arguments: Namespace) -> int:
+    variant = variant_from(arguments)
+    if arguments.json:
+        print(json.dumps(_solution(variant)))
+    else:
+        from exercises.worked import as_text
+
+        print(as_text(variant, arguments.language))
+    return 0
+
+
+def _solution(variant: Variant) -> dict[str, Any]:
+    exercise, values = variant.exercise, variant.values
+    return {
+        "seed": variant.seed,
+        "max_points": exercise.points,
+        "givens": {key: _quantity(given, values[key]) for key, given in exercise.givens.items()},
+        "steps": {key: _step(step, values.get(key)) for key, step in exercise.steps.items()},
+    }
+
+
+def _quantity(quantity: Quantity, value: Value | None) -> dict[str, Any]:
+    if isinstance(value, float) and quantity.unit:
+        shown, si = (float(f"{number:.14g}") for number in (value / quantity.unit.factor, value))
+        return {"value": shown, "unit": quantity.unit.label, "si": si}
+    return {"value": None if value is None else to_json(value), "unit": "", "si": None}
+
+
+def _step(step: Step, value: Value | None) -> dict[str, Any]:
+    model = " ".join(criterion.text.get("en") for criterion in step.rubric)
+    return {
+        "kind": step.kind,
+        **_quantity(step, value),
+        "max_points": step.points,
+        "answer": model if value is None else answer_text(step, value),
+        **({"options": list(step.options)} if step.options else {}),
+    }
