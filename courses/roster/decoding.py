@@ -14,6 +14,7 @@ _MARKED = (
 # Excel's plain, Macintosh and MS-DOS CSV, and its Central European one. The first wins a tie.
 _LEGACY = {"Windows-1252": "cp1252", "Mac OS Roman": "mac_roman", "DOS 850": "cp850", "Windows-1250": "cp1250"}
 _FOREIGN = re.compile(r"(?<=(.))([^\x00-\x7f])(?=(.))", re.S)
+_STRAY = re.compile(r"[\udc80-\udcff]")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19]")
 
 
@@ -21,7 +22,7 @@ def decode(data: bytes) -> tuple[str, str | None]:
     """The text, and the name of its code page if that had to be inferred."""
     text, legacy = _decode(data)
     text = text.rstrip("\x00\x1a")
-    if _CONTROL.search(text):
+    if len(_CONTROL.findall(text[:10_000])) > 2 + len(text[:10_000]) // 50:
         raise RosterError("other_format", kind="")
     return text.lstrip("\ufeff"), legacy
 
@@ -35,12 +36,20 @@ def _decode(data: bytes) -> tuple[str, str | None]:
             return data.decode(wide), None
         except UnicodeDecodeError:
             raise RosterError("damaged") from None
+    escaped = data.decode(errors="surrogateescape")
+    if 0 < 2 * len(_STRAY.findall(escaped)) <= len(escaped) - len(escaped.encode("ascii", "ignore")):
+        # UTF-8 into which a few letters were pasted by an older editor.
+        return _STRAY.sub(_western, escaped), "UTF-8 + Windows-1252"
     # Line by line, because a list joined from two files may be only partly UTF-8.
     lines = [_utf8(line) for line in data.splitlines(keepends=True)]
     rest = b"".join(line for line in lines if isinstance(line, bytes))[:100_000]
     name = min(_LEGACY, key=lambda name: _oddities(rest.decode(_LEGACY[name], "replace")))
     text = "".join(line if isinstance(line, str) else line.decode(_LEGACY[name], "replace") for line in lines)
     return text, name if rest else None
+
+
+def _western(stray: re.Match[str]) -> str:
+    return stray[0].encode(errors="surrogateescape").decode("cp1252", "replace")
 
 
 def _utf8(line: bytes) -> str | bytes:

@@ -21,6 +21,8 @@ _SAMPLE_ROWS = 60
 def read_delimited(text: str) -> list[Line]:
     if declared := _DECLARED.match(text):
         text = "\n" * declared[0].count("\n") + text[declared.end() :]
+    if not text.strip(_SEPARATORS + '" \r\n'):
+        return []
     # A declared separator only wins ties: it goes stale when the file is saved again.
     options = (declared[1] if declared and declared[1] not in '" ' else "") + _SEPARATORS
     separator = max(options, key=lambda option: _fit(text, option))
@@ -55,6 +57,8 @@ def _checked(text: str, separator: str) -> Iterator[list[str]]:
             if any(line.count(separator) >= width - 1 and ("@" in line or width > 2) for line in later):
                 raise RosterError("open_quote", row=number)
             width = max(width, len(row))
-            yield row
+            # Excel quotes a row whole if it has opened the file with another separator.
+            inner = next(_rows(row[0], separator), []) if len(row) == 1 and width > 2 else []
+            yield inner if len(inner) == width else row
     except csv.Error:
         raise RosterError("open_quote", row=number + 1) from None

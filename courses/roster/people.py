@@ -19,6 +19,7 @@ _SUMMARY = re.compile(
     r"(?![\w-])|#",
     re.I,
 )
+_GROUP_HEADING = re.compile(r"(?:(?:übungs)?gruppe|group|tutorium|tutorial|section)\b", re.I)
 _CANVAS_TEST_LOGIN = re.compile(r"[0-9a-f]{40}")
 _SPOILT_NUMBER = re.compile(r"\d(?:[.,]\d+)?E\+\d+|\d{4}-\d\d-\d\dT.*|\D*|.*@.*", re.I)
 _LOST_LETTER = re.compile(r"\ufffd|\w\?|\?\w")
@@ -26,28 +27,37 @@ _LOST_LETTER = re.compile(r"\ufffd|\w\?|\?\w")
 
 def read_people(header: Line, body: Iterable[Line], columns: Mapping[str, int]) -> Iterator[Person | Problem]:
     headings = {field: fold(header.cell(column)) for field, column in columns.items()}
-    section: Role = "student"
+    section: dict[str, str] = {}
     for line in body:
         cells = {field: line.cell(column) for field, column in columns.items()}
         filled = [cell for cell in line.cells if cell]
         if {field: fold(cell) for field, cell in cells.items()} == headings:
             continue  # the headings again, on a new page
-        if len(filled) == 1 and len(columns) > 1 and (heading := standing_of(filled[0])) and heading != "not_enrolled":
-            section = heading  # older Stud.IP lists put "Tutoren" above the tutors
+        if len(filled) == 1 and len(columns) > 1 and (heading := _section(filled[0])):
+            section = heading
             yield Problem(line.number, "not_a_person", {"text": filled[0]})
         elif header.number and any(line.cells[len(header.cells) :]):
             yield Problem(line.number, "too_many_cells")
         elif reason := _no_person(line.number, cells, filled):
             yield reason
         else:
-            yield from _person(line.number, cells, headings, section)
+            yield from _person(line.number, section | cells, headings)
+
+
+def _section(cell: str) -> dict[str, str]:
+    """What a lone cell such as "Tutoren" or "Gruppe A" says about the people below it, as in older Stud.IP lists."""
+    if standing_of(cell):
+        return {"role": cell}
+    return {"group": cell} if _GROUP_HEADING.match(cell) and "@" not in cell else {}
 
 
 def _no_person(row: int, cells: Mapping[str, str], filled: Sequence[str]) -> Problem | None:
-    if _CANVAS_TEST_LOGIN.fullmatch(cells.get("username", "")) and not cells.get("matriculation"):
+    login, number = cells.get("username", ""), cells.get("matriculation", "")
+    unnamed_test = cells.get("full_name") == "Student, Test" and not login and not cells.get("email")
+    if (unnamed_test or _CANVAS_TEST_LOGIN.fullmatch(login)) and not number:
         return Problem(row, "test_student")
-    has_login = "@" in cells.get("email", "") or cells.get("username")
-    if not any(map(cells.get, _NAMES + _IDENTIFIERS)) or (_SUMMARY.match(filled[0]) and not has_login):
+    identified = "@" in cells.get("email", "") or login or sum(map(str.isdigit, number)) > 4
+    if not any(map(cells.get, _NAMES + _IDENTIFIERS)) or (_SUMMARY.match(filled[0]) and not identified):
         return Problem(row, "not_a_person", {"text": filled[0]})
     for field, cell in cells.items():
         if len(cell) > MAX_CELL and field not in ("group", "role"):
@@ -55,12 +65,13 @@ def _no_person(row: int, cells: Mapping[str, str], filled: Sequence[str]) -> Pro
     return None
 
 
-def _person(row: int, cells: Mapping[str, str], headings: Mapping[str, str], role: Role) -> Iterator[Person | Problem]:
+def _person(row: int, cells: Mapping[str, str], headings: Mapping[str, str]) -> Iterator[Person | Problem]:
     warnings: list[Problem] = []
 
     def warn(code: str, **details: str) -> None:
         warnings.append(Problem(row, code, details))
 
+    role: Role = "student"
     if status := cells.get("role"):
         standing = standing_of(status)
         if standing == "not_enrolled":
@@ -95,7 +106,7 @@ def _person(row: int, cells: Mapping[str, str], headings: Mapping[str, str], rol
     named = all(any(map(str.isalpha, name)) for name in (first, last))
     expects_name = "full_name" in cells or ("first_name" in cells and "last_name" in cells)
     identified = email or matriculation or username
-    alone = sum(map(bool, cells.values())) == 1 and len(cells) > 1 and not email  # a footer or a heading
+    alone = sum(bool(cells[field]) for field in headings) == 1 and len(headings) > 1 and not email  # a footer
     if alone or not (identified or named):
         yield Problem(row, "incomplete", {"text": ", ".join(filter(None, cells.values()))})
         return

@@ -21,8 +21,8 @@ def read_roster(
     `header_row` counts from 1; 0 says that there is no header.
     """
     lines, problems = read_lines(data)
-    if all(split_address(cell)[1] for line in lines for cell in line.cells if cell) and len(lines) == 1:
-        lines = [Line(1, (cell,)) for cell in lines[0].cells if cell]  # a mail's recipients, pasted
+    if len(lines) == 1 and all(split_address(cell)[1] for cell in lines[0].cells if cell):  # a mail's recipients
+        lines = [Line(number, (cell,)) for number, cell in enumerate(lines[0].cells, 1) if cell]
     header = _header(lines, header_row)
     body = [line for line in lines if line.number > header.number]
     width = max(len(line.cells) for line in [header, *body])

@@ -13,7 +13,7 @@ _GENDERED = r"(?:in|innen|en|n|r|s)?"
 _WORDS: dict[Standing, str] = {
     "not_enrolled": "waitinglist|waitlist(?:ed)?|warteliste|aufwarteliste|awaiting|claiming|applicant|subscriber|"
     "aufnahmeantrage?|beitrittsanfrage|bewerber|suspended|gesperrt|inactive|inaktiv|abgemeldet|storniert|dropped|"
-    "withdrawn|observer|beobachter|guest|gast",
+    "withdrawn",
     "instructor": "dozent|dozierende|lehrende|lehrer|lehrperson|trainer|(?:editing)?teacher|lecturer|instructor|"
     "professor|manager|designer|(?:kurs|gruppen|course|group)?admin(?:istrator|istration)?",
     "tutor": "(?:kurs|course)?tutor|tutorielle(?:betreuung)?|ta|teachingassistant|assistant|assistent|assistierende|"
@@ -21,9 +21,11 @@ _WORDS: dict[Standing, str] = {
     "student": "autor|author|student|studierende|teilnehmer|teilnehmende|participant|learner|"
     "(?:kurs|gruppen|course|group)?(?:mitglied|mitglieder|member)|active|aktiv|enrolled|angemeldet|zugelassen",
 }
+_ONLOOKERS = {"observer", "beobachter", "beobachterin", "guest", "gast"}  # unless they have another role too
 _PATTERNS = {standing: re.compile(f"(?:{words}){_GENDERED}(?:enrollment)?") for standing, words in _WORDS.items()}
 
 
 def standing_of(cell: str) -> Standing | None:
-    words = [fold(part) for part in re.split(r"[,;]", cell)]
-    return next((standing for standing, known in _PATTERNS.items() if any(map(known.fullmatch, words))), None)
+    words = [fold(part) for part in re.split(r"[,;]", cell[:200])]
+    found = next((standing for standing, known in _PATTERNS.items() if any(map(known.fullmatch, words))), None)
+    return found or ("not_enrolled" if _ONLOOKERS.intersection(words) else None)

@@ -7,13 +7,14 @@ from grading.reading.errors import Unreadable
 from solver.values import Row, Table
 
 # The patterns see lower-case text with single spaces. Single letters are British and Australian bar marks.
-_SIGN = r"(?:ø(?:_?s)?|d(?:_?s)?|dia(?:m|meter)?\.?|dm\.?|durchmesser|phi|fi|[hd]?[thybnro])(?: ?=)? ?"
+_NAMED = r"(?:ø(?:_?s)?|d(?:_?s)?|dia(?:m|meter)?\.?|dm\.?|durchmesser|phi|fi)(?: ?=)? ?"
+_SIGN = rf"(?:{_NAMED}|[hd]?[thybnro] ?)"
 _SIZE = r"(?:(?P<mm>\d{1,3}(?:[.,]0(?!\d))?)(?!\d)(?: ?mm|er)?|(?P<cm>\d(?:[.,]\d)?) ?cm)"
 _BAR_WORD = r"(?:bars?|stab|stäbe|staebe|eisen|stirrups?|links?|bügel|bü\.?)"
 _BAR = rf"(?:{_SIGN})?{_SIZE}(?: ?(?:ø|dia\.?))?(?: {_BAR_WORD})?"
 _COUNT = r"(?P<count>\d{1,3})"
 _PIECES = rf"(?:stk\.?|stck\.?|st\.?|stück|pcs\.?|no\.?|nos\.?|nr\.?|{_BAR_WORD})"
-_TIMES = rf" ?(?:{_PIECES}(?: ?(?:of|à|a|mit|[,x*]))?|[x*à-]|of|mal|(?={_SIGN})) ?"
+_TIMES = rf" ?(?:{_PIECES}(?: ?(?:of|à|a|mit|[,x*]))?|[x*à]|of|mal|-? ?(?={_SIGN})) ?"
 _CENTRES = r"(?:c/c|cc|ctc|crs\.?|ctrs\.?|centres|centers|o\.? ?c\.?|spacing|abstand|teilung)"
 _AT = rf"(?: ?[/@,;-] ?| |(?=[a-zà]))(?:(?:[stea]|à|at|every|alle|im abstand(?: von)?|{_CENTRES}) ?[=:]? ?)?"
 _SPACING = r"(?P<spacing>\d{1,4}(?:[.,]\d{1,3})?)(?P<half>\^\(5\))? ?(?P<unit>mm|cm|m)?"

@@ -6,7 +6,7 @@ from grading.reading.errors import Unreadable, excerpt
 from grading.reading.result import DecimalMark
 
 # Everything that could belong to one number; `_digits` then decides whether it does.
-_DIGITS = r"(?:0[.,]\d{3}(?: \d{3})* \d{1,3}(?![\d.,]| *[/^*])|[.,]?\d(?:[\d.,']| (?=\d{3}(?!\d)))*)"
+_DIGITS = r"(?:0[.,]\d{3}(?: \d{3})* \d{1,3}(?![\d.,]| *[/^*])|[.,]?\d(?:[\d.,']|(?<=[.,]) (?=\d)| (?=\d{3}(?!\d)))*)"
 _EXPONENT = r"(?:[-+] ?)?\d+"
 _TEN = rf"10 *(?:\^|\*\*) *(?:{_EXPONENT}|\( *{_EXPONENT} *\)|\{{ *{_EXPONENT} *\}})"
 _POWER = rf" ?[eE] ?{_EXPONENT}|(?: *[*xX] *| +){_TEN}"
@@ -33,7 +33,7 @@ def split_number(text: str, decimal: DecimalMark, *, ratios: bool = False) -> tu
             raise Unreadable("several_numbers")
         number = int(match["whole"]) + part / parts
     else:
-        digits = _digits(match["digits"] or "1", decimal, match["sign"])
+        digits = _digits(match["digits"] or "1", decimal, match["sign"], match["power"] or "")
         exponent = _LAST_EXPONENT.search(match["ten"] or match["power"] or "0")
         number = float(f"{digits}e{exponent[1].replace(' ', '') if exponent else 0}")
         if match["divisor"]:
@@ -47,11 +47,11 @@ def split_number(text: str, decimal: DecimalMark, *, ratios: bool = False) -> tu
     return (-number if match["sign"] == "-" and number else number), text[match.end() :].strip()
 
 
-def _digits(typed: str, decimal: DecimalMark, sign: str = "") -> str:
+def _digits(typed: str, decimal: DecimalMark, sign: str = "", power: str = "") -> str:
     """Digits with any marks and separators, spelled as `float` wants them."""
     mark = "." if decimal == "point" else ","
     if mark not in typed and _AMBIGUOUS.fullmatch(typed):
-        whole, rest = sign + typed[:-4], typed[-3:]
+        whole, rest = sign + typed[:-4], typed[-3:] + power
         raise Unreadable("ambiguous_number", decimal=whole + mark + rest, whole=whole + rest)
     if _UNGROUPED.fullmatch(typed):
         return typed.replace(",", ".").replace(" ", "")

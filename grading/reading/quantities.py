@@ -11,13 +11,13 @@ from solver.units import Unit
 
 # Most answers are plain digits and the field's own unit. Three decimals are left to the full reader.
 _SIMPLE = re.compile(r"(-?[0-9]{1,15}(?:[.,](?:[0-9]{1,2}|[0-9]{4,20}))?)(?: ?([A-Za-z%°].*))?")
-_LABEL = re.compile(r"(?P<label>[|\\]?[^\W\d_][^=≈:]*?)? *(?::?=|≈|:(?= |[-+\d]))")
+_LABEL = re.compile(r"(?P<label>[|\\]?[^\W\d_][^=≈:]*?)? *(?::?=|≈|:(?= ))")
 _ROUGHLY = re.compile(r"(?:≈|=|(?:ca|approx|rd)\.|(?:ca|circa|approx(?:imately)?|about|etwa|rund|ungefähr)\b) *", re.I)
 _LABEL_UNIT = re.compile(r"(?:\[(.+)\]|\((.+)\)|\bin (.+)|/(.+))$")
 _BRACKETED = re.compile(r"\(([^()]*)\)([^()]*)")
 _FULL_STOP = re.compile(r"(?<![.,]) *[.,;]$")
 _COMPARISON = re.compile(r"[<>≤≥≠≦≧⩽⩾]|!=")
-_LOST_POWER = re.compile(r"[*xX] *10(?:[eE]|[-+ ]*\d|$| )|[eE^][-+ ]*$")
+_LOST_POWER = re.compile(r"[*xX] *10(?:[eE]|[-+ ]*\d|$| )|[eE^][-+ ]*$|[.,]\d")
 _OPERATOR = re.compile(r"[-+*/:^xX] *[-(\d]|\.\.|(?:to|bis) ")
 _LOOSE_NUMBER = re.compile(r"(?:^|[ ,;(])[-+]?\d")
 

@@ -29,8 +29,8 @@ def read_row(text: str, table: Table, *, decimal: DecimalMark = "point") -> Read
     if label := _LABEL.match(bare):
         texts.append(bare[label.end() :])
     if table.name in TABLE_NAMES:
-        # "s = 20" is not a bar with a label, so a label goes only before a sign or a full layout.
-        return Reading(read_bars([t for t in texts if t in (cleaned, bare) or re.search(r"[Ød/@x*]", t)], table))
+        # A label alone does not make a bar of a number: "s = 20" is a spacing.
+        return Reading(read_bars(texts[:2] + [t for t in texts[2:] if not re.fullmatch(r"[\d.,]+ *[cm]?m?", t)], table))
     for candidate in texts:
         rows = _index(table).get(_fold(candidate), [])
         if len(rows) > 1:

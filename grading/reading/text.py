@@ -25,6 +25,8 @@ _SPELLINGS = {
     "=": "≙≔\uf03d",
     "e": "ᴇ⏨",
     "^": "ˆ",
+    "Δ": "∆",
+    "Σ": "∑",
     # Two spaces, so that neighbouring cells or lines never join into one grouped number.
     "  ": "\t\n\r\v\f\x85\u2028\u2029",
 }

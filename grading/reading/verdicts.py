@@ -9,7 +9,8 @@ from grading.reading.text import clean
 # Qualities can be negated; plain answers cannot. A lone x is neither, since on a form it means yes.
 _QUALITIES = (
     "ok okay io inordnung pass passes passed satisfied fulfilled met verified adequate sufficient safe holds hold good "
-    "erfüllt erfuellt erfullt erbracht eingehalten bestanden ausreichend genügt genuegt genügend zulässig true wahr"
+    "erfüllt erfuellt erfullt erbracht eingehalten bestanden ausreichend genügt genuegt genügend zulässig passt hält "
+    "true wahr"
 )
 _YES = "yes y ja j ✓ ✔ ☑ ✅ √ 👍"
 _NO = (
@@ -20,7 +21,7 @@ _MEANINGS = {
     **dict.fromkeys(f"{_QUALITIES} {_YES}".split(), True),
     **dict.fromkeys(_NO.split(), False),
     **{no + quality: False for no in ("not", "nicht", "doesnot", "doesnt", "isnt") for quality in _QUALITIES.split()},
-    **{f"{verb}nicht": False for verb in ("genügt", "genuegt")},
+    **{f"{verb}nicht": False for verb in ("genügt", "genuegt", "passt", "hält")},
 }
 _SUBJECT = re.compile(r"^(?:(?:the )?(?:check|verification)|(?:der )?nachweis|it)\b(?: ist?\b| is\b)?")
 _SIGNS = re.compile(r"([✓✔☑✅√👍✗✘✖❌❎👎])")

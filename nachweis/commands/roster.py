@@ -23,7 +23,9 @@ def main(argv: list[str]) -> int:
         return _fail(arguments.file, error.message())
     if not roster.people:
         return _fail(arguments.file, _why_nobody(roster))
-    print(_as_json(roster) if arguments.json else _as_text(roster))
+    output = _as_json(roster) if arguments.json else _as_text(roster)
+    encoding = sys.stdout.encoding or "utf-8"
+    print(output.encode(encoding, "backslashreplace").decode(encoding))  # a terminal may lack a name's letters
     return 0
 
 
