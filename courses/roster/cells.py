@@ -10,6 +10,7 @@ from courses.roster.records import Line
 
 MAX_ROWS = 20_000
 MAX_COLUMNS = 1_000
+EXCEL_ROWS = 2**20  # the most rows, empty ones included, that a spreadsheet writes
 _MAX_CELLS = 3_000_000
 
 _INVISIBLE = re.compile(r"[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f\xad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]")

@@ -37,7 +37,9 @@ def _decode(data: bytes) -> tuple[str, str | None]:
         except UnicodeDecodeError:
             raise RosterError("damaged") from None
     escaped = data.decode(errors="surrogateescape")
-    if 0 < 2 * len(_STRAY.findall(escaped)) <= len(escaped) - len(escaped.encode("ascii", "ignore")):
+    if not _STRAY.search(escaped):
+        return escaped, None
+    if 2 * len(_STRAY.findall(escaped)) <= len(escaped) - len(escaped.encode("ascii", "ignore")):
         # UTF-8 into which a few letters were pasted by an older editor.
         return _STRAY.sub(_western, escaped), "UTF-8 + Windows-1252"
     # Line by line, because a list joined from two files may be only partly UTF-8.
@@ -45,7 +47,7 @@ def _decode(data: bytes) -> tuple[str, str | None]:
     rest = b"".join(line for line in lines if isinstance(line, bytes))[:100_000]
     name = min(_LEGACY, key=lambda name: _oddities(rest.decode(_LEGACY[name], "replace")))
     text = "".join(line if isinstance(line, str) else line.decode(_LEGACY[name], "replace") for line in lines)
-    return text, name if rest else None
+    return text, name
 
 
 def _western(stray: re.Match[str]) -> str:
@@ -63,7 +65,7 @@ def _oddities(text: str) -> int:
     """Count what no name holds: symbols inside words, and capitals or small letters in the wrong place."""
     count = 0
     for before, character, after in _FOREIGN.findall(f" {text} "):
-        if not character.isalpha() or character in "ƒˆªºµ":
+        if not character.isalpha() or character in "ƒˆµ":
             inside = before.isalpha() and after.isalpha()
             punctuation = character in ("’´–\xa0" if inside else "’‘´–—„“”«»…°§€\xa0")
             count += not punctuation and (before.isalpha() or after.isalpha())

@@ -60,5 +60,7 @@ def _checked(text: str, separator: str) -> Iterator[list[str]]:
             # Excel quotes a row whole if it has opened the file with another separator.
             inner = next(_rows(row[0], separator), []) if len(row) == 1 and width > 2 else []
             yield inner if len(inner) == width else row
-    except csv.Error:
+    except csv.Error:  # a cell of more than 128 kB
+        if '"' not in text:
+            raise RosterError("other_format", kind="") from None
         raise RosterError("open_quote", row=number + 1) from None

@@ -2,6 +2,7 @@
 
 import re
 
+from courses.roster.cells import EXCEL_ROWS, MAX_ROWS
 from courses.roster.columns import find_header
 from courses.roster.decoding import decode
 from courses.roster.delimited import read_delimited
@@ -33,6 +34,8 @@ def read_lines(data: bytes) -> tuple[list[Line], list[Problem]]:
 
 
 def _from_text(data: bytes) -> tuple[list[Line], list[Problem]]:
+    if max(data.count(b"\n"), data.count(b"\r")) > EXCEL_ROWS:
+        raise RosterError("too_many_rows", limit=MAX_ROWS)
     text, legacy = decode(data)
     for kind, start in _MARKUP.items():
         if start.match(text):

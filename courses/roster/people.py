@@ -21,7 +21,10 @@ _SUMMARY = re.compile(
 )
 _GROUP_HEADING = re.compile(r"(?:(?:übungs)?gruppe|group|tutorium|tutorial|section)\b", re.I)
 _CANVAS_TEST_LOGIN = re.compile(r"[0-9a-f]{40}")
-_SPOILT_NUMBER = re.compile(r"\d(?:[.,]\d+)?E\+\d+|\d{4}-\d\d-\d\dT.*|\D*|.*@.*", re.I)
+_SPOILT_NUMBER = re.compile(
+    r"\d(?:[.,]\d+)?E\+\d+|\d{4}-\d\d-\d\dT.*|.*@.*|[\W0]+|none|unknown|tbd|keine|fehlt|folgt|unbekannt", re.I
+)
+_THOUSANDS = re.compile(r"[1-9]\d{0,2}([.,'’])\d{3}(?:\1\d{3})*")
 _LOST_LETTER = re.compile(r"\ufffd|\w\?|\?\w")
 
 
@@ -90,7 +93,9 @@ def _person(row: int, cells: Mapping[str, str], headings: Mapping[str, str]) -> 
         warn("no_email")
 
     matriculation = re.sub(r"^'|(?<=\d)[.,]00?$", "", cells.get("matriculation", ""))
-    if matriculation and _SPOILT_NUMBER.fullmatch(matriculation):
+    if grouped := _THOUSANDS.fullmatch(matriculation):
+        matriculation = matriculation.replace(grouped[1], "")
+    elif _SPOILT_NUMBER.fullmatch(matriculation):
         warn("bad_matriculation", text=matriculation)
         matriculation = ""
 

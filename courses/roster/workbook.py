@@ -9,13 +9,12 @@ from datetime import date, time
 from itertools import islice
 from typing import Any
 
-from courses.roster.cells import to_lines
+from courses.roster.cells import EXCEL_ROWS, to_lines
 from courses.roster.problems import RosterError
 from courses.roster.records import Line
 
 _MAX_UNPACKED = 40 * 2**20
 _MAX_SHEETS = 20
-_EXCEL_ROWS = 2**20
 _FORMAT_PART = re.compile(r'"[^"]*"|\\.|[0#]|[-/ ]')
 
 
@@ -42,7 +41,7 @@ def read_workbook(data: bytes) -> dict[str, list[Line]]:
 
 def _rows(sheet: Any) -> Iterator[list[str]]:
     sheet.reset_dimensions()  # some exporters state a wrong size
-    for row in islice(sheet.iter_rows(), _EXCEL_ROWS):
+    for row in islice(sheet.iter_rows(), EXCEL_ROWS):
         yield [_shown(cell) for cell in row]
 
 

@@ -16,6 +16,9 @@ _FOLDS = (
     # Only between digits does a space or hyphen carry meaning.
     (re.compile(r"(?<!\d) +| +(?![ \d])|(?<=[a-z])[-_]"), ""),
     (re.compile(r"^he(\d+)-?([abm])$"), r"he\2\1"),
+    # A square tube has several names, and its side may be given twice.
+    (re.compile(r"^(?:(?:shs|qro|qhp|rrw)(\d+)(?:x\1)?|(\d+)x\2)x(?=[\d.]+(?:mm)?$)"), r"shs\1\2x"),
+    (re.compile(r"(?<=\d)mm$"), ""),
 )
 
 

@@ -79,6 +79,7 @@ def test_encodings_and_separators(encoding, separator):
         PLAIN.replace("0012345", '="0012345"').replace("7654321", "7654321.0").replace(",21-", ",'21-"),
         PLAIN.replace("ü", "u\u0308").replace("juerg@", "\u200bJuerg@").replace("Björn", "Bj\x00örn"),
         PLAIN.encode().decode("cp1252"),
+        PLAIN.replace("7654321", "7.654.321"),
     ],
 )
 def test_habits_of_spreadsheets_and_people(text):
@@ -89,6 +90,11 @@ def test_code_page_is_inferred_with_a_warning():
     roster = read_roster("Vorname;Name;Login\nMichał;Przykład;mp\n".encode("cp1250"))
     assert roster.people[0].last_name == "Przykład"
     assert "Windows-1250" in roster.problems[0].message("en")
+
+
+@pytest.mark.parametrize("name", ["Mª José", "Søren O’Muster", "Þóra", "Žiga", "Gal·la"])
+def test_rare_western_letters_stay_western(name):
+    assert people(f"Vorname;Name;Login\n{name};Muster;m".encode("cp1252"))[0][0] == name
 
 
 def test_mixed_encodings():
@@ -132,6 +138,8 @@ def test_number_that_became_a_date_is_not_imported():
         ("too_large", lambda: b"a" * (MAX_BYTES + 1)),
         ("too_large_unpacked", lambda: zipped("xl/workbook.xml", b" " * 41 * 2**20)),
         ("too_many_rows", lambda: b"a\n" * 20_001),
+        ("too_many_rows", lambda: b"a" + b"\n" * 2**21),
+        ("other_format", lambda: b"a" * 200_000),
         ("too_many_columns", lambda: b"a," * 1001),
         ("old_excel", lambda: b"\xd0\xcf\x11\xe0\xa1\xb1"),
         ("other_format", lambda: b"%PDF-1.7"),

@@ -89,6 +89,7 @@ def test_roles_and_groups_as_headings_between_people():
         ("Ben,Beispiel,ben@example,7654321", "bad_email", True),
         ("Ben,Beispiel,,7654321", "no_email", True),
         ("Ben,Beispiel,ben@example.org,7.65E+06", "bad_matriculation", True),
+        ("Ben,Beispiel,ben@example.org,folgt", "bad_matriculation", True),
         (",Beispiel,ben@example.org,7654321", "no_name", True),
         ("Ben,Bei?piel,ben@example.org,7654321", "damaged_name", True),
         ("Ben,Beispiel,,", "no_identifier", True),
@@ -111,6 +112,10 @@ def test_problems_by_row(row, code, kept):
 def test_namesakes_and_odd_names_are_people():
     roster = read(HEADER, ADA, "Ada,Muster,ada2@example.org,", "Count,Null,,7654321", "=1+1,<b>x,x@example.org,")
     assert [person.first_name for person in roster.people] == ["Ada", "Ada", "Count", "=1+1"]
+
+
+def test_id_number_may_be_letters():
+    assert read(HEADER, "Ada,Muster,ada@example.org,amuster").people[0].matriculation == "amuster"
 
 
 def test_repeated_person_gathers_groups():
