@@ -1,0 +1,1088 @@
+format: 1
+title: {en: Carport slab with an upstand beam, de: Carportdecke mit Überzug}
+summary:
+  en: A one-way slab and the beam it hangs from, from the loads to four free bar choices (SIA 262, simplified method).
+  de: Einachsig gespannte Decke und ihr Überzug, von den Lasten bis zu vier frei gewählten Bewehrungen (SIA 262, vereinfachtes Verfahren).
+task:
+  en: |
+    The roof of a carport is a reinforced concrete slab under a layer of soil. It spans one way, from the rear wall to
+    an upstand beam over the open front. Slab and beam are both simply supported, and their soffits are flush.
+    Design the reinforcement of both.
+
+
+
+    Use the simplified method of this course:
+
+    - The **span** is the distance between the support axes, but at most 1.05 times the clear span.
+    - For **bending**, take the lever arm $z = 0.9\,d$ and estimate $d$ with main bars of {dia_est}. If you then choose
+      thicker bars, they must also suffice at their smaller depth. The true depth and a stress block are accepted too.
+    - The **reinforcement ratio** $\rho = A_s/(b\,d)$ of the bars provided lies between {rho_min} and {rho_max}.
+    - The **nominal shear stress** is $\tau = V/(b\,d)$. Up to $\tau_{cd}$, a slab needs no shear reinforcement and a
+      beam only minimum stirrups.
+    - Use **bars** from Ø6 to Ø30 with a clear gap of at least {gap}. Any choice that meets the rules is right, unless
+      it has over 1.5 times the steel of the lightest that does. Work on with your own bars.
+
+    Deflection, cracking, anchorage and earth pressure on the upstand are not part of this exercise.
+  de: |
+    Das Dach eines Carports ist eine erdüberdeckte Stahlbetondecke. Sie spannt einachsig von der Rückwand zu einem
+    Überzug über der offenen Front. Decke und Überzug sind frei drehbar gelagert, ihre Untersichten sind bündig.
+    Bemessen Sie die Bewehrung beider Bauteile.
+
+
+
+    Verwenden Sie das vereinfachte Verfahren dieses Kurses:
+
+    - Die **Spannweite** ist der Abstand der Auflagerachsen, höchstens aber das 1,05-Fache der lichten Weite.
+    - Rechnen Sie für **Biegung** mit dem Hebelarm $z = 0.9\,d$ und schätzen Sie $d$ mit Hauptstäben von {dia_est} ab.
+      Wählen Sie danach dickere Stäbe, müssen diese auch mit ihrer kleineren statischen Höhe genügen. Die genaue
+      statische Höhe und der Spannungsblock werden ebenfalls anerkannt.
+    - Der **Bewehrungsgehalt** $\rho = A_s/(b\,d)$ der gewählten Stäbe liegt zwischen {rho_min} und {rho_max}.
+    - Die **nominelle Schubspannung** ist $\tau = V/(b\,d)$. Bis $\tau_{cd}$ braucht eine Decke keine
+      Querkraftbewehrung und ein Träger nur Mindestbügel.
+    - Verwenden Sie **Stäbe** von Ø6 bis Ø30 mit mindestens {gap} lichtem Abstand. Jede regelkonforme Wahl ist richtig,
+      solange sie höchstens 1,5-mal so viel Stahl braucht wie die leichteste. Rechnen Sie mit Ihren eigenen Stäben weiter.
+
+    Durchbiegung, Rissbildung, Verankerung und der Erddruck auf den Überzug sind nicht Teil dieser Aufgabe.
+
+givens:
+  l_n:
+    label: {en: Clear span of the slab, de: Lichte Weite der Decke}
+    group: {en: Geometry, de: Geometrie}
+    unit: m
+    example: 4.9
+    draw: {from: 3.5, to: 6, step: 0.1}
+  a_sup:
+    label: {en: Width of each slab support, de: Auflagerbreite der Decke}
+    group: {en: Geometry, de: Geometrie}
+    unit: m
+    example: 0.25
+    draw: {formula: b_w}
+  h_trial: {unit: mm, example: 240, draw: {from: 200, to: 300, step: 20}, show: false}
+  h:
+    label: {en: Slab thickness, de: Deckenstärke}
+    group: {en: Geometry, de: Geometrie}
+    unit: mm
+    example: 240
+    # Thick enough for l/d ≤ 28.
+    draw: {formula: "max(h_trial, ceil((l_n + a_sup) / 28 + c_nom + dia_est / 2, 20 [mm]))"}
+  L_n:
+    label: {en: Clear span of the beam, de: Lichte Weite des Überzugs}
+    group: {en: Geometry, de: Geometrie}
+    unit: m
+    example: 7
+    draw: {from: 5, to: 9, step: 0.25}
+  a_sup_beam:
+    label: {en: Width of each beam support, de: Auflagerbreite des Überzugs}
+    group: {en: Geometry, de: Geometrie}
+    unit: m
+    example: 0.25
+  b_w:
+    label: {en: Width of the beam, de: Breite des Überzugs}
+    group: {en: Geometry, de: Geometrie}
+    unit: mm
+    example: 250
+    draw: [200, 250, 300]
+  upstand_ratio: {example: 0.17, draw: {from: 0.12, to: 0.18, step: 0.01}, show: false}
+  h_up:
+    label: {en: Height of the beam above the slab, de: Höhe des Überzugs über der Decke}
+    group: {en: Geometry, de: Geometrie}
+    unit: mm
+    example: 1200
+    draw: {formula: "min(round(upstand_ratio * L_n, 100 [mm]), 1400 [mm])"}
+  h_soil:
+    label: {en: Depth of soil, de: Höhe der Erdüberdeckung}
+    group: {en: Loads, de: Einwirkungen}
+    unit: m
+    example: 0.3
+    draw: {from: 0.2, to: 0.6, step: 0.05}
+  gamma_soil:
+    label: {en: Unit weight of soil, de: Raumlast des Erdreichs}
+    symbol: \gamma_{e}
+    group: {en: Loads, de: Einwirkungen}
+    unit: kN/m^3
+    example: 21
+    draw: {from: 18, to: 22, step: 1}
+  gamma_conc:
+    label: {en: Unit weight of reinforced concrete, de: Raumlast des Stahlbetons}
+    symbol: \gamma_{c}
+    group: {en: Loads, de: Einwirkungen}
+    unit: kN/m^3
+    example: 25
+  q_k:
+    label: {en: Imposed load, de: Nutzlast}
+    group: {en: Loads, de: Einwirkungen}
+    unit: kN/m^2
+    example: 2
+    draw: {from: 1, to: 4, step: 0.5}
+  gamma_G:
+    label: {en: Load factor for self weight and soil, de: Lastbeiwert für Eigenlast und Erdauflast}
+    group: {en: Loads, de: Einwirkungen}
+    example: 1.35
+  gamma_Q:
+    label: {en: Load factor for the imposed load, de: Lastbeiwert für die Nutzlast}
+    group: {en: Loads, de: Einwirkungen}
+    example: 1.5
+  concrete:
+    label: {en: "Concrete, exposure class XC2", de: "Beton, Expositionsklasse XC2"}
+    group: {en: Materials, de: Baustoffe}
+    table: sia262.concrete
+    example: C25/30
+    draw: [C25/30, C30/37]
+  f_cd:
+    label: {en: Design compressive strength, de: Bemessungswert der Druckfestigkeit}
+    group: {en: Materials, de: Baustoffe}
+    unit: MPa
+    formula: concrete.f_cd
+  tau_cd:
+    label: {en: Design shear stress limit, de: Bemessungswert der Schubspannungsgrenze}
+    group: {en: Materials, de: Baustoffe}
+    unit: MPa
+    formula: concrete.tau_cd
+  k_g:
+    label: {en: Aggregate factor (32 mm), de: Beiwert für das Größtkorn (32 mm)}
+    group: {en: Materials, de: Baustoffe}
+    example: 1
+  steel:
+    label: {en: Reinforcing steel, de: Betonstahl}
+    group: {en: Materials, de: Baustoffe}
+    table: sia262.steel
+    example: B500B
+  f_sd:
+    label: {en: Design yield strength, de: Bemessungswert der Fließgrenze}
+    group: {en: Materials, de: Baustoffe}
+    unit: MPa
+    formula: steel.f_sd
+  E_s:
+    label: {en: Modulus of elasticity of the steel, de: Elastizitätsmodul des Betonstahls}
+    group: {en: Materials, de: Baustoffe}
+    unit: MPa
+    digits: 6
+    formula: steel.E_s
+  c_nom:
+    label: {en: Cover, de: Bewehrungsüberdeckung}
+    group: {en: Detailing, de: Konstruktive Vorgaben}
+    unit: mm
+    example: 35
+  dia_est:
+    label: {en: First guess of the main bars, de: Geschätzter Durchmesser der Hauptstäbe}
+    group: {en: Detailing, de: Konstruktive Vorgaben}
+    unit: mm
+    example: 20
+  gap:
+    label: {en: Least clear gap between bars, de: Kleinster lichter Stababstand}
+    symbol: a_{\min}
+    group: {en: Detailing, de: Konstruktive Vorgaben}
+    unit: mm
+    example: 30
+  rho_min:
+    label: {en: Least reinforcement ratio, de: Mindestbewehrungsgehalt}
+    group: {en: Detailing, de: Konstruktive Vorgaben}
+    unit: "%"
+    example: 0.15
+  rho_max:
+    label: {en: Greatest reinforcement ratio, de: Höchstbewehrungsgehalt}
+    group: {en: Detailing, de: Konstruktive Vorgaben}
+    unit: "%"
+    example: 1.6
+  rho_w_min:
+    label: {en: Least stirrup ratio, de: Mindestbügelgehalt}
+    group: {en: Detailing, de: Konstruktive Vorgaben}
+    unit: "%"
+    example: 0.2
+
+require:
+  - l / d <= 28
+  - L / h_beam >= 4
+  - tau_beam <= 0.95 * tau_cd
+  - a_s_req >= rho_min * d
+  - A_s_req >= rho_min * b_w * d_beam
+  # One layer of Ø26 suffices inside the thickest stirrups, so that no admissible stirrup is a dead end.
+  - 1.02 * A_s_req <= floor((b_w - 2 * c_nom - 32 [mm] + gap) / (26 [mm] + gap)) * row("bar", "Ø26").area
+  # Otherwise a factored upstand weight would pass for the weight of the full depth.
+  - abs(h_beam / h_up - gamma_G) >= 0.03
+  - defined(bars_beam)
+  - ok_code_bending and ok_code_shear
+
+parts:
+  - key: slab_actions
+    title: {en: "Slab: loads and internal forces", de: "Decke: Lasten und Schnittgrößen"}
+    text:
+      en: Work with a strip one metre wide.
+      de: Rechnen Sie mit einem Streifen von einem Meter Breite.
+    steps:
+      g_slab:
+        label: {en: Self weight of the slab, de: Eigenlast der Decke}
+        symbol: g_{c}
+        formula: h * gamma_conc
+        unit: kN/m^2
+      g_soil:
+        label: {en: Weight of the soil, de: Erdauflast}
+        symbol: g_{e}
+        formula: h_soil * gamma_soil
+        unit: kN/m^2
+      g_k:
+        label: {en: Characteristic permanent load, de: Charakteristische ständige Last}
+        formula: g_slab + g_soil
+        unit: kN/m^2
+        points: 1
+        mistakes:
+          - formula: g_slab
+            says: {en: The soil is a permanent load too., de: Auch die Erdauflast ist eine ständige Last.}
+          - formula: g_soil
+            says: {en: The slab's own weight is missing., de: Die Eigenlast der Decke fehlt.}
+      p_d:
+        label: {en: Design load, de: Bemessungslast}
+        formula: gamma_G * g_k + gamma_Q * q_k
+        unit: kN/m^2
+        points: 2
+        clause: {en: "SIA 260, ultimate limit state", de: "SIA 260, Grenzzustand der Tragsicherheit"}
+        mistakes:
+          - formula: gamma_G * g_slab + gamma_Q * (g_soil + q_k)
+            says:
+              en: The soil stays on the roof, so it takes the factor for permanent loads.
+              de: Das Erdreich bleibt auf dem Dach und erhält deshalb den Lastbeiwert für ständige Lasten.
+          - formula: g_k + q_k
+            says:
+              en: This is the characteristic load. Multiply each part by its load factor.
+              de: Das ist die charakteristische Last. Multiplizieren Sie jeden Anteil mit seinem Lastbeiwert.
+      l_axis:
+        label: {en: Distance between the support axes, de: Abstand der Auflagerachsen}
+        symbol: l_{a}
+        formula: l_n + a_sup
+        unit: m
+      l_105:
+        label: {en: Upper limit of the span, de: Obergrenze der Spannweite}
+        symbol: l_{\max}
+        formula: 1.05 * l_n
+        unit: m
+      l:
+        label: {en: Span of the slab, de: Spannweite der Decke}
+        formula: min(l_axis, l_105)
+        unit: m
+        points: 1
+        tolerance: 0.5 %
+        clause: {en: Course rule, de: Kursregel}
+        mistakes:
+          - formula: l_n
+            says:
+              en: "The clear span is too short: the reactions act inside the supports, not at their faces."
+              de: "Die lichte Weite ist zu kurz: Die Auflagerkräfte wirken in den Auflagern, nicht an deren Rand."
+          - formula: l_105
+            says:
+              en: 1.05 times the clear span is only an upper limit. Here the axis distance is smaller and governs.
+              de: Das 1,05-Fache der lichten Weite ist nur die Obergrenze. Hier ist der kleinere Achsabstand maßgebend.
+      v_d:
+        label: {en: Support reaction, de: Auflagerkraft}
+        formula: p_d * l / 2
+        unit: kN/m
+        points: 2
+        mistakes:
+          - formula: p_d * l
+            says: {en: Wall and beam each carry half of the slab., de: Wand und Überzug tragen je die Hälfte der Decke.}
+      m_d:
+        label: {en: Moment at midspan, de: Moment in Feldmitte}
+        formula: p_d * l^2 / 8
+        unit: kNm/m
+        points: 2
+        mistakes:
+          - formula: p_d * l_n^2 / 8
+            says:
+              en: "The clear span is too short: the reactions act inside the supports, not at their faces."
+              de: "Die lichte Weite ist zu kurz: Die Auflagerkräfte wirken in den Auflagern, nicht an deren Rand."
+
+  - key: slab_design
+    title: {en: "Slab: reinforcement and shear", de: "Decke: Bewehrung und Querkraft"}
+    text:
+      en: |
+        The main bars form the lowest layer, at most $1.2\,h$ and at most 300 mm apart. The distribution bars lie
+        directly on them. They need a fifth of the main steel, and the least ratio at their own effective depth.
+      de: |
+        Die Hauptbewehrung liegt in der untersten Lage, mit einem Stababstand von höchstens $1.2\,h$ und höchstens 300 mm.
+        Direkt darauf liegt die Verteilbewehrung. Sie braucht ein Fünftel der Hauptbewehrung und den
+        Mindestbewehrungsgehalt, bezogen auf ihre eigene statische Höhe.
+    steps:
+      d:
+        label: {en: Effective depth of the main bars, de: Statische Höhe der Hauptbewehrung}
+        formula: h - c_nom - dia_est / 2
+        unit: mm
+        points: 1
+        mistakes:
+          - formula: h
+            says:
+              en: The overall depth has been used. The effective depth ends at the centre of the tension bars.
+              de: Hier wurde die Gesamthöhe verwendet. Die statische Höhe endet in der Achse der Zugbewehrung.
+          - formula: h - c_nom
+            says:
+              en: The cover ends at the surface of the bar, but the effective depth reaches to its centre.
+              de: Die Überdeckung endet an der Staboberfläche, die statische Höhe reicht aber bis zur Stabachse.
+      a_s_req:
+        label: {en: Main steel required, de: Erforderliche Hauptbewehrung}
+        formula: m_d / (0.9 * d * f_sd)
+        unit: mm^2/m
+        points: 2
+        clause: {en: Course rule, de: Kursregel}
+        mistakes:
+          - formula: m_d / (d * f_sd)
+            says:
+              en: "The lever arm is shorter than the effective depth: the factor 0.9 is missing."
+              de: "Der Hebelarm ist kleiner als die statische Höhe: Der Faktor 0,9 fehlt."
+          - formula: m_d / (0.9 * h * f_sd)
+            says:
+              en: The overall depth has been used. The effective depth ends at the centre of the tension bars.
+              de: Hier wurde die Gesamthöhe verwendet. Die statische Höhe endet in der Achse der Zugbewehrung.
+      bars_main:
+        label: {en: Main bars, de: Hauptbewehrung}
+        hint: {en: "Diameter and spacing, written like Ø18@175", de: "Durchmesser und Abstand, Schreibweise Ø18/175"}
+        choose:
+          table: bars_per_metre
+          where: {dia: [8, 10, 12, 14, 16, 18, 20, 22, 26], spacing: [100, 125, 150, 200, 250]}
+        example: Ø14@150
+        points: 3
+        needs: a_s_req
+        prefer: bars_main.dia <= dia_est
+        accept:
+          - check: 6 [mm] <= bars_main.dia <= 30 [mm]
+            says: {en: Use bars from Ø6 to Ø30., de: Verwenden Sie Stäbe von Ø6 bis Ø30.}
+          - check: a_s_prov >= a_s_req
+            says:
+              en: These bars give less steel than is required.
+              de: Diese Stäbe ergeben weniger als die erforderliche Bewehrung.
+          - check: a_s_prov >= a_s_req_bars
+            says:
+              en: These bars are thicker than the first guess, and at their smaller depth they fall short.
+              de: Diese Stäbe sind dicker als geschätzt und genügen mit ihrer kleineren statischen Höhe nicht.
+          - check: rho >= rho_min
+            says:
+              en: The reinforcement ratio is below the minimum.
+              de: Der Mindestbewehrungsgehalt ist unterschritten.
+          - check: rho <= rho_max
+            says: {en: The reinforcement ratio is above the maximum., de: Der Höchstbewehrungsgehalt ist überschritten.}
+          - check: bars_main.spacing <= min(1.2 * h, 300 [mm])
+            says:
+              en: Main bars may be at most $1.2\,h$ and at most 300 mm apart.
+              de: Der Abstand der Hauptstäbe darf $1.2\,h$ und 300 mm nicht überschreiten.
+          - check: bars_main.spacing - bars_main.dia >= gap
+            says: {en: The clear gap between the bars is too small., de: Der lichte Stababstand ist zu klein.}
+      a_s_prov:
+        label: {en: Main steel provided, de: Vorhandene Hauptbewehrung}
+        formula: bars_main.area
+        unit: mm^2/m
+        points: 1
+      a_s_req_bars:
+        label:
+          en: Steel required, allowing for bars thicker than guessed
+          de: Erforderliche Bewehrung, falls die Stäbe dicker sind als geschätzt
+        symbol: a_{s,\mathrm{req}}^{*}
+        formula: a_s_req * (h - c_nom - dia_est / 2) / (h - c_nom - max(bars_main.dia, dia_est) / 2)
+        unit: mm^2/m
+      rho:
+        label: {en: Ratio of the main steel, de: Bewehrungsgehalt der Hauptbewehrung}
+        formula: a_s_prov / d
+        unit: "%"
+        points: 1
+        tolerance: {relative: 1 %, absolute: 0.005 %}
+        mistakes:
+          - formula: a_s_prov / h
+            says:
+              en: The ratio refers to the effective depth, not to the thickness.
+              de: Der Bewehrungsgehalt bezieht sich auf die statische Höhe, nicht auf die Deckenstärke.
+      ok_slab_steel:
+        label: {en: Check of the main steel, de: Nachweis der Hauptbewehrung}
+        verdict: a_s_prov >= a_s_req and rho_min <= rho <= rho_max
+      bars_dist:
+        label: {en: Distribution bars, de: Verteilbewehrung}
+        hint: {en: "Diameter and spacing, written like Ø18@175", de: "Durchmesser und Abstand, Schreibweise Ø18/175"}
+        choose: {table: bars_per_metre, where: {dia: [8, 10, 12, 14], spacing: [100, 125, 150, 200, 250]}}
+        example: Ø10@250
+        points: 2
+        needs: a_dist_req
+        accept:
+          - check: 6 [mm] <= bars_dist.dia <= 30 [mm]
+            says: {en: Use bars from Ø6 to Ø30., de: Verwenden Sie Stäbe von Ø6 bis Ø30.}
+          - check: a_dist_prov >= a_dist_req
+            says:
+              en: The distribution bars must give both a fifth of the main steel and the least ratio.
+              de: Die Verteilbewehrung muss sowohl ein Fünftel der Hauptbewehrung als auch den Mindestgehalt erreichen.
+          - check: rho_dist <= rho_max
+            says: {en: The reinforcement ratio is above the maximum., de: Der Höchstbewehrungsgehalt ist überschritten.}
+          - check: bars_dist.spacing - bars_dist.dia >= gap
+            says: {en: The clear gap between the bars is too small., de: Der lichte Stababstand ist zu klein.}
+      d_dist:
+        label: {en: Effective depth of your distribution bars, de: Statische Höhe Ihrer Verteilbewehrung}
+        formula: h - c_nom - bars_main.dia - bars_dist.dia / 2
+        unit: mm
+        points: 1
+        mistakes:
+          - formula: h - c_nom - bars_dist.dia / 2
+            says:
+              en: The distribution bars are the second layer, a whole main bar higher up.
+              de: Die Verteilbewehrung liegt in der zweiten Lage, um einen ganzen Hauptstab höher.
+      a_dist_20:
+        label: {en: A fifth of the main steel, de: Ein Fünftel der Hauptbewehrung}
+        formula: a_s_prov / 5
+        unit: mm^2/m
+      a_dist_min:
+        label: {en: Minimum steel in the second layer, de: Mindestbewehrung der zweiten Lage}
+        formula: rho_min * d_dist
+        unit: mm^2/m
+      a_dist_req:
+        label: {en: Distribution steel required, de: Erforderliche Verteilbewehrung}
+        formula: max(a_dist_20, a_dist_min)
+        unit: mm^2/m
+        points: 2
+        clause: {en: Course rule, de: Kursregel}
+        mistakes:
+          - formula: min(a_dist_20, a_dist_min)
+            says:
+              en: This meets only one of the two rules. Work out the fifth and the least ratio; the larger governs.
+              de: Damit ist nur eine der beiden Regeln erfüllt. Von Fünftel und Mindestgehalt ist der größere Wert maßgebend.
+      a_dist_prov:
+        label: {en: Distribution steel provided, de: Vorhandene Verteilbewehrung}
+        formula: bars_dist.area
+        unit: mm^2/m
+      rho_dist:
+        label: {en: Ratio of the distribution steel, de: Bewehrungsgehalt der Verteilbewehrung}
+        formula: a_dist_prov / d_dist
+        unit: "%"
+      ok_dist_steel:
+        label: {en: Check of the distribution steel, de: Nachweis der Verteilbewehrung}
+        verdict: a_dist_prov >= a_dist_req and rho_dist <= rho_max
+      tau_slab:
+        label: {en: Nominal shear stress in the slab, de: Nominelle Schubspannung der Decke}
+        symbol: \tau_{d}
+        formula: v_d / d
+        unit: MPa
+        points: 2
+        sign: any
+        tolerance: {relative: 1 %, absolute: 0.005 MPa}
+        mistakes:
+          - formula: v_d / h
+            says:
+              en: The overall depth has been used. The effective depth ends at the centre of the tension bars.
+              de: Hier wurde die Gesamthöhe verwendet. Die statische Höhe endet in der Achse der Zugbewehrung.
+      ok_slab_shear:
+        label: {en: Shear check of the slab, de: Schubnachweis der Decke}
+        verdict: tau_slab <= tau_cd
+        points: 0.5
+        clause: {en: Course rule, de: Kursregel}
+      q_ratio:
+        label:
+          en: Suppose the slab needed more than the greatest ratio. What would you do?
+          de: Angenommen, die Decke bräuchte mehr als den Höchstbewehrungsgehalt. Was tun Sie?
+        points: 1
+        correct: thicker
+        options:
+          thicker:
+            text: {en: Make the slab thicker and design it again, de: Die Decke dicker ausführen und neu bemessen}
+            says:
+              en: More depth lengthens the lever arm and enlarges the section; both lower the ratio.
+              de: Mehr Höhe vergrößert den Hebelarm und den Querschnitt; beides senkt den Bewehrungsgehalt.
+          closer:
+            text: {en: Use thinner bars at a closer spacing, de: Dünnere Stäbe in engerem Abstand verlegen}
+            says:
+              en: The steel area, and with it the ratio, stays almost the same.
+              de: Die Stahlfläche und damit der Bewehrungsgehalt bleiben fast gleich.
+          layers:
+            text: {en: Put the main bars in two layers, de: Die Hauptbewehrung in zwei Lagen verlegen}
+            says:
+              en: A second layer reduces the effective depth, so the ratio rises further.
+              de: Eine zweite Lage verringert die statische Höhe, der Bewehrungsgehalt steigt also weiter.
+          distribution:
+            text: {en: Move part of the steel to the distribution bars, de: Einen Teil des Stahls der Verteilbewehrung zuweisen}
+            says:
+              en: Bars across the span carry none of the span moment.
+              de: Stäbe quer zur Spannrichtung tragen nichts zum Feldmoment bei.
+
+  - key: beam_actions
+    title: {en: "Beam: loads and internal forces", de: "Überzug: Lasten und Schnittgrößen"}
+    text:
+      en: The beam carries its own weight and the edge of the slab.
+      de: Der Überzug trägt seine Eigenlast und den Rand der Decke.
+    steps:
+      g_k_beam:
+        label: {en: Characteristic self weight of the upstand, de: Charakteristische Eigenlast des Überzugs}
+        symbol: g_{k,B}
+        formula: h_up * b_w * gamma_conc
+        unit: kN/m
+        points: 1
+        note:
+          en: Only the part above the slab is counted, since the slab's weight arrives with its reaction.
+          de: Es zählt nur der Teil über der Decke, denn deren Eigenlast steckt in der Auflagerkraft.
+        mistakes:
+          - formula: gamma_G * h_up * b_w * gamma_conc
+            says:
+              en: This is already the design value. The characteristic weight has no load factor.
+              de: Das ist bereits der Bemessungswert. Die charakteristische Eigenlast enthält keinen Lastbeiwert.
+      g_d_beam:
+        label: {en: Design self weight, de: Bemessungswert der Eigenlast}
+        symbol: g_{d,B}
+        formula: gamma_G * g_k_beam
+        unit: kN/m
+      p_d_beam:
+        label: {en: Design load on the beam, de: Bemessungslast des Überzugs}
+        symbol: p_{d,B}
+        formula: g_d_beam + v_d
+        unit: kN/m
+        points: 2
+        mistakes:
+          - formula: gamma_G * g_d_beam + v_d
+            says:
+              en: The beam's weight has been factored twice.
+              de: Die Eigenlast des Überzugs wurde zweimal mit dem Lastbeiwert multipliziert.
+          - formula: g_k_beam + v_d
+            says: {en: The beam's weight lacks its load factor., de: Bei der Eigenlast des Überzugs fehlt der Lastbeiwert.}
+          - formula: g_d_beam + gamma_G * v_d
+            says:
+              en: The slab's reaction is already a design value and takes no further factor.
+              de: Die Auflagerkraft der Decke ist bereits ein Bemessungswert und erhält keinen weiteren Beiwert.
+          - formula: g_d_beam + p_d * l
+            says:
+              en: The beam takes only one reaction of the slab; the wall takes the other.
+              de: Der Überzug erhält nur eine Auflagerkraft der Decke, die andere geht in die Wand.
+      q_factor:
+        label:
+          en: Which load factor does the slab's reaction $v_d$ take as a load on the beam?
+          de: Welchen Lastbeiwert erhält die Auflagerkraft $v_d$ der Decke als Last auf dem Überzug?
+        points: 1
+        correct: none
+        options:
+          none:
+            text: {en: "None, since it comes from factored loads", de: "Keinen, da sie aus Bemessungslasten stammt"}
+            says:
+              en: Each load is factored once, where it enters the structure.
+              de: Jede Last erhält ihren Beiwert einmal, nämlich dort, wo sie auf das Tragwerk wirkt.
+          permanent:
+            text: {en: '$\gamma_G$, since most of it is permanent', de: '$\gamma_G$, da sie überwiegend ständig wirkt'}
+            says:
+              en: "Look at the load from which the reaction was worked out: what does it already contain?"
+              de: "Sehen Sie sich die Last an, aus der die Auflagerkraft berechnet wurde: Was enthält sie bereits?"
+          variable:
+            text: {en: '$\gamma_Q$, since it includes the imposed load', de: '$\gamma_Q$, da sie die Nutzlast enthält'}
+            says:
+              en: "Look at the load from which the reaction was worked out: what does it already contain?"
+              de: "Sehen Sie sich die Last an, aus der die Auflagerkraft berechnet wurde: Was enthält sie bereits?"
+          mean:
+            text: {en: "The mean of both, weighted by the loads", de: Das nach den Lasten gewichtete Mittel beider}
+            says:
+              en: "Look at the load from which the reaction was worked out: what does it already contain?"
+              de: "Sehen Sie sich die Last an, aus der die Auflagerkraft berechnet wurde: Was enthält sie bereits?"
+      L_axis:
+        label: {en: Distance between the support axes, de: Abstand der Auflagerachsen}
+        symbol: L_{a}
+        formula: L_n + a_sup_beam
+        unit: m
+      L_105:
+        label: {en: Upper limit of the span, de: Obergrenze der Spannweite}
+        symbol: L_{\max}
+        formula: 1.05 * L_n
+        unit: m
+      L:
+        label: {en: Span of the beam, de: Spannweite des Überzugs}
+        formula: min(L_axis, L_105)
+        unit: m
+        points: 1
+        tolerance: 0.5 %
+        clause: {en: Course rule, de: Kursregel}
+        mistakes:
+          - formula: L_n
+            says:
+              en: "The clear span is too short: the reactions act inside the supports, not at their faces."
+              de: "Die lichte Weite ist zu kurz: Die Auflagerkräfte wirken in den Auflagern, nicht an deren Rand."
+          - formula: L_105
+            says:
+              en: 1.05 times the clear span is only an upper limit. Here the axis distance is smaller and governs.
+              de: Das 1,05-Fache der lichten Weite ist nur die Obergrenze. Hier ist der kleinere Achsabstand maßgebend.
+      V_d:
+        label: {en: Design shear force, de: Bemessungswert der Querkraft}
+        formula: p_d_beam * L / 2
+        unit: kN
+        points: 2
+        sign: any
+        note:
+          en: Taken at the support axis, which is on the safe side.
+          de: In der Auflagerachse bestimmt, was auf der sicheren Seite liegt.
+      M_d:
+        label: {en: Moment at midspan, de: Moment in Feldmitte}
+        formula: p_d_beam * L^2 / 8
+        unit: kNm
+        points: 2
+        mistakes:
+          - formula: p_d_beam * L_105^2 / 8
+            says:
+              en: 1.05 times the clear span is only an upper limit. Here the axis distance is smaller and governs.
+              de: Das 1,05-Fache der lichten Weite ist nur die Obergrenze. Hier ist der kleinere Achsabstand maßgebend.
+          - formula: p_d_beam * L_n^2 / 8
+            says:
+              en: "The clear span is too short: the reactions act inside the supports, not at their faces."
+              de: "Die lichte Weite ist zu kurz: Die Auflagerkräfte wirken in den Auflagern, nicht an deren Rand."
+
+  - key: beam_shear
+    title: {en: "Beam: stirrups", de: "Überzug: Bügel"}
+    text:
+      en: |
+        Use closed stirrups with two legs, up to Ø16. Their spacing $s$ is at most half the effective depth, the beam's
+        width and 25 stirrup diameters. Both legs together need $\rho_{w,\min}\,b_w\,s$. Where $\tau$ exceeds
+        $\tau_{cd}$, they must carry the shear force (45° truss, $z = 0.9\,d$) and hang up the slab's reaction.
+        You may size them for that in any case, with up to twice the larger of that steel and the minimum.
+      de: |
+        Verwenden Sie geschlossene, zweischnittige Bügel bis Ø16. Ihr Abstand $s$ beträgt höchstens die halbe statische
+        Höhe, die Trägerbreite und 25 Bügeldurchmesser. Beide Schenkel zusammen brauchen $\rho_{w,\min}\,b_w\,s$. Ist
+        $\tau$ größer als $\tau_{cd}$, müssen sie die Querkraft tragen (45°-Fachwerk, $z = 0.9\,d$) und die Auflagerkraft
+        der Decke aufhängen. Sie dürfen die Bügel in jedem Fall dafür auslegen; zulässig ist höchstens das Doppelte des
+        größeren Werts aus diesem Bedarf und der Mindestbewehrung.
+    steps:
+      stirrups:
+        label: {en: Stirrups, de: Bügel}
+        hint: {en: "Diameter and spacing, written like Ø18@175", de: "Durchmesser und Abstand, Schreibweise Ø18/175"}
+        choose: {table: bars_per_metre, where: {dia: [8, 10, 12, 14, 16], spacing: [100, 150, 200, 250, 300]}}
+        example: Ø10@250
+        points: 3
+        needs: s_max
+        waste: any
+        prefer: a_sw_prov >= a_sw_shear + a_sw_hang and stirrups.spacing >= 150 [mm]
+        note:
+          en: Chosen so that they also pass the cross-check with the truss model.
+          de: So gewählt, dass sie auch die Kontrolle mit dem Fachwerkmodell bestehen.
+        accept:
+          - check: 6 [mm] <= stirrups.dia <= 16 [mm]
+            says: {en: Use stirrups from Ø6 to Ø16., de: Verwenden Sie Bügel von Ø6 bis Ø16.}
+          - check: stirrups.spacing <= s_max
+            says:
+              en: The spacing exceeds one of its three limits.
+              de: Der Bügelabstand überschreitet eine seiner drei Grenzen.
+          - check: A_sw_prov >= A_sw_min
+            says:
+              en: The two legs do not reach the least stirrup ratio.
+              de: Die beiden Schenkel erreichen den Mindestbügelgehalt nicht.
+          - check: tau_beam <= tau_cd or a_sw_prov >= a_sw_shear + a_sw_hang
+            says:
+              en: Above $\tau_{cd}$ the stirrups must carry the shear force and the slab's reaction.
+              de: Oberhalb von $\tau_{cd}$ müssen die Bügel die Querkraft und die Auflagerkraft der Decke tragen.
+          - check: a_sw_prov <= 2 * max(a_sw_min, a_sw_shear + a_sw_hang)
+            says:
+              en: This is over twice the steel that either the minimum or the truss model asks for.
+              de: Das ist mehr als doppelt so viel Stahl, wie Mindestbewehrung oder Fachwerkmodell verlangen.
+          - check: stirrups.spacing - stirrups.dia >= gap
+            says: {en: The clear gap between the bars is too small., de: Der lichte Stababstand ist zu klein.}
+      h_beam:
+        label: {en: Overall depth of the beam, de: Gesamthöhe des Überzugs}
+        symbol: h_{B}
+        formula: h_up + h
+        unit: mm
+      d_beam:
+        label: {en: Estimated effective depth of the beam, de: Geschätzte statische Höhe des Überzugs}
+        symbol: d_{B}
+        formula: h_beam - c_nom - stirrups.dia - dia_est / 2
+        unit: mm
+        points: 1
+        # Admits three digits or the true depth, yet notices a forgotten stirrup.
+        tolerance: 5 mm
+        mistakes:
+          - formula: h_up - c_nom - stirrups.dia - dia_est / 2
+            says:
+              en: The beam reaches down to the soffit, so its depth includes the slab.
+              de: Der Überzug reicht bis zur Untersicht, zu seiner Höhe gehört also auch die Decke.
+          - formula: h_beam - c_nom - dia_est / 2
+            says:
+              en: The cover is measured to the stirrup, and the main bars lie inside it.
+              de: Die Überdeckung wird bis zum Bügel gemessen, und die Längsstäbe liegen innerhalb des Bügels.
+          - formula: h_beam
+            says:
+              en: The overall depth has been used. The effective depth ends at the centre of the tension bars.
+              de: Hier wurde die Gesamthöhe verwendet. Die statische Höhe endet in der Achse der Zugbewehrung.
+      tau_beam:
+        label: {en: Nominal shear stress in the beam, de: Nominelle Schubspannung des Überzugs}
+        symbol: \tau_{d,B}
+        formula: V_d / (b_w * d_beam)
+        unit: MPa
+        points: 2
+        sign: any
+        tolerance: {relative: 1 %, absolute: 0.005 MPa}
+      ok_beam_shear:
+        label: {en: Check of the nominal shear stress, de: Nachweis der nominellen Schubspannung}
+        verdict: tau_beam <= tau_cd
+        points: 0.5
+        needs: tau_beam
+        clause: {en: Course rule, de: Kursregel}
+      s_max_d:
+        label: {en: Spacing limit from the depth, de: Abstandsgrenze aus der statischen Höhe}
+        formula: d_beam / 2
+        unit: mm
+      s_max_dia:
+        label: {en: Spacing limit from the diameter, de: Abstandsgrenze aus dem Durchmesser}
+        symbol: s_{\max,Ø}
+        formula: 25 * stirrups.dia
+        unit: mm
+      s_max:
+        label: {en: Greatest spacing for your stirrup diameter, de: Größter Abstand für Ihren Bügeldurchmesser}
+        formula: min(s_max_d, b_w, s_max_dia)
+        unit: mm
+        points: 1
+        clause: {en: Course rule, de: Kursregel}
+        mistakes:
+          - formula: s_max_d
+            says:
+              en: Half the depth is only one of three limits; the smallest governs.
+              de: Die halbe statische Höhe ist nur eine von drei Grenzen; die kleinste ist maßgebend.
+      A_sw_min:
+        label: {en: Least area of one stirrup at your spacing, de: Mindestquerschnitt eines Bügels bei Ihrem Abstand}
+        formula: rho_w_min * b_w * stirrups.spacing
+        unit: mm^2
+        points: 1
+        clause: {en: Course rule, de: Kursregel}
+        mistakes:
+          - formula: rho_w_min * b_w * stirrups.spacing / 2
+            says:
+              en: This is one leg. A closed stirrup crosses each crack with two.
+              de: Das ist ein Schenkel. Ein geschlossener Bügel kreuzt jeden Riss mit zwei Schenkeln.
+      A_sw_leg:
+        label: {en: Least area of one leg, de: Mindestquerschnitt eines Schenkels}
+        formula: A_sw_min / 2
+        unit: mm^2
+      A_sw_prov:
+        label: {en: Area of one of your stirrups, de: Vorhandener Querschnitt eines Bügels}
+        formula: 2 * pi * stirrups.dia^2 / 4
+        unit: mm^2
+        points: 1
+        mistakes:
+          - formula: pi * stirrups.dia^2 / 4
+            says:
+              en: This is one leg. A closed stirrup crosses each crack with two.
+              de: Das ist ein Schenkel. Ein geschlossener Bügel kreuzt jeden Riss mit zwei Schenkeln.
+      ok_stirrups:
+        label: {en: Check of the stirrups, de: Nachweis der Bügel}
+        verdict: stirrups.spacing <= s_max and A_sw_prov >= A_sw_min
+      q_shear:
+        label:
+          en: Suppose $\tau$ exceeded $\tau_{cd}$ in the beam. What would help?
+          de: Angenommen, im Überzug wäre $\tau$ größer als $\tau_{cd}$. Was hilft?
+        points: 1
+        correct: stirrups
+        options:
+          stirrups:
+            text: {en: "Calculated stirrups, or a deeper beam", de: Berechnete Bügel oder ein höherer Träger}
+            says:
+              en: Stirrups carry the shear across the cracks, and more depth lowers the stress.
+              de: Bügel tragen die Querkraft über die Risse, und mehr Höhe senkt die Spannung.
+          bottom:
+            text: {en: "More bottom bars, or a stronger steel", de: Mehr untere Stäbe oder ein festerer Stahl}
+            says:
+              en: Neither changes the nominal shear stress or its limit.
+              de: Beides ändert weder die nominelle Schubspannung noch ihre Grenze.
+          top:
+            text: {en: Compression bars along the top of the beam, de: Druckbewehrung am oberen Trägerrand}
+            says:
+              en: Compression bars relieve the compression zone in bending, not the web in shear.
+              de: Druckbewehrung entlastet die Biegedruckzone, nicht den Steg.
+          cover:
+            text: {en: "More cover, or closer distribution bars", de: Mehr Überdeckung oder engere Verteilstäbe}
+            says:
+              en: More cover reduces the effective depth, and the slab's bars do not cross the web's cracks.
+              de: Mehr Überdeckung verringert die statische Höhe, und die Deckenstäbe kreuzen die Stegrisse nicht.
+
+  - key: beam_bending
+    title: {en: "Beam: bending steel and detailing", de: "Überzug: Biegebewehrung und Konstruktion"}
+    text:
+      en: Place at least two main bars, in one layer inside your stirrups.
+      de: Ordnen Sie mindestens zwei Längsstäbe in einer Lage innerhalb Ihrer Bügel an.
+    steps:
+      A_s_req:
+        label: {en: Bending steel required, de: Erforderliche Biegebewehrung}
+        formula: M_d / (0.9 * d_beam * f_sd)
+        unit: mm^2
+        points: 2
+        clause: {en: Course rule, de: Kursregel}
+        mistakes:
+          - formula: M_d / (d_beam * f_sd)
+            says:
+              en: "The lever arm is shorter than the effective depth: the factor 0.9 is missing."
+              de: "Der Hebelarm ist kleiner als die statische Höhe: Der Faktor 0,9 fehlt."
+          - formula: M_d / (0.9 * h_beam * f_sd)
+            says:
+              en: The overall depth has been used. The effective depth ends at the centre of the tension bars.
+              de: Hier wurde die Gesamthöhe verwendet. Die statische Höhe endet in der Achse der Zugbewehrung.
+      bars_beam:
+        label: {en: Main bars of the beam, de: Längsbewehrung des Überzugs}
+        hint: {en: "Number and diameter, written like 7Ø12", de: "Anzahl und Durchmesser, Schreibweise 7Ø12"}
+        choose: {table: bars, where: {count: [2, 3, 4, 5], dia: [12, 14, 16, 18, 20, 22, 26, 30]}}
+        example: 3Ø20
+        points: 3
+        needs: A_s_req
+        accept:
+          - check: 6 [mm] <= bars_beam.dia <= 30 [mm]
+            says: {en: Use bars from Ø6 to Ø30., de: Verwenden Sie Stäbe von Ø6 bis Ø30.}
+          - check: bars_beam.count >= 2
+            says: {en: Each corner of the stirrup needs a bar., de: In jede Bügelecke gehört ein Stab.}
+          - check: A_s_prov >= A_s_req
+            says:
+              en: These bars give less steel than is required.
+              de: Diese Stäbe ergeben weniger als die erforderliche Bewehrung.
+          - check: A_s_prov >= A_s_req_bars
+            says:
+              en: These bars are thicker than the first guess, and at their smaller depth they fall short.
+              de: Diese Stäbe sind dicker als geschätzt und genügen mit ihrer kleineren statischen Höhe nicht.
+          - check: rho_beam >= rho_min
+            says:
+              en: The reinforcement ratio is below the minimum.
+              de: Der Mindestbewehrungsgehalt ist unterschritten.
+          - check: rho_beam <= rho_max
+            says: {en: The reinforcement ratio is above the maximum., de: Der Höchstbewehrungsgehalt ist überschritten.}
+          - check: b_req <= b_w
+            says:
+              en: These bars do not fit in one layer. Take fewer, thicker ones.
+              de: Diese Stäbe passen nicht in eine Lage. Wählen Sie weniger, dafür dickere Stäbe.
+      A_s_prov:
+        label: {en: Bending steel provided, de: Vorhandene Biegebewehrung}
+        formula: bars_beam.area
+        unit: mm^2
+        points: 1
+      A_s_req_bars:
+        label:
+          en: Steel required, allowing for bars thicker than guessed
+          de: Erforderliche Bewehrung, falls die Stäbe dicker sind als geschätzt
+        symbol: A_{s,\mathrm{req}}^{*}
+        formula: >-
+          A_s_req * (h_beam - c_nom - stirrups.dia - dia_est / 2)
+          / (h_beam - c_nom - stirrups.dia - max(bars_beam.dia, dia_est) / 2)
+        unit: mm^2
+      rho_beam:
+        label: {en: Ratio of the bending steel, de: Bewehrungsgehalt des Überzugs}
+        symbol: \rho_{B}
+        formula: A_s_prov / (b_w * d_beam)
+        unit: "%"
+        points: 1
+        tolerance: {relative: 1 %, absolute: 0.005 %}
+      ok_beam_steel:
+        label: {en: Check of the bending steel, de: Nachweis der Biegebewehrung}
+        verdict: A_s_prov >= A_s_req and rho_min <= rho_beam <= rho_max
+      b_req:
+        label: {en: Beam width that your bars need, de: Für Ihre Stäbe erforderliche Trägerbreite}
+        formula: 2 * c_nom + 2 * stirrups.dia + bars_beam.count * bars_beam.dia + (bars_beam.count - 1) * gap
+        unit: mm
+        points: 2
+        mistakes:
+          - formula: 2 * c_nom + bars_beam.count * bars_beam.dia + (bars_beam.count - 1) * gap
+            says: {en: The two stirrup legs take up width too., de: Auch die beiden Bügelschenkel brauchen Platz.}
+          - formula: 2 * c_nom + 2 * stirrups.dia + bars_beam.count * (bars_beam.dia + gap)
+            says: {en: There is one gap fewer than there are bars., de: Es gibt einen Zwischenraum weniger als Stäbe.}
+      ok_width:
+        label: {en: The bars fit in one layer, de: Die Stäbe passen in eine Lage}
+        verdict: b_req <= b_w
+        wording: "yes"
+      q_flange:
+        label:
+          en: Does the slab act as a compression flange of the beam at midspan?
+          de: Wirkt die Decke in Feldmitte als Druckgurt des Überzugs mit?
+        points: 1
+        correct: tension
+        options:
+          tension:
+            text: {en: "No, because it lies in the tension zone", de: "Nein, weil sie in der Zugzone liegt"}
+            says:
+              en: A sagging moment compresses the top of the upstand, which is only $b_w$ wide.
+              de: Das Feldmoment drückt den oberen Rand des Überzugs, und dieser ist nur $b_w$ breit.
+          one_side:
+            text: {en: "No, because it adjoins on one side only", de: "Nein, weil sie nur einseitig anschließt"}
+            says:
+              en: A slab on one side can be a flange, as in an L-beam. What matters is which edge is compressed.
+              de: Auch eine einseitige Platte kann mitwirken. Entscheidend ist, welcher Rand gedrückt wird.
+          effective:
+            text: {en: "Yes, over its effective width", de: "Ja, mit ihrer mitwirkenden Breite"}
+            says:
+              en: A flange helps only where it is compressed. Which edge does a sagging moment compress?
+              de: Ein Gurt hilft nur, wo er gedrückt wird. Welchen Rand drückt ein Feldmoment?
+          monolithic:
+            text: {en: "Yes, if both are cast in one pour", de: "Ja, wenn beide in einem Guss entstehen"}
+            says:
+              en: A flange helps only where it is compressed. Which edge does a sagging moment compress?
+              de: Ein Gurt hilft nur, wo er gedrückt wird. Welchen Rand drückt ein Feldmoment?
+      q_section:
+        label:
+          en: Which sketch shows the right reinforcement at midspan? The large dots are the beam's main bars.
+          de: Welche Skizze zeigt die richtige Bewehrung in Feldmitte? Die großen Punkte sind die Hauptstäbe des Überzugs.
+        points: 2
+        correct: low_full
+        options:
+          low_full:
+            text: {en: "Main bars at the soffit, stirrups over the full depth", de: "Hauptstäbe ganz unten, Bügel über die ganze Höhe"}
+            says:
+              en: The bars have their full lever arm, and the stirrups lift the slab's reaction to the top.
+              de: Die Stäbe haben den vollen Hebelarm, und die Bügel hängen die Auflagerkraft der Decke nach oben.
+          high_full:
+            text: {en: "Main bars at the top, stirrups over the full depth", de: "Hauptstäbe ganz oben, Bügel über die ganze Höhe"}
+            says:
+              en: Standing above the slab does not change the sign of the beam's moment. Find the edge in tension.
+              de: Dass der Träger über der Decke steht, ändert das Vorzeichen des Moments nicht. Suchen Sie den Zugrand.
+          low_short:
+            text: {en: "Main bars just above the slab, stirrups in the upstand", de: "Hauptstäbe knapp über der Decke, Bügel nur darüber"}
+            says:
+              en: The slab would hang on the tensile strength of the concrete, and depth is wasted.
+              de: Die Decke hinge an der Zugfestigkeit des Betons, und statische Höhe geht verloren.
+
+  - key: cross_check
+    title: {en: Cross-check with the shear models of SIA 262, de: Kontrolle mit den Querkraftmodellen der SIA 262}
+    text:
+      en: |
+        The nominal shear stress is a shortcut. In the standard, a slab without stirrups resists
+        $v_{Rd} = k_d\,\tau_{cd}\,d$. With yielding steel and $d$ in mm,
+
+        $$k_d = \frac{1}{1 + 1.5\,(f_{sd}/E_s)\,d\,k_g}$$
+
+        In a beam the stirrups carry the whole design shear force; take a 45° truss with $z = 0.9\,d$. On top of that
+        they hang up the slab's reaction. Give stirrup areas per metre of beam, for both legs together.
+      de: |
+        Die nominelle Schubspannung ist eine Vereinfachung. Nach der Norm hat eine Decke ohne Bügel den Widerstand
+        $v_{Rd} = k_d\,\tau_{cd}\,d$. Bei fließender Bewehrung gilt mit $d$ in mm
+
+        $$k_d = \frac{1}{1 + 1.5\,(f_{sd}/E_s)\,d\,k_g}$$
+
+        Im Träger übernehmen die Bügel die ganze Querkraft; rechnen Sie mit einem 45°-Fachwerk und $z = 0.9\,d$. Zusätzlich
+        hängen sie die Auflagerkraft der Decke auf. Geben Sie Bügelquerschnitte pro Meter Träger an, für beide Schenkel zusammen.
+    steps:
+      k_d:
+        label: {en: Size and strain factor, de: Beiwert für Bauteilgröße und Dehnung}
+        formula: 1 / (1 + 1.5 * (f_sd / E_s) * (d / 1 [mm]) * k_g)
+        clause: SIA 262, 4.3.3.2
+      v_Rd:
+        label: {en: Shear resistance of the slab, de: Querkraftwiderstand der Decke}
+        formula: k_d * tau_cd * d
+        unit: kN/m
+        points: 2
+        clause: SIA 262, 4.3.3.2
+        mistakes:
+          - formula: tau_cd * d
+            says:
+              en: The factor $k_d$ is missing. Wide cracks in a deep, yielding slab transfer less shear.
+              de: Der Beiwert $k_d$ fehlt. Breite Risse in einer dicken, fließenden Platte übertragen weniger Querkraft.
+      a_sw_shear:
+        label: {en: Stirrups for the shear force, de: Bügel für die Querkraft}
+        symbol: a_{sw,V}
+        formula: V_d / (0.9 * d_beam * f_sd)
+        unit: mm^2/m
+        points: 2
+        clause: SIA 262, 4.3.3.4
+        mistakes:
+          - formula: V_d / (d_beam * f_sd)
+            says:
+              en: "The lever arm is shorter than the effective depth: the factor 0.9 is missing."
+              de: "Der Hebelarm ist kleiner als die statische Höhe: Der Faktor 0,9 fehlt."
+      a_sw_hang:
+        label: {en: Hanger steel, de: Aufhängebewehrung}
+        symbol: a_{sw,H}
+        formula: v_d / f_sd
+        unit: mm^2/m
+        points: 2
+        mistakes:
+          - formula: p_d_beam / f_sd
+            says:
+              en: Only the slab's reaction arrives at the soffit; the upstand's own weight is not hung up here.
+              de: Nur die Auflagerkraft der Decke greift unten an; die Eigenlast des Überzugs wird hier nicht aufgehängt.
+      a_sw_min:
+        label: {en: Minimum stirrups per metre, de: Mindestbügel pro Meter}
+        formula: rho_w_min * b_w
+        unit: mm^2/m
+      ok_min_stirrups:
+        label:
+          en: Would exactly the least stirrup ratio cover both together?
+          de: Würde genau der Mindestbügelgehalt beides zusammen abdecken?
+        verdict: a_sw_min >= a_sw_shear + a_sw_hang
+        wording: "yes"
+        margin: 3 %
+        points: 2
+        needs: [a_sw_shear, a_sw_hang]
+      a_sw_prov:
+        label: {en: Stirrups provided per metre, de: Vorhandene Bügel pro Meter}
+        formula: A_sw_prov / stirrups.spacing
+        unit: mm^2/m
+      V_Rd_c:
+        label: {en: Crushing resistance of the web, de: Widerstand des Betondruckfelds}
+        formula: 0.55 * f_cd * b_w * 0.9 * d_beam / 2
+        unit: kN
+        clause: SIA 262, 4.3.3.4
+      ok_code_shear:
+        label: {en: Shear checks of the standard, de: Querkraftnachweise nach Norm}
+        verdict: v_Rd >= v_d and a_sw_prov >= a_sw_shear + a_sw_hang and V_Rd_c >= V_d
+      m_Rd:
+        label: {en: Bending resistance of the slab at its true depth, de: Biegewiderstand der Decke mit der genauen Höhe}
+        formula: sia262.m_Rd(a_s_prov, h - c_nom - bars_main.dia / 2, f_cd, f_sd)
+        unit: kNm/m
+      M_Rd:
+        label: {en: Bending resistance of the beam at its true depth, de: Biegewiderstand des Überzugs mit der genauen Höhe}
+        formula: A_s_prov * f_sd * (h_beam - c_nom - stirrups.dia - bars_beam.dia / 2 - A_s_prov * f_sd / (2 * b_w * f_cd))
+        unit: kNm
+      ok_code_bending:
+        label: {en: Bending checks of the standard, de: Biegenachweise nach Norm}
+        verdict: m_Rd >= m_d and M_Rd >= M_d
+      q_hanger:
+        label:
+          en: Why must the stirrups reach round the level of the slab's bottom bars?
+          de: Warum müssen die Bügel die untere Bewehrungslage der Decke umgreifen?
+        points: 1
+        correct: lift
+        options:
+          lift:
+            text:
+              en: The slab's load arrives at the soffit and must be lifted
+              de: Die Deckenlast kommt unten an und muss hochgehängt werden
+            says:
+              en: The slab's struts land on its bottom bars. From there only steel can take the load to the top of the beam.
+              de: Die Druckstreben der Decke enden auf der unteren Lage. Von dort bringt nur Stahl die Last zum oberen Trägerrand.
+          buckle:
+            text:
+              en: The slab's bottom bars would otherwise buckle outwards
+              de: Die unteren Deckenstäbe würden sonst nach außen ausknicken
+            says: {en: These bars are in tension and cannot buckle., de: Diese Stäbe sind gezogen und können nicht ausknicken.}
+          fixity:
+            text:
+              en: The slab's edge must be clamped to relieve its midspan
+              de: Der Deckenrand muss eingespannt sein, um das Feld zu entlasten
+            says:
+              en: The slab is designed as simply supported and needs no fixity.
+              de: Die Decke ist frei drehbar gelagert bemessen und braucht keine Einspannung.
+          cover:
+            text:
+              en: The slab's bars need to be held in place during the pour
+              de: Die Deckenstäbe müssen beim Betonieren in ihrer Lage bleiben
+            says:
+              en: Spacers do that. Follow the slab's reaction on its way into the beam.
+              de: Dafür gibt es Distanzhalter. Verfolgen Sie die Auflagerkraft der Decke auf ihrem Weg in den Träger.
+
+alternatives:
+  slab_axes:
+    title: {en: Slab span between the support axes, de: Deckenspannweite gleich Achsabstand}
+    replace: {l: l_axis}
+  beam_axes:
+    title: {en: Beam span between the support axes, de: Trägerspannweite gleich Achsabstand}
+    replace: {L: L_axis}
+  slab_true_depth:
+    title: {en: True effective depth of the slab, de: Genaue statische Höhe der Decke}
+    replace: {d: h - c_nom - bars_main.dia / 2, a_s_req_bars: a_s_req}
+  slab_stress_block:
+    title: {en: Lever arm of the slab from the stress block, de: Hebelarm der Decke aus dem Spannungsblock}
+    replace:
+      a_s_req: sia262.a_s_required(m_d, d, f_cd, f_sd)
+  beam_stress_block:
+    title: {en: Lever arm of the beam from the stress block, de: Hebelarm des Überzugs aus dem Spannungsblock}
+    replace:
+      A_s_req: b_w * sia262.a_s_required(M_d / b_w, d_beam, f_cd, f_sd)
+  fifth_of_required:
+    title: {en: A fifth of the main steel required, de: Ein Fünftel der erforderlichen Hauptbewehrung}
+    replace: {a_dist_20: a_s_req / 5}
+  full_depth_weight:
+    title: {en: Beam weight over the full depth, de: Eigenlast des Überzugs über die ganze Höhe}
+    replace: {g_k_beam: h_beam * b_w * gamma_conc}
+  half_strip_weight:
+    title: {en: Beam weight with the slab strip beyond the axis, de: Eigenlast des Überzugs mit dem Deckenstreifen außerhalb der Achse}
+    replace: {g_k_beam: (h_up + h / 2) * b_w * gamma_conc}
+  slab_shear_at_face:
+    title: {en: Slab shear at the support face, de: Querkraft der Decke am Auflagerrand}
+    replace: {tau_slab: p_d * l_n / (2 * d)}
+  slab_shear_off_face:
+    title: {en: Slab shear half a depth from the support face, de: Querkraft der Decke eine halbe statische Höhe vom Auflagerrand}
+    replace: {tau_slab: p_d * (l_n - d) / (2 * d)}
+  beam_shear_at_face:
+    title: {en: Beam shear at the support face, de: Querkraft des Überzugs am Auflagerrand}
+    replace: {V_d: p_d_beam * L_n / 2}
+  beam_shear_off_face:
+    title: {en: Beam shear half a depth from the support face, de: Querkraft des Überzugs eine halbe statische Höhe vom Auflagerrand}
+    replace: {V_d: p_d_beam * (L_n - d_beam) / 2}
