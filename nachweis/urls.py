@@ -6,4 +6,5 @@ urlpatterns = [
     path("language/", login_not_required(set_language), name="set_language"),
     path("accounts/", include("courses.accounts.urls")),
     path("", include("courses.urls")),
+    path("", include("grading.urls")),
 ]

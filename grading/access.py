@@ -1,0 +1,42 @@
+"""Ids from a URL become work only here. Staff reach all of their course's work, a student only their own."""
+
+from collections.abc import Collection
+from typing import Any
+
+from django.http import HttpRequest
+from django.shortcuts import get_object_or_404
+
+from courses.access import access_course
+from courses.models import Membership
+from grading.models import Sheet, Submission, Upload
+
+
+def _within_reach(viewer: Membership, prefix: str = "") -> dict[str, Any]:
+    reach: dict[str, Any] = {"membership__course_id": viewer.course_id}
+    if not viewer.is_staff:
+        reach.update(membership=viewer, item__assignment__published=True)
+        # Somebody who was staff before must not keep the solutions of their trials.
+        reach.update(purpose__in=[Sheet.Purpose.GRADED, Sheet.Purpose.PRACTICE])
+    return {prefix + name: value for name, value in reach.items()}
+
+
+def access_own_sheet(viewer: Membership, sheet_id: int) -> Sheet:
+    """Nobody writes on another's sheet."""
+    sheets = Sheet.objects.filter(**_within_reach(viewer)).select_related("item__assignment", "version")
+    if viewer.is_staff:
+        sheets = sheets.filter(purpose=Sheet.Purpose.TRIAL)
+    sheet = get_object_or_404(sheets, pk=sheet_id, membership=viewer)
+    sheet.membership, sheet.assignment.course = viewer, viewer.course
+    return sheet
+
+
+def access_submission(
+    request: HttpRequest, course_id: int, submission_id: int, roles: Collection[str]
+) -> tuple[Membership, Submission]:
+    viewer = access_course(request, course_id, roles)
+    submissions = Submission.objects.with_context().filter(**_within_reach(viewer, "sheet__"))
+    return viewer, get_object_or_404(submissions, pk=submission_id)
+
+
+def access_upload(viewer: Membership, upload_id: int) -> Upload:
+    return get_object_or_404(Upload.objects.filter(**_within_reach(viewer, "sheet__")), pk=upload_id)
