@@ -1,8 +1,120 @@
-"""Checks the texts and figures of an exercise when it is loaded."""
+"""An exercise's texts, symbols, values and figures as a page shows them for one variant."""
 
-from exercises.exercise import Exercise
-from exercises.steps import At
+from collections.abc import Iterable
+from dataclasses import dataclass
+from html import escape
+
+from exercises.exercise import Part, Quantity
+from exercises.figures import draw_figure, figure_problems
+from exercises.presentation_checks import check_presentation
+from exercises.schema import Text
+from exercises.typeset.boxes import Box, mathml, plain
+from exercises.typeset.markdown import as_html, as_plain, placeholders_in, read_text
+from exercises.typeset.markup import Html, clean
+from exercises.typeset.placeholders import Placeholder
+from exercises.typeset.values import Values
+from exercises.variants import Variant
+from solver.values import Value
+
+__all__ = ["GivenGroup", "GivenRow", "Presenter", "check_presentation", "figure_problems"]
 
 
-def check_presentation(exercise: Exercise, at: At) -> None:
-    pass
+@dataclass(frozen=True)
+class GivenRow:
+    key: str
+    label: Html
+    symbol: Html
+    value: Html
+
+
+@dataclass(frozen=True)
+class GivenGroup:
+    title: Html
+    rows: list[GivenRow]
+
+
+class Presenter:
+    """Only an author's texts belong here: `{key}` in a text prints that value, whoever wrote it."""
+
+    def __init__(self, variant: Variant, language: str = "en", decimal: str = "point", figures: bool = True) -> None:
+        self.variant, self.language, self.decimal = variant, language, decimal
+        self.values = Values(variant, language, decimal)
+        self._drawn = {} if figures else dict.fromkeys(variant.exercise.figures, "")
+
+    def _source(self, text: Text | str) -> str:
+        return text if isinstance(text, str) else text.get(self.language)
+
+    def block(self, text: Text | str) -> Html:
+        return clean(as_html(read_text(self._source(text), True), self))
+
+    def inline(self, text: Text | str) -> Html:
+        return clean(as_html(read_text(self._source(text)), self))
+
+    def plain(self, text: Text | str, block: bool = False) -> str:
+        """`block` is for the texts that have paragraphs."""
+        return as_plain(read_text(self._source(text), block), self).strip()
+
+    def literal(self, text: str) -> Html:
+        return Html(escape(text))
+
+    def figure(self, name: str) -> Html:
+        return clean(self.drawing(name))
+
+    def symbol(self, key: str) -> Html:
+        box = self.values.symbol(key)
+        return clean(mathml(box, self.decimal)) if box else Html()
+
+    def plain_symbol(self, key: str) -> str:
+        box = self.values.symbol(key)
+        return plain(box, self.decimal) if box else ""
+
+    def _option(self, key: str, value: Value) -> Text | None:
+        step = self.variant.exercise.steps.get(key)
+        return step.options[value].text if step and isinstance(value, str) and value in step.options else None
+
+    def value(self, key: str, value: Value | None = None) -> Html:
+        """The variant's value of a given or step, or another value of the same kind."""
+        value = self.variant.values[key] if value is None else value
+        option = self._option(key, value)
+        return self.inline(option) if option else self.literal(self.values.text(key, value))
+
+    def plain_value(self, key: str, value: Value | None = None) -> str:
+        value = self.variant.values[key] if value is None else value
+        option = self._option(key, value)
+        return self.plain(option) if option else self.values.text(key, value)
+
+    def _rows(self, quantities: Iterable[Quantity]) -> list[GivenRow]:
+        return [
+            GivenRow(q.key, self.inline(q.label), self.symbol(q.key), self.value(q.key)) for q in quantities if q.show
+        ]
+
+    def givens(self) -> list[GivenGroup]:
+        """The shown givens. One that names no group belongs to the group before it."""
+        groups: dict[str, list[GivenRow]] = {}
+        title = ""
+        for given in self.variant.exercise.givens.values():
+            title = given.group.get(self.language) or title
+            groups.setdefault(title, []).extend(self._rows([given]))
+        return [GivenGroup(self.inline(title), rows) for title, rows in groups.items() if rows]
+
+    def data(self, part: Part) -> list[GivenRow]:
+        """The shown steps of a part, apart from those that its text prints."""
+        printed = self.printed(part.text)
+        return self._rows(step for step in part.steps if step.key not in printed)
+
+    def printed(self, text: Text) -> set[str]:
+        return {placeholder.key for placeholder in placeholders_in(read_text(self._source(text), True))}
+
+    def carried(self) -> list[GivenRow]:
+        """What is handed over from the parts that `Exercise.only` cut away."""
+        exercise = self.variant.exercise
+        kept = {step.key for part in exercise.parts for step in part.steps}
+        return self._rows(step for key, step in exercise.steps.items() if key not in kept)
+
+    def fill(self, placeholder: Placeholder) -> tuple[Box | None, str]:
+        return self.values.fill(placeholder)
+
+    def drawing(self, name: str) -> str:
+        if name not in self._drawn:
+            self._drawn[name] = draw_figure(name, self.values)
+        return self._drawn[name]

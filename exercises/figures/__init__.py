@@ -1,0 +1,48 @@
+"""Figures: declared in the exercise file, drawn as SVG to a variant's numbers. `docs/figures.md` has the syntax."""
+
+from collections.abc import Mapping
+from contextlib import nullcontext
+from weakref import WeakKeyDictionary
+
+from exercises.exercise import Exercise
+from exercises.figures.model import Figure
+from exercises.figures.reading import read_figure
+from exercises.figures.scene import Scene
+from exercises.steps import At
+from exercises.typeset.values import Values
+from exercises.variants import Variant
+
+PHONE = 400
+
+_READ: WeakKeyDictionary[Exercise, Mapping[str, Figure]] = WeakKeyDictionary()
+
+
+def figures_of(exercise: Exercise, at: At = lambda *path: nullcontext()) -> Mapping[str, Figure]:
+    if exercise not in _READ:
+        _READ[exercise] = {name: read_figure(name, raw, exercise.types, at) for name, raw in exercise.figures.items()}
+    return _READ[exercise]
+
+
+def draw_figure(name: str, values: Values) -> str:
+    """SVG that is yet to be cleaned. A wide figure comes twice, and the style sheet shows the one that suits."""
+    from exercises.figures.layout import lay_out
+    from exercises.figures.svg import as_svg
+
+    figure = figures_of(values.variant.exercise)[name]
+    scene = Scene(figure, values)
+    title = scene.title.text or name
+    canvas = lay_out(scene, figure.width, figure.height)
+    low, high = canvas.extent()
+    if figure.width <= PHONE or (high - low).real <= 1.1 * PHONE:
+        return as_svg(canvas, title, **{"class": "drawing"})
+    narrow = as_svg(lay_out(scene, PHONE, figure.height), title, display="none", **{"class": "drawing narrow"})
+    return as_svg(canvas, title, **{"class": "drawing wide"}) + narrow
+
+
+def figure_problems(variant: Variant) -> list[str]:
+    """What had to be left out of the figures of a variant. Contours are not traced, since that takes long."""
+    return [
+        f"figure {name}{f', element {path[3] + 1}' if len(path) > 3 and isinstance(path[3], int) else ''}: {problem}"
+        for name, figure in figures_of(variant.exercise).items()
+        for path, problem in Scene(figure, Values(variant), contours=False).problems.items()
+    ]

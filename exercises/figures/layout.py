@@ -1,0 +1,77 @@
+"""Fitting a scene to its paper. Lettering keeps its size, so the scale is found by trying."""
+
+from collections.abc import Callable
+
+from exercises.figures import notes, shapes, statics
+from exercises.figures.axes import Scale, frame, legend, scale
+from exercises.figures.canvas import Canvas
+from exercises.figures.outlines import bounds
+from exercises.figures.scene import Scene
+from exercises.figures.view import Pen, View
+
+ROUNDS = 5
+# However long its lettering, the drawing itself keeps this share of the paper; the page then shrinks the whole.
+LEAST_SHARE = 0.4
+
+PAINTERS: dict[str, Callable[[Pen], None]] = {
+    "rebar": shapes.rebar,
+    "contour": shapes.contour,
+    "dimension": notes.dimension,
+    "angle": notes.angle,
+    "label": notes.label,
+    "dot": notes.dot,
+    "break": notes.break_line,
+    "cut": notes.cut,
+    "support": statics.support,
+    "ground": statics.ground,
+    "force": statics.force,
+    "load": statics.load,
+    "moment": statics.moment,
+}
+
+
+def _paint(scene: Scene, view: View, axes: tuple[Scale, Scale] | None) -> Canvas:
+    canvas, decimal = Canvas(), scene.values.decimal
+    if axes:
+        frame(canvas, view, *axes, decimal)
+    # Texts that are free to move are placed last, and so give way; their marks keep the author's order.
+    layers = [Canvas() for _ in scene.items]
+    for layer, item in sorted(zip(layers, scene.items, strict=True), key=lambda pair: _FREEDOM.get(pair[1].kind, 0)):
+        layer.inscriptions = canvas.inscriptions
+        PAINTERS.get(item.kind, shapes.shape)(Pen(layer, view, item, decimal))
+    canvas.marks += [mark for layer in layers for mark in layer.marks]
+    return canvas
+
+
+_FREEDOM = {"dot": 1, "label": 2, "contour": 3}
+
+
+def lay_out(scene: Scene, width: float, height: float) -> Canvas:
+    figure = scene.figure
+    points = [point for item in scene.items for line in item.outlines for point in line]
+    low, high = bounds(points or [0j])
+    axes, signs = None, (1, 1)
+    if scene.axes:
+        snug = figure.equal or any(item.kind == "contour" for item in scene.items)
+        x = scale(scene.axes[0], [point.real for point in points], width / 70, snug)
+        y = scale(scene.axes[1], [point.imag for point in points], height / 55, snug)
+        axes, low, high = (x, y), complex(x.low, y.low), complex(x.high, y.high)
+        signs = (-1 if x.flip else 1, -1 if y.flip else 1)
+        height = height if figure.equal else min(height, 0.85 * width)
+    spans = [span if span > 1e-25 else 0 for span in ((high - low).real, (high - low).imag)]
+    paper, margins = (width, height), (0.0, 0.0)
+    tried: list[float] = []
+    for _ in range(ROUNDS):
+        rooms = [max(whole - margin, LEAST_SHARE * whole) for whole, margin in zip(paper, margins, strict=True)]
+        scales = [room / span if span else float("inf") for room, span in zip(rooms, spans, strict=True)]
+        if figure.equal:
+            scales = [min(scales) if any(spans) else 1.0] * 2
+        if tried and all(abs(new - old) * span < 1 for new, old, span in zip(scales, tried, spans, strict=True)):
+            break
+        view, tried = View(low, scales[0] * signs[0], scales[1] * signs[1]), scales
+        canvas = _paint(scene, view, axes)
+        start, end = canvas.extent()
+        margins = ((end - start).real - spans[0] * scales[0], (end - start).imag - spans[1] * scales[1])
+    left = min(view(low).real, view(high).real) if axes else start.real + 4
+    legend(canvas, scene.items, view, left, start.real + max(width, (end - start).real) - left, scene.values.decimal)
+    return canvas

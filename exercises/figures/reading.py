@@ -1,0 +1,312 @@
+"""From a figure's entry in the exercise file to a checked `Figure`."""
+
+import math
+from collections.abc import Collection, Mapping
+from typing import Any
+
+from exercises.document import Path
+from exercises.figures.kinds import KINDS, PLACING, SIZES, TO_SCALE, Field
+from exercises.figures.model import Axis, Element, Figure, Pair, Range
+from exercises.figures.scope import Scope, scalar
+from exercises.steps import At
+from exercises.typeset.tex import read_tex
+from solver.errors import ExerciseError
+from solver.formula.compiler import suggest
+from solver.formula.syntax import Number, Unary
+from solver.units import NO_DIMENSION, Dimension, Unit, describe, parse_unit
+from solver.values import Plain, Type, describe_type
+
+MAX_ELEMENTS = 300
+MAX_NAMES = 60
+MAX_GROUPS = 4
+MAX_LEVELS = 30
+
+_PLAIN = Unit("", 1.0, NO_DIMENSION)
+
+
+def _fields(raw: Any, known: Collection[str], owner: str) -> dict[str, Any]:
+    if not isinstance(raw, dict):
+        raise ExerciseError(f"{owner} should be a group of named fields")
+    for name in raw:
+        if name not in known:
+            hint = suggest(name, known) or "; inside { }, a text or formula with a comma needs quotes"
+            raise ExerciseError(f'{owner} has no field "{name}"{hint}')
+    return raw
+
+
+def _word(raw: Any, words: Collection[str]) -> str:
+    if not isinstance(raw, str) or raw not in words:
+        raise ExerciseError(f"this should be one of {', '.join(words)}")
+    return raw
+
+
+def _flag(raw: Any) -> bool:
+    return _word(raw, ("true", "false")) == "true"
+
+
+def _constant(raw: Any, least: float = -math.inf, most: float = math.inf) -> float:
+    try:
+        number = float(scalar(raw, "a number"))
+    except ValueError:
+        number = math.nan
+    if not (math.isfinite(number) and least <= number <= most):
+        raise ExerciseError("this should be a number" + (f" from {least:g} to {most:g}" if most < math.inf else ""))
+    return number
+
+
+def _two(raw: Any, what: str) -> list[str]:
+    if not isinstance(raw, list) or len(raw) != 2 or not all(isinstance(part, str) for part in raw):
+        raise ExerciseError(f"this should be {what}; a formula with a comma or a bracket needs quotes")
+    return raw
+
+
+def _length_unit(raw: Any) -> Unit:
+    unit = parse_unit(scalar(raw, "a unit"))
+    if unit.dimension != parse_unit("m").dimension:
+        raise ExerciseError(f'"{raw}" is not a unit of length')
+    return unit
+
+
+class _Reader:
+    def __init__(self, at: At, x: Unit, y: Unit) -> None:
+        self.at, self.x, self.y = at, x, y
+        self.count = 0
+
+    def point(self, raw: Any, scope: Scope, path: Path) -> Pair:
+        x, y = _two(raw, "a point, [x, y]")
+        return Pair(scope.measure(x, path, self.x), scope.measure(y, path, self.y))
+
+    def points(self, raw: Any, scope: Scope, path: Path, least: int = 1, most: int = 100) -> list[Pair]:
+        listed = raw if isinstance(raw, list) and raw and isinstance(raw[0], list) else [raw]
+        if not least <= len(listed) <= most:
+            count = least if least == most else f"{least} to {most}"
+            raise ExerciseError(f"this should be {count} points, as in [[0, 0], [L, 0]]")
+        return [self.point(entry, scope, path) for entry in listed]
+
+    def angle(self, raw: Any, scope: Scope, path: Path) -> Any:
+        expression = scope.formula(raw, path, NO_DIMENSION)
+        tree = expression.formula.tree
+        tree = tree.operand if isinstance(tree, Unary) else tree
+        if isinstance(tree, Number) and not tree.unit and tree.si > 2 * math.pi:
+            raise ExerciseError(f"an angle needs its unit: write {raw}°")
+        return expression
+
+    def ranges(self, raw: Any, scope: Scope, path: Path, count: int) -> list[Range]:
+        if not isinstance(raw, dict) or len(raw) != count:
+            raise ExerciseError(f"write it like {'{i: [0, n]}' if count == 1 else '{x: [0, L], y: [0, B]}'}")
+        ranges = []
+        for (name, bounds), unit in zip(raw.items(), (self.x, self.y), strict=False):
+            ends = _two(bounds, "a range, [first, last]")
+            first, last = (scope.measure(end, path, unit) if count == 2 else scope.formula(end, path) for end in ends)
+            ranges.append(Range(name, first, last))
+        return ranges
+
+    def variables(self, ranges: list[Range], scope: Scope) -> Scope:
+        for (name, first, last), unit in zip(ranges, (self.x, self.y), strict=False):
+            kind: Type = unit.dimension
+            if len(ranges) == 1:
+                kinds = [end.formula.type for end in (first, last) if end.formula.tree != Number("0")]
+                kind = kinds[0] if kinds else NO_DIMENSION
+                if not all(isinstance(other, Dimension) and other == kind for other in kinds):
+                    raise ExerciseError("both ends of a range must be numbers of one dimension")
+            scope = scope.naming(name, kind)
+        return scope
+
+    def let(self, raw: Any, scope: Scope, path: Path) -> tuple[tuple[Any, ...], Scope]:
+        with self.at(*path):
+            if not isinstance(raw, dict) or len(raw) > MAX_NAMES:
+                raise ExerciseError(f"this should be at most {MAX_NAMES} names with a formula each")
+        named = []
+        for name, text in raw.items():
+            with self.at(*path, name):
+                expression = scope.formula(text, (*path, name))
+                scope = scope.naming(name, expression.formula.type, expression.formula.names)
+                named.append((name, expression))
+        return tuple(named), scope
+
+    def field(self, spec: Field, raw: Any, scope: Scope, path: Path) -> Any:
+        listed = raw if isinstance(raw, list) else [raw]
+        match spec.form:
+            case "point" | "functions":
+                return self.point(raw, scope, path)
+            case "points":
+                return self.points(raw, scope, path, *spec.count)
+            case "length":
+                return scope.measure(raw, path, self.x)
+            case "direction" if isinstance(raw, str) and raw in spec.words:
+                return raw
+            case "angle" | "direction":
+                return self.angle(raw, scope, path)
+            case "number" | "paper":
+                return scope.measure(raw, path, _PLAIN)
+            case "papers":
+                return [
+                    scope.measure(n, path, _PLAIN)
+                    for n in (_two(raw, "one or two numbers") if listed is raw else listed)
+                ]
+            case "shift":
+                return Pair(*(scope.measure(part, path, _PLAIN) for part in _two(raw, "[dx, dy] in px")))
+            case "flag":
+                return _flag(raw)
+            case "word":
+                return _word(raw, spec.words)
+            case "text":
+                return scope.caption(raw, path)
+            case "texts":
+                return [scope.caption(entry, path) for entry in listed]
+            case "symbols":
+                return [read_tex(tex) if tex else None for tex in map(_bare, listed)]
+            case "unit":
+                return parse_unit(scalar(raw, "a unit"))
+            case "leader":
+                return _flag(raw) if isinstance(raw, str) else self.points(raw, scope, path)
+            case "function":
+                return scope.formula(raw, path)
+            case "levels" if listed is raw and 0 < len(listed) <= MAX_LEVELS:
+                return sorted({_constant(level) for level in listed})
+            case _:
+                return round(_constant(raw, 2, MAX_LEVELS))
+
+    def elements(self, raw: Any, scope: Scope, path: Path, depth: int) -> tuple[Element, ...]:
+        with self.at(*path):
+            if not isinstance(raw, list) or not raw:
+                raise ExerciseError("a list of elements is needed here")
+            self.count += len(raw)
+            if self.count > MAX_ELEMENTS or depth > MAX_GROUPS:
+                raise ExerciseError(f"a figure may have {MAX_ELEMENTS} elements, in {MAX_GROUPS} levels of groups")
+        read = []
+        for index, entry in enumerate(raw):
+            with self.at(*path, index):
+                read.append(self.element(entry, scope, (*path, index), depth))
+        return tuple(read)
+
+    def element(self, raw: Any, scope: Scope, path: Path, depth: int) -> Element:
+        kind = next((name for name in raw if name in KINDS), None) if isinstance(raw, dict) else None
+        if kind is None:
+            raise ExerciseError(f"an element starts with one of {', '.join(KINDS)}")
+        specs = KINDS[kind]
+        _fields(raw, [*specs, *PLACING], f'"{kind}"')
+        if (kind in TO_SCALE or "rotate" in raw) and not self.x.dimension == self.y.dimension == parse_unit(
+            "m"
+        ).dimension:
+            raise ExerciseError(f'"{kind if kind in TO_SCALE else "rotate"}" needs axes that are both lengths')
+        placing, scope = self.placing(raw, scope, path)
+        fields: dict[str, Any] = {}
+        inner = scope
+        for name, spec in sorted(specs.items(), key=lambda entry: entry[0] != "over"):
+            if name not in raw:
+                if spec.required:
+                    raise ExerciseError(f'"{kind}" needs "{name}"')
+                fields[name] = spec.default
+                continue
+            with self.at(*path, name):
+                if spec.form == "elements":
+                    fields[name] = self.elements(raw[name], scope, (*path, name), depth + 1)
+                elif spec.form == "ranges":
+                    fields[name] = self.ranges(raw[name], scope, (*path, name), spec.count[0])
+                    inner = self.variables(fields[name], scope)
+                else:
+                    fields[name] = self.field(spec, raw[name], inner if name == kind else scope, (*path, name))
+        if kind == "contour":
+            fields["unit"] = fields["unit"] or _PLAIN
+        _check_together(kind, fields)
+        _record_measures(kind, fields, scope, path)
+        return Element(kind=kind, path=path, fields=fields, **placing)
+
+    def placing(self, raw: Mapping[str, Any], scope: Scope, path: Path) -> tuple[dict[str, Any], Scope]:
+        placing: dict[str, Any] = {}
+        for name in (name for name in PLACING if name in raw):
+            value, place = raw[name], (*path, name)
+            with self.at(*place):
+                if name == "repeat":
+                    counter = placing[name] = self.ranges(value, scope, place, 1)[0]
+                    scope = self.variables([counter], scope)
+                    if scope.types[counter.name]:
+                        raise ExerciseError("a counter runs between plain numbers")
+                elif name == "let":
+                    placing[name], scope = self.let(value, scope, place)
+                elif name == "when":
+                    placing[name] = scope.formula(value, place, Plain.TRUTH)
+                elif name == "mirror":
+                    placing[name] = _word(value, ("x", "y", "both"))
+                else:
+                    placing[name] = (self.angle if name == "rotate" else self.point)(value, scope, place)
+        return placing, scope
+
+
+def _bare(tex: Any) -> str:
+    return scalar(tex, "TeX").strip("$ ")
+
+
+def _check_together(kind: str, fields: Mapping[str, Any]) -> None:
+    if kind == "regular" and (fields["radius"] is None) == (fields["edge"] is None):
+        raise ExerciseError('"regular" needs either "radius" or "edge"')
+    if kind == "rebar" and (fields["count"] is not None) + (fields["spacing"] is not None) != len(fields[kind]) - 1:
+        raise ExerciseError('one bar has one point; a row has two, and either "count" or "spacing"')
+    if kind == "dimension":
+        spans = len(fields[kind]) - 1
+        if any(len(fields[name]) not in (1, spans) for name in ("text", "symbol") if fields[name] is not None):
+            raise ExerciseError(f"a list of texts or symbols needs one for each of the {spans} lengths")
+        if fields["unit"]:
+            _length_unit(fields["unit"].label)
+    if kind == "contour":
+        result, unit = fields[kind].formula.type, fields["unit"]
+        if not isinstance(result, Dimension) or result != unit.dimension:
+            raise ExerciseError(f'the result is {describe_type(result)}, but "unit" says {describe(unit.dimension)}')
+
+
+def _record_measures(kind: str, fields: Mapping[str, Any], scope: Scope, path: Path) -> None:
+    """A dimension or an angle without a text of its own prints what its formulas rest on."""
+    measured = []
+    if kind == "dimension" and fields["text"] is None:
+        axes = {None: (0, 1), "above": (0,), "below": (0,)}.get(fields["side"], (1,))
+        for axis in axes:
+            ends = [point[axis] for point in fields[kind]]
+            measured += ends if len({end.formula.tree for end in ends}) > 1 else []
+    elif kind == "angle" and fields["text"] is None:
+        measured = [fields["from"], fields["to"]]
+    scope.printing((name for expression in measured for name in expression.formula.names), path)
+
+
+def _axis(raw: Any, scope: Scope, path: Path) -> Axis:
+    raw = _fields(raw, ("label", "unit", "from", "to", "step", "flip"), "an axis")
+    unit = parse_unit(scalar(raw.get("unit", "1"), "a unit"))
+    first, last, step = (
+        scope.measure(raw[name], path, unit) if name in raw else None for name in ("from", "to", "step")
+    )
+    return Axis(scope.caption(raw.get("label", ""), path), unit, first, last, step, _flag(raw.get("flip", "false")))
+
+
+def read_figure(name: str, raw: Mapping[str, Any], types: Mapping[str, Type], at: At) -> Figure:
+    path = ("figures", name)
+
+    def read(field: str, reader: Any, default: Any) -> Any:
+        with at(*path, field):
+            return reader(raw.get(field, default))
+
+    with at(*path):
+        _fields(raw, ("title", "size", "height", "unit", "let", "elements", "x", "y", "equal"), "a figure")
+        if not raw.get("title"):
+            raise ExerciseError('a figure needs a "title" for those who cannot see it')
+        if ("x" in raw) != ("y" in raw):
+            raise ExerciseError('a plot needs both axes, "x" and "y"')
+    width, height = SIZES[read("size", lambda size: _word(size, SIZES), "normal")]
+    unit = read("unit", _length_unit, "m")
+    reader = _Reader(at, unit, unit)
+    let, scope = reader.let(raw.get("let", {}), Scope(types), (*path, "let"))
+    axes = None
+    if "x" in raw:
+        x, y = (read(field, lambda axis, field=field: _axis(axis, scope, (*path, field)), None) for field in "xy")
+        axes, reader = (x, y), _Reader(at, x.unit, y.unit)
+    elements = reader.elements(raw.get("elements"), scope, (*path, "elements"), 0)
+    return Figure(
+        title=read("title", lambda title: scope.caption(title, (*path, "title")), None),
+        width=width,
+        height=read("height", lambda given: _constant(given, 60, 900), str(height)),
+        unit=unit,
+        axes=axes,
+        equal=read("equal", _flag, "false") or not axes,
+        root=Element(kind="group", path=path, fields={"group": elements, "color": None}, let=let),
+        uses=scope.uses,
+        prints=scope.prints,
+    )

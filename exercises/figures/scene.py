@@ -1,0 +1,195 @@
+"""Putting a variant's numbers into a figure, within a fixed amount of work."""
+
+import cmath
+import time
+from collections.abc import Mapping
+from typing import Any
+
+from exercises.document import Path
+from exercises.figures.contours import trace
+from exercises.figures.kinds import KINDS
+from exercises.figures.lettering import Lettering, letter
+from exercises.figures.model import Caption, Element, Expression, Figure, Item, Pair, Transform
+from exercises.figures.outlines import outlines
+from exercises.typeset.values import Values
+from solver.errors import Undefined
+from solver.formula.compiler import MAX_LOOP
+from solver.values import Value
+
+MAX_ITEMS = 2000
+MAX_POINTS = 30_000
+MAX_OPERATIONS = 400_000
+MAX_REPEATS = 200
+MAX_SAMPLES = 400
+MAX_CELLS = 60
+MAX_PAPER = 400.0
+# The count of operations does not see how long a solver function takes.
+MAX_SECONDS = 10.0
+
+Names = Mapping[str, Value]
+_MIRRORS = {"x": Transform(-1, 0, True), "y": Transform(1, 0, True), "both": Transform(-1)}
+
+
+class _TooMuch(Exception):
+    pass
+
+
+class Scene:
+    """The items of a figure, and the problems of the elements that had to be left out."""
+
+    def __init__(self, figure: Figure, values: Values, contours: bool = True) -> None:
+        self.figure, self.values, self.contours = figure, values, contours
+        self.items: list[Item] = []
+        self.problems: dict[Path, str] = {}
+        self.names: Names = values.variant.values
+        self.title = Lettering.of()
+        self.axes: list[dict[str, Any]] = []
+        self._operations = self._points = 0
+        self._deadline = time.thread_time() + MAX_SECONDS
+        try:
+            names = self.bind(figure.root, self.names)
+            self.title = self.put(figure.title, names)
+            self.axes = [{name: self.put(part, names) for name, part in vars(a).items()} for a in figure.axes or ()]
+            for element in figure.root.fields["group"]:
+                self.place(element, names, Transform(), None)
+        except (Undefined, _TooMuch) as error:
+            self.problems[figure.root.path] = str(error)
+
+    def spend(self, operations: int) -> None:
+        before, self._operations = self._operations, self._operations + operations
+        if self._operations > MAX_OPERATIONS:
+            raise _TooMuch(f"this figure needs more than {MAX_OPERATIONS:,} operations; use fewer repeats or samples")
+        if before // 64 != self._operations // 64 and time.thread_time() > self._deadline:
+            raise _TooMuch(f"this figure takes more than {MAX_SECONDS:g} seconds; use fewer repeats or samples")
+
+    def cost(self, expression: Expression, names: Names) -> int:
+        cost = expression.operations
+        for first, last, operations in expression.loops:
+            start, stop = first.maybe(names), last.maybe(names)
+            known = isinstance(start, float) and isinstance(stop, float)
+            cost += operations * (round(max(0, min(MAX_LOOP, stop - start + 1))) if known else MAX_LOOP)  # type: ignore[operator]
+        return cost
+
+    def value(self, expression: Expression, names: Names) -> Any:
+        self.spend(self.cost(expression, names))
+        value = expression.formula(names)
+        if not isinstance(value, float | int) or isinstance(value, bool):
+            return value
+        if abs(value) > 1e30:
+            raise Undefined("the result is too large")
+        return float(value) * expression.factor
+
+    def put(self, part: Any, names: Names) -> Any:
+        if isinstance(part, Expression):
+            return self.value(part, names)
+        if isinstance(part, Pair):
+            return complex(self.value(part.x, names), self.value(part.y, names))
+        if isinstance(part, Caption):
+            lettering = letter(part, self.values, names, self.figure.unit)
+            self.spend(10 * len(lettering.text) + 100 * sum(map(len, lettering.lines)))
+            return lettering
+        return [self.put(entry, names) for entry in part] if isinstance(part, list) else part
+
+    def bind(self, element: Element, names: Names) -> Names:
+        if not element.let:
+            return names
+        bound = dict(names)
+        for name, expression in element.let:
+            bound[name] = self.value(expression, bound)
+        return bound
+
+    def place(self, element: Element, names: Names, outer: Transform, color: str | None) -> None:
+        try:
+            rounds = [names]
+            if element.repeat:
+                counter, *ends = element.repeat
+                first, last = (round(self.value(end, names)) for end in ends)  # type: ignore[arg-type]
+                if last - first >= MAX_REPEATS:
+                    raise Undefined(f"it repeats more than {MAX_REPEATS} times")
+                self.spend(10 * max(0, last - first))
+                rounds = [{**names, counter: float(i)} for i in range(first, last + 1)]  # type: ignore[dict-item]
+            for each in rounds:
+                self.once(element, self.bind(element, each), outer, element.fields["color"] or color)
+        except Undefined as error:
+            self.problems.setdefault(element.path, str(error))
+
+    def once(self, element: Element, names: Names, outer: Transform, color: str | None) -> None:
+        self.spend(1)
+        if element.when and not self.value(element.when, names):
+            return
+        turn = cmath.rect(1, self.put(element.rotate, names) or 0)
+        about, move = (self.put(point, names) or 0j for point in (element.about, element.move))
+        placed = outer.after(Transform(turn, about * (1 - turn) + move))
+        mirrors = (
+            _MIRRORS.values() if element.mirror == "both" else [_MIRRORS[element.mirror]] if element.mirror else []
+        )
+        for transform in (placed, *map(placed.after, mirrors)):
+            if element.kind == "group":
+                for child in element.fields["group"]:
+                    self.place(child, names, transform, color)
+            elif element.kind != "contour":
+                self.add(Item(element.kind, self.fields(element, names) | {"color": color}, transform))
+            elif fields := self.contour(element, names):
+                self.add(Item(element.kind, fields | {"color": color}, transform))
+
+    def add(self, item: Item) -> None:
+        item.outlines = [[item.transform.point(point) for point in line] for line in outlines(item)]
+        self._points += sum(map(len, item.outlines)) * (10 if item.kind == "dimension" else 1)
+        self._points += item["traced"].points if item.kind == "contour" else 0
+        if len(self.items) >= MAX_ITEMS or self._points > MAX_POINTS:
+            raise _TooMuch(f"a figure may draw at most {MAX_ITEMS:,} elements and {MAX_POINTS:,} points")
+        self.items.append(item)
+
+    def fields(self, element: Element, names: Names) -> dict[str, Any]:
+        fields: dict[str, Any] = {}
+        for name, spec in KINDS[element.kind].items():
+            if spec.form not in ("ranges", "function", "functions"):
+                value = fields[name] = self.put(element.fields[name], names)
+                sizes = value if spec.form == "papers" else [value] if spec.form in ("paper", "shift") else []
+                if any(abs(size) > MAX_PAPER for size in sizes):
+                    raise Undefined(f'"{name}" is in px, and may be at most {MAX_PAPER:g}')
+        if element.kind == "curve":
+            fields["curve"] = self.curve(element, names, fields["samples"])
+        if element.kind == "dimension":
+            fields["unit"] = fields["unit"] or self.figure.unit
+        return fields
+
+    def grid(self, first: Expression, last: Expression, names: Names, samples: float, most: int) -> list[float]:
+        start, stop, count = self.value(first, names), self.value(last, names), round(samples)
+        if not 2 <= count <= most:
+            raise Undefined(f'"samples" may be 2 to {most}')
+        return [start + (stop - start) * i / count for i in range(count)] + [stop]
+
+    def curve(self, element: Element, names: Names, samples: float) -> list[list[complex]]:
+        """The stretches on which the curve has a value."""
+        name, first, last = element.fields["over"][0]
+        inner, problem = dict(names), ""
+        stretches: list[list[complex]] = [[]]
+        for inner[name] in self.grid(first, last, names, samples, MAX_SAMPLES):
+            try:
+                stretches[-1].append(self.put(element.fields["curve"], inner))
+            except Undefined as error:
+                stretches.append([])
+                problem = str(error)
+        if not any(stretches):
+            raise Undefined(problem)
+        return [stretch for stretch in stretches if stretch]
+
+    def contour(self, element: Element, names: Names) -> dict[str, Any] | None:
+        fields, formula = self.fields(element, names), element.fields["contour"]
+        x, y = element.fields["over"]
+        xs, ys = (self.grid(axis.first, axis.last, names, fields["samples"], MAX_CELLS) for axis in (x, y))
+        inner = {**names, x.name: xs[0], y.name: ys[0]}
+        if not self.contours:
+            self.spend(len(xs) * len(ys) * self.cost(formula, inner))
+            return None
+
+        def height(at_x: float, at_y: float) -> float:
+            inner[x.name], inner[y.name] = at_x, at_y
+            try:
+                return float(self.value(formula, inner) / fields["unit"].factor)
+            except Undefined:
+                return float("nan")
+
+        traced = trace(xs, ys, [[height(at_x, at_y) for at_x in xs] for at_y in ys], fields["levels"])
+        return fields | {"traced": traced, "contour": [complex(a, b) for a in (xs[0], xs[-1]) for b in (ys[0], ys[-1])]}

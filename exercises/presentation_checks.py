@@ -1,0 +1,137 @@
+"""Checks the texts and figures of an exercise when it is loaded: above all, that none gives an answer away."""
+
+from collections.abc import Iterator
+from enum import Enum, auto
+
+from exercises.document import Path
+from exercises.exercise import Exercise, Step
+from exercises.figures import figures_of
+from exercises.figures.scene import Scene
+from exercises.schema import Text
+from exercises.steps import At
+from exercises.typeset.markdown import MAX_LENGTH, figures_in, placeholders_in, read_text
+from exercises.typeset.tex import read_tex
+from exercises.typeset.values import Values
+from exercises.variants import make_variant
+from solver.errors import ExerciseError
+from solver.formula.compiler import suggest
+
+# Each placing of a figure is a copy of it on the page.
+MAX_PLACINGS = 120
+
+
+class Seen(Enum):
+    WITHOUT_VARIANT = auto()
+    BEFORE_RELEASE = auto()
+    AFTER_RELEASE = auto()
+
+
+def _step_texts(step: Step) -> Iterator[tuple[Path, Text, Seen]]:
+    yield ("label",), step.label, Seen.BEFORE_RELEASE
+    yield ("hint",), step.hint, Seen.BEFORE_RELEASE
+    yield ("note",), step.note, Seen.AFTER_RELEASE
+    yield ("clause",), step.clause, Seen.AFTER_RELEASE
+    for index, mistake in enumerate(step.mistakes):
+        yield ("mistakes", index, "says"), mistake.says, Seen.BEFORE_RELEASE
+    for index, says in enumerate(step.check_says):
+        yield ("accept", index, "says"), says, Seen.BEFORE_RELEASE
+    for key, option in step.options.items():
+        yield ("options", key, "text"), option.text, Seen.BEFORE_RELEASE
+        yield ("options", key, "says"), option.says, Seen.BEFORE_RELEASE
+    for index, criterion in enumerate(step.rubric):
+        yield ("rubric", index, "text"), criterion.text, Seen.AFTER_RELEASE
+
+
+def _steps(exercise: Exercise) -> Iterator[tuple[Path, Step]]:
+    return ((("parts", i, "steps", step.key), step) for i, part in enumerate(exercise.parts) for step in part.steps)
+
+
+def _texts(exercise: Exercise) -> Iterator[tuple[Path, Text, Seen, bool]]:
+    """Each text with its place, when it is seen, and whether it has paragraphs."""
+    yield ("title",), exercise.title, Seen.WITHOUT_VARIANT, False
+    yield ("summary",), exercise.summary, Seen.WITHOUT_VARIANT, False
+    yield ("task",), exercise.task, Seen.BEFORE_RELEASE, True
+    for key, given in exercise.givens.items():
+        yield ("givens", key, "label"), given.label, Seen.BEFORE_RELEASE, False
+        yield ("givens", key, "group"), given.group, Seen.BEFORE_RELEASE, False
+    for index, part in enumerate(exercise.parts):
+        yield ("parts", index, "title"), part.title, Seen.WITHOUT_VARIANT, False
+        yield ("parts", index, "text"), part.text, Seen.BEFORE_RELEASE, True
+        yield ("parts", index, "solution"), part.solution, Seen.AFTER_RELEASE, True
+    for place, step in _steps(exercise):
+        for path, text, seen in _step_texts(step):
+            yield (*place, *path), text, seen, path == ("note",)
+    for key, alternative in exercise.alternatives.items():
+        yield ("alternatives", key, "title"), alternative.title, Seen.WITHOUT_VARIANT, False
+
+
+def _secret(exercise: Exercise, key: str) -> str | None:
+    if exercise.quantities[key].show:
+        return None
+    return f'"{key}" is a hidden given' if key in exercise.givens else f'"{key}" is a step that is not shown'
+
+
+def _check_figure(exercise: Exercise, name: str, seen: Seen, at: At) -> None:
+    figures = figures_of(exercise)
+    if name not in figures:
+        raise ExerciseError(f'there is no figure "{name}"{suggest(name, figures)}')
+    if seen is Seen.AFTER_RELEASE:
+        return
+    shaping = {key: path for key, path in figures[name].uses.items() if key not in exercise.givens}
+    for key, path in sorted({**shaping, **figures[name].prints}.items()):
+        if secret := _secret(exercise, key):
+            with at(*path):
+                does = "print or measure it" if key in exercise.givens else "use it"
+                raise ExerciseError(f'{secret}, so figure "{name}" may not {does}: students see that before release')
+
+
+def _check_text(exercise: Exercise, source: str, seen: Seen, block: bool, at: At) -> int:
+    # Most texts are plain words, and the command line need not wait for a Markdown parser.
+    if len(source) <= MAX_LENGTH and not any(mark in source for mark in ("{", "$", "![")):
+        return 0
+    tokens = read_text(source, block)
+    placeholders, figures = placeholders_in(tokens), figures_in(tokens)
+    if seen is Seen.WITHOUT_VARIANT and (placeholders or figures):
+        raise ExerciseError("this text also stands in lists, so it cannot hold values or figures")
+    for placeholder in placeholders:
+        placeholder.check(exercise.types)
+        if seen is Seen.BEFORE_RELEASE and (secret := _secret(exercise, placeholder.key)):
+            raise ExerciseError(f"{secret}, so it cannot stand in a text that students see before release")
+    for name in figures:
+        _check_figure(exercise, name, seen, at)
+    return len(figures)
+
+
+def _check_example(exercise: Exercise, at: At) -> None:
+    try:
+        values = Values(make_variant(exercise))
+    except ExerciseError:
+        return  # solving the example reports this, and `--set` may yet mend it
+    for figure in figures_of(exercise).values():
+        for path, problem in Scene(figure, values, contours=False).problems.items():
+            with at(*path):
+                raise ExerciseError(f"this cannot be drawn for the example: {problem}")
+
+
+def check_presentation(exercise: Exercise, at: At) -> None:
+    figures_of(exercise, at)
+    placings = 0
+    for path, text, seen, block in _texts(exercise):
+        counts = []
+        for language, source in (("en", text.en), ("de", text.de)):
+            with at(*path, language):
+                counts.append(_check_text(exercise, source, seen, block, at))
+        placings += max(counts)
+    if placings > MAX_PLACINGS:
+        raise ExerciseError(f"the texts of an exercise may place figures at most {MAX_PLACINGS} times")
+    for path, quantity in (*((("givens", key), given) for key, given in exercise.givens.items()), *_steps(exercise)):
+        with at(*path, "symbol"):
+            if quantity.symbol and not read_tex(quantity.symbol).children and not read_tex(quantity.symbol).text:
+                raise ExerciseError("this symbol is empty")
+    for path, step in _steps(exercise):
+        for key, option in step.options.items():
+            if option.figure:
+                with at(*path, "options", key, "figure"):
+                    _check_figure(exercise, option.figure, Seen.BEFORE_RELEASE, at)
+    if exercise.figures:
+        _check_example(exercise, at)

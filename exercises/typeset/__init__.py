@@ -1,0 +1,1 @@
+"""Texts, maths, symbols and numbers, set as HTML or as plain text."""

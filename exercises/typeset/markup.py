@@ -1,0 +1,51 @@
+"""The last gate: whatever reaches a page passes `clean`."""
+
+from functools import cache
+
+import nh3
+
+MATHML_TAGS = {
+    *("math", "mrow", "mi", "mn", "mo", "mtext", "mspace", "mstyle", "mpadded", "mphantom", "mfrac", "msqrt", "mroot"),
+    *("msub", "msup", "msubsup", "munder", "mover", "munderover", "mtable", "mtr", "mtd"),
+}
+MATHML_ATTRIBUTES = {
+    *("display", "displaystyle", "scriptlevel", "mathvariant", "stretchy", "form", "accent", "movablelimits"),
+    *("lspace", "rspace", "width", "minsize", "maxsize", "linethickness", "columnalign"),
+}
+_SVG_TAGS = {"svg", "g", "path", "text", "tspan"}
+_SVG_ATTRIBUTES = {
+    *("viewBox", "width", "height", "role", "aria-label", "display", "class", "d", "x", "y", "dy", "transform"),
+    *("fill", "fill-opacity", "fill-rule", "stroke", "stroke-width", "stroke-dasharray", "stroke-opacity"),
+    *("stroke-linecap", "stroke-linejoin", "font-family", "font-size", "font-style", "font-weight", "text-anchor"),
+}
+_HTML_TAGS = {
+    *("p", "br", "hr", "em", "strong", "s", "code", "pre", "blockquote", "ul", "ol", "li", "h4", "a", "span", "div"),
+    *("table", "thead", "tbody", "tr", "th", "td"),
+}
+
+
+class Html(str):
+    """Markup that templates print as it is."""
+
+    def __html__(self) -> str:
+        return self
+
+
+@cache
+def _cleaner() -> nh3.Cleaner:
+    return nh3.Cleaner(
+        tags=_HTML_TAGS | MATHML_TAGS | _SVG_TAGS,
+        attributes={
+            **{tag: {"class"} for tag in ("p", "span", "div", "th", "td")},
+            **dict.fromkeys(MATHML_TAGS, MATHML_ATTRIBUTES),
+            **dict.fromkeys(_SVG_TAGS, _SVG_ATTRIBUTES),
+            "a": {"href"},
+            "ol": {"start"},
+            "*": set(),
+        },
+        url_schemes={"https", "http", "mailto"},
+    )
+
+
+def clean(markup: str) -> Html:
+    return Html(_cleaner().clean(markup))

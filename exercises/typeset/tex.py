@@ -1,0 +1,98 @@
+"""An author's TeX to boxes. Only known elements and attributes survive, and text stays text."""
+
+import re
+import sys
+from functools import lru_cache
+from xml.etree.ElementTree import Element
+
+from exercises.typeset.boxes import CLOSING, OPENING, Box, node, operator, row, upright
+from exercises.typeset.markup import MATHML_ATTRIBUTES, MATHML_TAGS
+from solver.errors import ExerciseError
+
+MAX_LENGTH = 2000
+MAX_DEPTH = 40
+
+# Macros can expand without bound; the others would link, load or need inline style.
+_REFUSED = re.compile(
+    r"\\((?:re)?new(?:command|environment)|providecommand|def|let|DeclareMathOperator|href|url|style|class)(?![A-Za-z])"
+)
+_ARITY = {"mfrac": 2, "mroot": 2, "msub": 2, "msup": 2, "munder": 2, "mover": 2, "msubsup": 3, "munderover": 3}
+_SIZE = re.compile(r"-?[0-4]?(\.[0-9]+)?(em|ex|pt|px)?|[a-z]+")
+_GLYPHS = {"∅": "Ø", "⌀": "Ø", "⋅": "·"}
+_GAP = Box("mspace", attributes=(("width", "0.17em"),))
+
+
+@lru_cache(maxsize=8192)
+def read_tex(tex: str) -> Box:
+    from latex2mathml.converter import convert_to_element
+
+    if len(tex) > MAX_LENGTH:
+        raise ExerciseError(f"a piece of maths may have at most {MAX_LENGTH:,} characters")
+    try:
+        if refused := _REFUSED.search(tex):
+            raise ExerciseError(f"{refused[0]} is not available")
+        bare = re.sub(r"\\.", "", tex)
+        if bare.count("{") != bare.count("}"):
+            raise ExerciseError("its braces do not match")
+        source = re.sub(r"(\\(?:begin|end))\{align(?:ed)?\}", r"\1{align*}", tex)
+        source = re.sub(r"(?<=\d)\{,\}(?=\d)", ".", source)
+        # TeX would drop the rest of the line as a comment.
+        source = re.sub(r"(?<!\\)%", r"\\%", source)
+        try:
+            element = convert_to_element(source)
+        except Exception:  # the converter has no common class for its errors
+            raise ExerciseError("something is missing or left over") from None
+        return row(*_convert(element[0], 0, False).children)
+    except ExerciseError as error:
+        shown = tex if len(tex) < 60 else f"{tex[:57]}…"
+        raise ExerciseError(f'the maths "{shown}" cannot be read: {error}') from None
+
+
+def _character(match: re.Match[str]) -> str:
+    code = int(match[1], 16)
+    return chr(code) if 32 <= code <= sys.maxunicode and not 0xD800 <= code <= 0xDFFF else ""
+
+
+def _convert(element: Element, depth: int, index: bool) -> Box:
+    if depth > MAX_DEPTH:
+        raise ExerciseError("it is nested too deeply")
+    tag = element.tag if element.tag in MATHML_TAGS else "mrow"
+    text = re.sub(r"&#x([0-9A-Fa-f]{1,6});", _character, element.text or "")
+    text = _GLYPHS.get(text, text)
+    if tag != "mtext" and re.match(r"\\[A-Za-z]", text):
+        raise ExerciseError(f"{text} is not a known command")
+    children = [
+        _convert(child, depth + 1, index or (position == 1 and tag in ("msub", "msubsup")))
+        for position, child in enumerate(element)
+    ]
+    if len(children) != _ARITY.get(tag, len(children)):
+        raise ExerciseError("a fraction, root or index lacks a part")
+    if tag == "msup" and children[1].text == "∘":
+        return row(children[0], upright("°"))
+    # Indices name things here (Ed, pl), so they are upright, as in symbols made from keys.
+    if text == "Ø" or (tag == "mi" and (index or "Α" <= text <= "Ω")):
+        return upright(text)
+    if tag == "mo" and text.isalpha():
+        return upright(text)
+    if tag == "mo" and (text == "/" or (index and text == ",")):
+        return operator(text, lspace="0", rspace="0", stretchy="false")
+    if tag == "mo" and text in OPENING | CLOSING and "stretchy" not in element.attrib:
+        return operator(text, stretchy="false")
+    attributes = [(k, v) for k, v in element.attrib.items() if k in MATHML_ATTRIBUTES and v and _SIZE.fullmatch(v)]
+    if tag == "mover" and children[1].operator:
+        attributes = [("accent", "true")]
+    if tag == "mrow":
+        children = children if index else _spaced(children)
+        return children[0] if depth and len(children) == 1 else node(tag, *children)
+    return Box(tag, text, tuple(children), tuple(attributes))
+
+
+def _spaced(boxes: list[Box]) -> list[Box]:
+    """Keep sin from running into its argument."""
+    spaced = []
+    for box, following in zip(boxes, [*boxes[1:], None], strict=False):
+        spaced.append(box)
+        name = box.children[0] if box.tag == "msup" else box
+        if name.tag == "mi" and len(name.text) > 1 and following and following.tag not in ("mo", "mrow", "mspace"):
+            spaced.append(_GAP)
+    return spaced
