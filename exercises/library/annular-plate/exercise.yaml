@@ -118,6 +118,8 @@ givens:
 
 require:
   - 0.2 <= beta <= 0.47
+  # At 0.4 a radial cantilever happens to give the right moment.
+  - abs(beta - 0.4) > 0.005
   - 17 <= r0 / h <= 21
   # The live-load deflection presumes that the permanent load has already cracked the slab.
   - m_phi_max * (1 - qk / q_ser) >= 1.05 * m_cr
