@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import cache, lru_cache
 
 import pint
@@ -109,7 +110,7 @@ def describe(dimension: Dimension, language: str = "en") -> str:
         if parse_unit(unit).dimension == dimension:
             return german if language == "de" else english
     # Engineers think in forces, so a mass is shown as N·s²/m.
-    force = dimension["[mass]"]
-    powers = {"N": force, "m": dimension["[length]"] - force, "s": dimension["[time]"] + 2 * force}
+    force, length, time = (Fraction(str(dimension[name])) for name in ("[mass]", "[length]", "[time]"))
+    powers = {"N": force, "m": length - force, "s": time + 2 * force}
     shown = "·".join(name if power == 1 else f"{name}^{float(power):g}" for name, power in powers.items() if power)
     return f"eine Größe in {shown}" if language == "de" else f"a quantity in {shown}"

@@ -47,7 +47,7 @@ class Mark:
         return self.outcome in ("correct", "follow_through")
 
     def to_json(self) -> dict[str, Any]:
-        data = {name: getattr(self, name) for name in self.__slots__}  # type: ignore[attr-defined]
+        data = {name: getattr(self, name) for name in self.__slots__}
         return {name: value for name, value in data.items() if value not in (None, "", (), {})}
 
     @classmethod

@@ -86,7 +86,7 @@ class Working:
         return None
 
     def inputs(self, names: frozenset[str], world: World) -> dict[str, Line]:
-        """The lines of `names` in a world, worked through the steps that are not answered. Undefined ones are absent."""
+        """The lines of `names` in a world, worked through unanswered steps. Undefined ones are absent."""
         known: dict[str, Line] = {}
         between, pending = set(), list(names)
         while pending:

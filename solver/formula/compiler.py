@@ -151,7 +151,7 @@ class Compiler:
                 raise ExerciseError("the exponent has no value") from None
             if abs(fixed) > MAX_EXPONENT or not math.isclose(fixed, b({})):
                 raise ExerciseError(f"the exponent of a quantity must be a simple fraction up to {MAX_EXPONENT}")
-            dimension = Dimension({name: Fraction(power) * fixed for name, power in dimension.items() if fixed})
+            dimension = Dimension({name: Fraction(str(power)) * fixed for name, power in dimension.items() if fixed})
         return Code(dimension, lambda env: math.pow(a(env), b(env)))
 
     def compare(self, node: Compare) -> Code:
