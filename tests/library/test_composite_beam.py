@@ -27,7 +27,8 @@ PRINTED = pairs("""
     e_stud=20 M_res=132 c_w=20.2 qa=0.4 qb=628.2 x_open=20.7 x_lin=21 E_P=855 E_S=1358 EI_0=1.96e5 EI_P=1.48e5
     EI_S=1.64e5 N_cs=2872 a_cs=6.2 M_cs=178 f_steel=6.6 f_perm=1.2 f_shrink=1.95 camber=9.75
 """)
-FLANGE = {"section": "IPE 500", "steel": "S355", "concrete": "C25/30", "h_c": 12, "s": 2}
+# The listed result uses the unrounded area.
+FLANGE = {"section": "IPE 500", "A_a": 115.52, "steel": "S355", "concrete": "C25/30", "h_c": 12, "s": 2}
 WEB = {"section": "IPE 600", "steel": "S355", "concrete": "C20/25", "h_c": 10, "s": 1.5}
 
 
