@@ -41,7 +41,7 @@ class ExerciseVersion(models.Model):
     def __str__(self) -> str:
         return f"{self.exercise} v{self.number}"
 
-    def save(self, **kwargs: Any) -> None:  # type: ignore[override]
+    def save(self, **kwargs: Any) -> None:
         if not self._state.adding:
             raise ValueError("A version never changes; publish a new one.")
         self.sha256 = digest(self.source)

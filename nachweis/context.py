@@ -4,4 +4,8 @@ from django.http import HttpRequest
 
 def installation(request: HttpRequest) -> dict[str, object]:
     """What this installation offers, for every template."""
-    return {"mail_enabled": settings.MAIL_ENABLED}
+    return {
+        "mail_enabled": settings.MAIL_ENABLED,
+        "oidc_enabled": bool(settings.OIDC_ISSUER),
+        "oidc_name": settings.OIDC_NAME,
+    }

@@ -134,10 +134,12 @@ CELERY_WORKER_PREFETCH_MULTIPLIER = 1
 CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
 # A request must not wait for a broker that is down: the sweep sends what could not be sent.
 CELERY_TASK_PUBLISH_RETRY = False
-CELERY_BROKER_TRANSPORT_OPTIONS = {"socket_connect_timeout": 1, "max_retries": 0}
+CELERY_BROKER_TRANSPORT_OPTIONS = {"socket_connect_timeout": 1, "socket_timeout": 2, "max_retries": 0}
 # Run by `celery beat`, or by `serve` itself when there is no broker. Each schedule is in seconds.
 CELERY_BEAT_SCHEDULE: dict[str, dict[str, Any]] = {
     "clear-expired": {"task": "courses.tasks.clear_expired", "schedule": 3600},
+    "sweep": {"task": "grading.tasks.sweep", "schedule": 15},
+    "send-invitations": {"task": "courses.tasks.send_invitations", "schedule": 10},
 }
 
 # Mail
@@ -159,26 +161,42 @@ AUTH_PASSWORD_VALIDATORS = [
 LOGIN_URL = "account_login"
 LOGIN_REDIRECT_URL = "courses:home"
 CSRF_FAILURE_VIEW = "nachweis.views.csrf_failure"
+ACCOUNT_ADAPTER = "courses.accounts.adapters.AccountAdapter"
+ACCOUNT_FORMS = {"login": "courses.accounts.adapters.SignInForm"}
 ACCOUNT_LOGIN_METHODS = {"email", "username"}
 ACCOUNT_SIGNUP_FIELDS = ["email", "username*", "password1*"]
 ACCOUNT_EMAIL_VERIFICATION = "none"
-ACCOUNT_EMAIL_UNKNOWN_ACCOUNTS = False
-ACCOUNT_EMAIL_SUBJECT_PREFIX = "[Nachweis] "
 ACCOUNT_PRESERVE_USERNAME_CASING = False
 ACCOUNT_SESSION_REMEMBER = True
-ACCOUNT_LOGIN_ON_PASSWORD_RESET = True
 ACCOUNT_LOGOUT_REDIRECT_URL = "account_login"
 # Limits count per account and never per network address, which a whole campus shares.
 ACCOUNT_RATE_LIMITS = {
     "login": None,
     "login_failed": "10/10m/key",
     "reset_password": "3/10m/key",
-    "reset_password_from_key": None,
 }
+
+OIDC_ISSUER = env.str("NACHWEIS_OIDC_ISSUER", "").rstrip("/")
+OIDC_NAME = env.str("NACHWEIS_OIDC_NAME", "")
+OIDC_TRUST_EMAIL = env.bool("NACHWEIS_OIDC_TRUST_EMAIL", False)
+OIDC_LOGIN_CLAIM = env.str("NACHWEIS_OIDC_LOGIN_CLAIM", "")
+SOCIALACCOUNT_ADAPTER = "courses.accounts.adapters.SingleSignOnAdapter"
+SOCIALACCOUNT_PROVIDERS: dict[str, Any] = {}
+_form_targets = ["'self'"]
+if OIDC_ISSUER:
+    _provider = {
+        "provider_id": "university",
+        "name": OIDC_NAME,
+        "client_id": env.str("NACHWEIS_OIDC_CLIENT_ID"),
+        "secret": env.str("NACHWEIS_OIDC_CLIENT_SECRET"),
+        "settings": {"server_url": OIDC_ISSUER, "oauth_pkce_enabled": True},
+    }
+    SOCIALACCOUNT_PROVIDERS["openid_connect"] = {"APPS": [_provider]}
+    # Browsers hold a form's redirects to the policy too, and a provider may pass the sign-in on to other hosts.
+    _form_targets += ["https:", "://".join(urlsplit(OIDC_ISSUER)[:2])]
 
 # Content security
 
-_form_targets = ["'self'"]
 CONTENT_SECURITY_POLICY = {
     "DIRECTIVES": {
         "default-src": ["'self'"],

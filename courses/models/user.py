@@ -44,7 +44,7 @@ class User(AbstractBaseUser):
     def __str__(self) -> str:
         return self.name
 
-    def save(self, **kwargs: Any) -> None:  # type: ignore[override]
+    def save(self, **kwargs: Any) -> None:
         self.username = self.username.lower()
         self.email = self.email.lower()
         super().save(**kwargs)

@@ -1,0 +1,92 @@
+"""Changes to assignments."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from decimal import Decimal
+
+from django.db import DEFAULT_DB_ALIAS, models, transaction
+from django.db.models.deletion import Collector
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from courses.errors import Refused
+from courses.models import Assignment, AssignmentItem, Extension, Membership, User
+from exercises.versions import library_version
+
+
+@dataclass(frozen=True, kw_only=True)
+class ItemChoice:
+    item: AssignmentItem | None  # None: the exercise is new to the assignment
+    library_name: str | None  # take the library's present text; None keeps the item's version
+    parts: list[str]
+    weight: Decimal
+
+
+def has_work(item: AssignmentItem) -> bool:
+    """Whether deleting the item would be refused: later packages protect what students' work hangs on."""
+    try:
+        Collector(using=DEFAULT_DB_ALIAS).collect([item])
+    except models.ProtectedError:
+        return True
+    return False
+
+
+@transaction.atomic
+def save_assignment(assignment: Assignment, choices: Sequence[ItemChoice]) -> None:
+    """Store the assignment with exactly these exercises, in this order."""
+    if assignment.pk:
+        # A release made while the form was being checked must not be written over.
+        stored = Assignment.objects.select_for_update().get(pk=assignment.pk)
+        assignment.solutions_released_at = stored.solutions_released_at
+    assignment.save()
+    # Locked, so that no student opens an item between the check for work and the change.
+    items = {item.pk: item for item in assignment.items.select_for_update()}
+    for position, choice in enumerate(choices):
+        item = items.pop(choice.item.pk, None) if choice.item else AssignmentItem(assignment=assignment)
+        if item is None:
+            raise Refused(_("Somebody else has just changed this assignment. Open it again."))
+        version = library_version(choice.library_name) if choice.library_name else item.version
+        if item.pk and (version.pk, choice.parts) != (item.version_id, item.parts):
+            _check_unused(item)
+        item.version, item.parts, item.weight, item.position = version, choice.parts, choice.weight, position
+        item.save()
+    for item in items.values():
+        _check_unused(item)
+        item.delete()
+
+
+def _check_unused(item: AssignmentItem) -> None:
+    if has_work(item):
+        raise Refused(_("Students have started on this exercise, so only its weight and position can change."))
+
+
+def delete_assignment(assignment: Assignment) -> None:
+    try:
+        assignment.delete()
+    except models.ProtectedError as error:
+        raise Refused(_("Students have started on this assignment. You can hide it, but not delete it.")) from error
+
+
+def set_published(assignment: Assignment, published: bool) -> None:
+    assignment.published = published
+    assignment.save(update_fields=["published"])
+
+
+def release_solutions(assignment: Assignment) -> None:
+    """Close the assignment for everyone without a running extension, and show them the solution."""
+    Assignment.objects.filter(pk=assignment.pk, solutions_released_at=None).update(solutions_released_at=timezone.now())
+    assignment.refresh_from_db(fields=["solutions_released_at"])
+
+
+def withdraw_solutions(assignment: Assignment) -> None:
+    """Undo a release. Whoever has seen their solution still cannot submit."""
+    assignment.solutions_released_at = None
+    assignment.save(update_fields=["solutions_released_at"])
+
+
+def grant_extension(
+    assignment: Assignment, student: Membership, *, due_at: datetime | None, extra_attempts: int, reason: str, by: User
+) -> Extension:
+    terms = {"due_at": due_at, "extra_attempts": extra_attempts, "reason": reason, "granted_by": by}
+    return Extension.objects.update_or_create(assignment=assignment, membership=student, defaults=terms)[0]

@@ -1,0 +1,96 @@
+from datetime import timedelta
+from typing import Any
+
+from django import forms
+from django.utils.translation import gettext_lazy as _
+
+from courses.deadlines import shift
+from courses.forms.fields import MomentField
+from courses.models import Assignment
+
+
+class AssignmentForm(forms.ModelForm):
+    class Meta:
+        model = Assignment
+        fields = [
+            *("title", "instructions", "published"),
+            *("opens_at", "due_at", "late_until", "late_penalty", "auto_hand_in"),
+            *("max_attempts", "counting", "follow_through_credit", "require_units"),
+            *("show_score", "show_outcomes", "show_diagnosis", "release", "practice"),
+        ]
+        field_classes = dict.fromkeys(["opens_at", "due_at", "late_until"], MomentField)
+        widgets = {"instructions": forms.Textarea({"rows": 2})}
+        help_texts = {
+            "published": _("Students see the title and dates at once, and the exercises from the opening date."),
+            "opens_at": _("Empty: at once."),
+            "due_at": _("Empty: no deadline."),
+            "late_until": _("Empty: no late work."),
+            "late_penalty": _("Taken off the points that a late attempt earns."),
+            "auto_hand_in": _(
+                "Answers that were typed but not submitted are handed in when the assignment closes. "
+                "They count as late only if changed after the due date."
+            ),
+            "max_attempts": _("For each exercise. Empty: no limit."),
+            "follow_through_credit": _("For a step that is right given the student's own earlier error."),
+            "require_units": _("Otherwise a bare number is read in the unit shown beside the field."),
+            "practice": _("Practice shows worked solutions for other numbers."),
+        }
+
+    def clean(self) -> None:
+        super().clean()
+        self._check_dates()
+        self._check_feedback()
+
+    def _check_dates(self) -> None:
+        opens, due, late = (self.cleaned_data.get(name) for name in ("opens_at", "due_at", "late_until"))
+        if "due_at" in self.errors:
+            return
+        if opens and due and due <= opens:
+            self.add_error("due_at", _("The due date must be after the opening date."))
+        if late and not (due and late > due):
+            self.add_error("late_until", _("Late work needs an earlier due date."))
+        elif self.cleaned_data.get("late_penalty") and not late and "late_until" not in self.errors:
+            self.add_error("late_until", _("With a late penalty, say until when late work is accepted."))
+        if not due and self.cleaned_data.get("release") == Assignment.Release.CLOSED:
+            self.add_error("release", _("Without a due date the assignment never closes."))
+
+    def _check_feedback(self) -> None:
+        order = Assignment.Moment.values
+        for coarse, fine in (("show_score", "show_outcomes"), ("show_outcomes", "show_diagnosis")):
+            first, second = self.cleaned_data.get(coarse), self.cleaned_data.get(fine)
+            if first and second and order.index(second) < order.index(first):
+                message = _("This cannot show earlier than “%(other)s”.") % {"other": self.fields[coarse].label}
+                self.add_error(fine, message)
+
+
+class ExtensionForm(forms.Form):
+    days = forms.IntegerField(
+        label=_("Extra days"),
+        help_text=_("Counted from the class's due date."),
+        min_value=1,
+        max_value=730,
+        required=False,
+    )
+    due_at = MomentField(label=_("Or a new due date"), required=False)
+    extra_attempts = forms.IntegerField(label=_("Extra attempts"), min_value=0, max_value=99, required=False)
+    reason = forms.CharField(label=_("Reason"), help_text=_("Seen only by staff."), max_length=300, required=False)
+
+    def __init__(self, *args: Any, assignment: Assignment, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.assignment = assignment
+        self.fields["days"].disabled = self.fields["due_at"].disabled = assignment.due_at is None
+        self.fields["extra_attempts"].disabled = assignment.max_attempts is None
+
+    def clean(self) -> None:
+        if self.errors:
+            return
+        terms, class_due = self.cleaned_data, self.assignment.due_at
+        terms["extra_attempts"] = terms["extra_attempts"] or 0
+        if (days := terms.pop("days")) and class_due:
+            if terms["due_at"] and "due_at" in self.changed_data:
+                raise forms.ValidationError(_("Enter either extra days or a new due date."))
+            terms["due_at"] = shift(class_due, timedelta(days=days), self.assignment.course.zone)
+        if terms["due_at"] and class_due and terms["due_at"] <= class_due:
+            self.add_error("due_at", _("The new date must be after the class's due date."))
+        elif not (terms["due_at"] or terms["extra_attempts"]):
+            raise forms.ValidationError(_("Give more time or more attempts."))

@@ -1,0 +1,99 @@
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils import timezone
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+
+from courses import assignments, deadlines
+from courses.access import EVERYONE, INSTRUCTORS, access_assignment, access_course
+from courses.errors import Refused
+from courses.forms.assignments import AssignmentForm
+from courses.forms.items import ItemForms
+from courses.models import Assignment
+from courses.views.helpers import posted
+
+
+def detail(request: HttpRequest, course_id: int, assignment_id: int) -> HttpResponse:
+    viewer, assignment = access_assignment(request, course_id, assignment_id, EVERYONE)
+    if viewer.is_student:
+        return redirect("grading:sheet", course_id, assignment_id)
+    now, window = timezone.now(), deadlines.window(assignment)
+    items = list(assignment.items.select_related("version"))
+    context = {
+        "course": viewer.course,
+        "assignment": assignment,
+        "items": items,
+        "total": sum(item.max_points for item in items),
+        "phase": window.phase(now),
+        "released": window.shows_solution(now),
+        "extensions": assignment.extensions.count(),
+        "seen": assignment.solution_views.count(),
+    }
+    return render(request, "courses/assignments/detail.html", context)
+
+
+def create(request: HttpRequest, course_id: int) -> HttpResponse:
+    viewer = access_course(request, course_id, INSTRUCTORS)
+    return _edit(request, Assignment(course=viewer.course, published=True))
+
+
+def edit(request: HttpRequest, course_id: int, assignment_id: int) -> HttpResponse:
+    return _edit(request, access_assignment(request, course_id, assignment_id, INSTRUCTORS)[1])
+
+
+def _edit(request: HttpRequest, assignment: Assignment) -> HttpResponse:
+    context = {"course": assignment.course, "assignment_id": assignment.pk, "title": assignment.title}
+    items = ItemForms(posted(request), assignment)
+    form = AssignmentForm(posted(request), instance=assignment)
+    if form.is_bound and all([form.is_valid(), items.is_valid()]):
+        try:
+            assignments.save_assignment(assignment, items.choices())
+        except Refused as refusal:
+            items.error = str(refusal)
+        else:
+            messages.success(request, _("Saved."))
+            return redirect(assignment)
+    started = any(item.started for item in items.forms)
+    return render(
+        request, "courses/assignments/form.html", {**context, "form": form, "items": items, "started": started}
+    )
+
+
+@require_POST
+def publish(request: HttpRequest, course_id: int, assignment_id: int) -> HttpResponse:
+    _viewer, assignment = access_assignment(request, course_id, assignment_id, INSTRUCTORS)
+    assignments.set_published(assignment, "hide" not in request.POST)
+    return redirect(assignment)
+
+
+def release(request: HttpRequest, course_id: int, assignment_id: int) -> HttpResponse:
+    viewer, assignment = access_assignment(request, course_id, assignment_id, INSTRUCTORS)
+    if request.method == "POST":
+        if "withdraw" in request.POST:
+            assignments.withdraw_solutions(assignment)
+        else:
+            assignments.release_solutions(assignment)
+        return redirect(assignment)
+    now = timezone.now()
+    windows = [deadlines.window(assignment, extension) for extension in assignment.extensions.all()]
+    context = {
+        "course": viewer.course,
+        "assignment": assignment,
+        "phase": deadlines.window(assignment).phase(now),
+        "running": sum(window.extended and window.accepts(now) for window in windows),
+    }
+    return render(request, "courses/assignments/release.html", context)
+
+
+def delete(request: HttpRequest, course_id: int, assignment_id: int) -> HttpResponse:
+    viewer, assignment = access_assignment(request, course_id, assignment_id, INSTRUCTORS)
+    if request.method != "POST":
+        return render(request, "courses/assignments/delete.html", {"course": viewer.course, "assignment": assignment})
+    try:
+        assignments.delete_assignment(assignment)
+    except Refused as refusal:
+        messages.error(request, str(refusal))
+        return redirect(assignment)
+    messages.success(request, _("“%(title)s” has been deleted.") % {"title": assignment.title})
+    return redirect(viewer.course)

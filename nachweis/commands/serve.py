@@ -1,0 +1,102 @@
+"""`nachweis serve`: everything between an installed package and a running site."""
+
+import argparse
+import os
+import socket
+import sys
+import threading
+from typing import Any
+
+import django
+from django.conf import settings
+from django.core.exceptions import ImproperlyConfigured
+from django.core.management import call_command
+from django.db import DatabaseError, connections
+from granian.constants import Interfaces
+from granian.log import LogLevels
+from granian.server import Server
+
+THREADS = 8
+
+
+def main(argv: list[str]) -> int:
+    parser = argparse.ArgumentParser(prog="nachweis serve", description="Migrate the database and serve the site.")
+    parser.add_argument("--demo", action="store_true", help="create an example course on the first run")
+    parser.add_argument("--port", type=_port, default=8000, metavar="N", help="default: 8000")
+    parser.add_argument("--host", default="127.0.0.1", metavar="ADDRESS", help="to listen on; default: 127.0.0.1")
+    options = parser.parse_args(argv)
+
+    # Checked first: the demo's passwords are printed only once, and should not be followed by a failure.
+    try:
+        address = _free_address(options.host, options.port)
+    except OSError as error:
+        return _fail(f"Cannot listen on {options.host} port {options.port}: {error.strerror}. Try another --port.")
+    shown_host = "127.0.0.1" if address in ("0.0.0.0", "::") else f"[{address}]" if ":" in address else address
+    try:
+        notes = _prepare(f"http://{shown_host}:{options.port}", demo=options.demo)
+    except ImproperlyConfigured as error:
+        return _fail(str(error))
+    except DatabaseError as error:
+        return _fail(f"The database cannot be used: {error}")
+
+    server = Server(
+        "nachweis.commands.serve:application",
+        factory=True,
+        address=address,
+        port=options.port,
+        interface=Interfaces.WSGI,
+        websockets=False,
+        blocking_threads=THREADS,
+        workers_kill_timeout=10,
+        log_level=LogLevels.error,
+    )
+    server.on_startup(lambda: print(notes, flush=True))
+    server.serve()
+    return 0
+
+
+def application() -> Any:
+    """Called in the serving process, which is where the periodic tasks belong."""
+    from nachweis import periodic, wsgi
+
+    if settings.CELERY_TASK_ALWAYS_EAGER:
+        periodic.start(threading.Event())
+    return wsgi.application
+
+
+def _prepare(local_url: str, *, demo: bool) -> str:
+    """Bring the installation up to date, and return what to tell the person who started it."""
+    os.environ.setdefault("DJANGO_SETTINGS_MODULE", "nachweis.settings")
+    os.environ["NACHWEIS_COLLECTED_STATIC"] = "true"
+    django.setup()
+    from courses.accounts import administrators
+    from nachweis import demo as example
+
+    call_command("migrate", interactive=False, verbosity=0)
+    call_command("collectstatic", interactive=False, verbosity=0)
+    site = settings.PUBLIC_URL or local_url
+    notes = [f"Nachweis is at {site}/ (stop it with Ctrl+C)\nData folder: {settings.DATA_DIR}"]
+    if demo:
+        notes.append(example.announcement(example.create()))
+    if path := administrators.setup_path():
+        notes.append(f"Create the administrator with this one-time link:\n  {site}{path}")
+    connections.close_all()  # a connection must not be carried into the serving process
+    return "\n" + "\n\n".join(notes) + "\n"
+
+
+def _port(text: str) -> int:
+    if not (text.isdecimal() and 0 < int(text) < 65536):
+        raise argparse.ArgumentTypeError(f"{text!r} is not a port from 1 to 65535")
+    return int(text)
+
+
+def _free_address(host: str, port: int) -> str:
+    """Granian would share a port that another Nachweis holds, and the two would answer in turn."""
+    family, _, _, _, address = min(socket.getaddrinfo(host, port, type=socket.SOCK_STREAM))
+    with socket.create_server((str(address[0]), port), family=family):
+        return str(address[0])
+
+
+def _fail(message: str) -> int:
+    print(f"nachweis serve: {message}", file=sys.stderr)
+    return 1
