@@ -4,7 +4,7 @@ from math import sqrt
 
 from solver.functions import function
 
-STRESS_BLOCK = "SIA 262:2013, 4.2.1.4 and 4.3.2"
+STRESS_BLOCK = "SIA 262:2013, 4.2.1.4, 4.3.2"
 
 
 def _check_section(d: float, f_cd: float, f_sd: float) -> None:
@@ -40,7 +40,7 @@ def m_Rd(a_s: float, d: float, f_cd: float, f_sd: float) -> float:
     "MPa",
     "MPa",
     returns="1",
-    source="SIA 262:2013, 4.1.4.2.5 and 4.2.1.4",
+    source="SIA 262:2013, 4.1.4.2.5, 4.2.1.4",
     tex=r"\frac{#a_s \cdot #f_sd}{0.85 \cdot #f_cd \cdot #d}",
 )
 def x_over_d(a_s: float, d: float, f_cd: float, f_sd: float) -> float:

@@ -38,7 +38,7 @@ task:
 
 givens:
   lx:
-    label: {en: Span in $x$, de: Spannweite in $x$-Richtung}
+    label: {en: Span in the $x$ direction, de: Spannweite in $x$-Richtung}
     group: {en: Geometry, de: Geometrie}
     unit: m
     example: 8
@@ -46,7 +46,7 @@ givens:
   # Places ly between the least and the most that the strip factors allow, so that no draw is lost to the ratio.
   ly_position: {show: false, example: 0.5, draw: {from: 0, to: 1, step: 0.125}}
   ly:
-    label: {en: Span in $y$, de: Spannweite in $y$-Richtung}
+    label: {en: Span in the $y$ direction, de: Spannweite in $y$-Richtung}
     group: {en: Geometry, de: Geometrie}
     unit: m
     example: 8
@@ -182,15 +182,15 @@ parts:
     title: {en: Thickness and minimum steel, de: Plattendicke und Mindestbewehrung}
     text:
       en: |
-        Estimate the thickness as 1/25 of the mean of the two spans. Choose a thickness no smaller than that, and
+        Estimate the thickness as 1/25 of the mean of the two spans. Choose an economical thickness no smaller than that, and
         **work with your own thickness from here on**. The steel over the inner columns needs some depth in reserve.
 
         Then choose a basic mesh, the same in all four layers, that resists the cracking moment in both directions. Use
         $f_{ctd} = k_t \cdot f_{ctk,0.95}$ with $f_{ctk,0.95} = 1.3\,f_{ctm}$ and $k_t = 1/(1 + 0.5\,t)$, where
         $t = h/3$ in metres.
       de: |
-        Schätzen Sie die Plattendicke als 1/25 des Mittels beider Spannweiten ab. Wählen Sie eine mindestens so große
-        Dicke und **rechnen Sie mit Ihrer eigenen Dicke weiter**. Die Bewehrung über den Innenstützen braucht etwas
+        Schätzen Sie die Plattendicke als 1/25 des Mittels beider Spannweiten ab. Wählen Sie eine mindestens so große,
+        wirtschaftliche Dicke und **rechnen Sie mit Ihrer eigenen Dicke weiter**. Die Bewehrung über den Innenstützen braucht etwas
         Reserve in der Höhe.
 
         Wählen Sie dann eine in allen vier Lagen gleiche Grundbewehrung, die das Rissmoment in beiden Richtungen
@@ -272,7 +272,7 @@ parts:
         points: 1.5
         clause: SIA 262, 4.4.2
       d_x:
-        label: {en: Effective depth of your mesh in $x$, de: Statische Höhe Ihrer Grundbewehrung in $x$-Richtung}
+        label: {en: Effective depth of your $x$ mesh bars, de: Statische Höhe Ihrer Grundbewehrung in $x$-Richtung}
         formula: h - c_nom - bar_min.dia / 2
         unit: mm
         tolerance: 0.5 %
@@ -283,7 +283,7 @@ parts:
               en: The depth runs to the centre of the bar, so subtract half its diameter.
               de: Die statische Höhe reicht bis zur Stabachse. Ziehen Sie nur den halben Durchmesser ab.
       d_y:
-        label: {en: Effective depth of your mesh in $y$, de: Statische Höhe Ihrer Grundbewehrung in $y$-Richtung}
+        label: {en: Effective depth of your $y$ mesh bars, de: Statische Höhe Ihrer Grundbewehrung in $y$-Richtung}
         formula: h - c_nom - dia_x_assumed - bar_min.dia / 2
         unit: mm
         tolerance: 0.5 %
@@ -302,7 +302,8 @@ parts:
               en: This subtracts two whole mesh bars. Subtract the $x$ bar given in the task and half a $y$ bar.
               de: Hier sind zwei ganze Stäbe der Grundbewehrung abgezogen. Abzuziehen sind der vorgegebene $x$-Stab und ein halber $y$-Stab.
       as_req_x:
-        label: {en: Steel that just resists $m_r$ at the depth $d_x$, de: Für $m_r$ erforderliche Bewehrung bei der Höhe $d_x$}
+        label: {en: Steel that just resists $m_r$ in the $x$ direction, de: Für $m_r$ erforderliche Bewehrung in $x$-Richtung}
+        hint: {en: Use the depth of your mesh., de: Mit der statischen Höhe Ihrer Grundbewehrung.}
         symbol: a_{s,req,x}
         formula: sia262.a_s_required(m_r, d_x, f_cd, f_sd)
         unit: mm^2/m
@@ -314,7 +315,7 @@ parts:
               de: Ein Hebelarm von $0.9\,d$ ist bei so wenig Bewehrung zu klein. Ermitteln Sie ihn wie verlangt aus dem Spannungsblock.
             credit: 50 %
       as_req_y:
-        label: {en: Steel that just resists $m_r$ at the depth $d_y$, de: Für $m_r$ erforderliche Bewehrung bei der Höhe $d_y$}
+        label: {en: Steel that just resists $m_r$ in the $y$ direction, de: Für $m_r$ erforderliche Bewehrung in $y$-Richtung}
         symbol: a_{s,req,y}
         formula: sia262.a_s_required(m_r, d_y, f_cd, f_sd)
         unit: mm^2/m
@@ -324,11 +325,11 @@ parts:
         formula: bar_min.area
         unit: mm^2/m
       m_Rd_min_x:
-        label: {en: Resistance of the mesh in $x$, de: Biegewiderstand der Grundbewehrung in $x$-Richtung}
+        label: {en: Resistance of the mesh in the $x$ direction, de: Biegewiderstand der Grundbewehrung in $x$-Richtung}
         formula: sia262.m_Rd(as_min, d_x, f_cd, f_sd)
         unit: kNm/m
       m_Rd_min_y:
-        label: {en: Resistance of your mesh in $y$, de: Biegewiderstand Ihrer Grundbewehrung in $y$-Richtung}
+        label: {en: Resistance of your mesh in the $y$ direction, de: Biegewiderstand Ihrer Grundbewehrung in $y$-Richtung}
         formula: sia262.m_Rd(as_min, d_y, f_cd, f_sd)
         unit: kNm/m
         points: 1
@@ -337,8 +338,8 @@ parts:
             says:
               en: This uses the depth of the outer layer. Each direction has its own.
               de: Hier steht die statische Höhe der äußeren Lage. Jede Richtung hat ihre eigene.
-      ok_min_x: {label: {en: Minimum steel in $x$, de: Mindestbewehrung in $x$-Richtung}, verdict: m_Rd_min_x >= m_r}
-      ok_min_y: {label: {en: Minimum steel in $y$, de: Mindestbewehrung in $y$-Richtung}, verdict: m_Rd_min_y >= m_r}
+      ok_min_x: {label: {en: Minimum steel in the $x$ direction, de: Mindestbewehrung in $x$-Richtung}, verdict: m_Rd_min_x >= m_r}
+      ok_min_y: {label: {en: Minimum steel in the $y$ direction, de: Mindestbewehrung in $y$-Richtung}, verdict: m_Rd_min_y >= m_r}
       why_minimum:
         label:
           en: Why is the minimum steel sized with an upper value of the tensile strength?
@@ -379,8 +380,7 @@ parts:
       de: Eine Tabelle der Biegewiderstände erleichtert die weitere Bemessung. Berechnen Sie zwei Einträge für Ihre Plattendicke.
     solution:
       en: |
-        Resistances $m_{Rd}$ in kNm/m, with $x/d$ in brackets. Bars with $x/d > 0.35$ are barred. At 100 mm, that
-        leaves at most {m_Rd_max_x} in $x$ and {m_Rd_max_y} in $y$.
+        Resistances $m_{Rd}$ in kNm/m, with $x/d$ in brackets. Bars with $x/d > 0.35$ are barred.
 
         | Bars | $x$, at 200 mm | $y$, at 200 mm | $x$, at 100 mm | $y$, at 100 mm |
         |---|--:|--:|--:|--:|
@@ -392,8 +392,7 @@ parts:
         | Ø22 | {m_Rd_x_22_200:#} ({xd_x_22_200:#}) | {m_Rd_y_22_200:#} ({xd_y_22_200:#}) | {m_Rd_x_22_100:#} ({xd_x_22_100:#}) | {m_Rd_y_22_100:#} ({xd_y_22_100:#}) |
         | Ø26 | {m_Rd_x_26_200:#} ({xd_x_26_200:#}) | {m_Rd_y_26_200:#} ({xd_y_26_200:#}) | {m_Rd_x_26_100:#} ({xd_x_26_100:#}) | {m_Rd_y_26_100:#} ({xd_y_26_100:#}) |
       de: |
-        Biegewiderstände $m_{Rd}$ in kNm/m, in Klammern $x/d$. Bewehrungen mit $x/d > 0.35$ scheiden aus. Bei 100 mm
-        Abstand bleiben so höchstens {m_Rd_max_x} in $x$- und {m_Rd_max_y} in $y$-Richtung.
+        Biegewiderstände $m_{Rd}$ in kNm/m, in Klammern $x/d$. Bewehrungen mit $x/d > 0.35$ scheiden aus.
 
         | Stäbe | $x$, alle 200 mm | $y$, alle 200 mm | $x$, alle 100 mm | $y$, alle 100 mm |
         |---|--:|--:|--:|--:|
@@ -415,8 +414,8 @@ parts:
         formula: d_y + bar_min.dia / 2
         unit: mm
       m_Rd_y_26_200:
-        label: {en: Resistance of Ø26 at 200 mm in $y$, de: Biegewiderstand von Ø26 alle 200 mm in $y$-Richtung}
-        symbol: m_{Rd,y}
+        label: {en: Resistance of Ø26 at 200 mm in the $y$ direction, de: Biegewiderstand von Ø26 alle 200 mm in $y$-Richtung}
+        symbol: m_{Rd,Ø26}
         formula: sia262.m_Rd(row("bars_per_metre", "Ø26@200").area, e_y - 26 [mm] / 2, f_cd, f_sd)
         unit: kNm/m
         points: 1.5
@@ -436,8 +435,8 @@ parts:
               de: Hier steht die statische Höhe der Grundbewehrung. Die Achse eines dickeren Stabs liegt weiter innen.
             credit: 50 %
       xd_x_22_100:
-        label: {en: Compression zone of Ø22 at 100 mm in $x$, de: Bezogene Druckzonenhöhe von Ø22 alle 100 mm in $x$-Richtung}
-        symbol: x/d
+        label: {en: Compression zone of Ø22 at 100 mm in the $x$ direction, de: Bezogene Druckzonenhöhe von Ø22 alle 100 mm in $x$-Richtung}
+        symbol: (x/d)_{Ø22}
         formula: sia262.x_over_d(row("bars_per_metre", "Ø22@100").area, e_x - 22 [mm] / 2, f_cd, f_sd)
         digits: 3
         points: 1
@@ -460,26 +459,26 @@ parts:
       m_Rd_x_20_200: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø20@200").area, e_x - 10 [mm], f_cd, f_sd)', unit: kNm/m}
       m_Rd_x_22_200: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø22@200").area, e_x - 11 [mm], f_cd, f_sd)', unit: kNm/m}
       m_Rd_x_26_200: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø26@200").area, e_x - 13 [mm], f_cd, f_sd)', unit: kNm/m}
-      m_Rd_x_12_100: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø12@100").area, e_x - 6 [mm], f_cd, f_sd)', unit: kNm/m}
-      m_Rd_x_14_100: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø14@100").area, e_x - 7 [mm], f_cd, f_sd)', unit: kNm/m}
-      m_Rd_x_16_100: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø16@100").area, e_x - 8 [mm], f_cd, f_sd)', unit: kNm/m}
-      m_Rd_x_18_100: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø18@100").area, e_x - 9 [mm], f_cd, f_sd)', unit: kNm/m}
-      m_Rd_x_20_100: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø20@100").area, e_x - 10 [mm], f_cd, f_sd)', unit: kNm/m}
-      m_Rd_x_22_100: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø22@100").area, e_x - 11 [mm], f_cd, f_sd)', unit: kNm/m}
-      m_Rd_x_26_100: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø26@100").area, e_x - 13 [mm], f_cd, f_sd)', unit: kNm/m}
+      m_Rd_x_12_100: {symbol: 'm_{Rd,Ø12}', formula: 'sia262.m_Rd(row("bars_per_metre", "Ø12@100").area, e_x - 6 [mm], f_cd, f_sd)', unit: kNm/m}
+      m_Rd_x_14_100: {symbol: 'm_{Rd,Ø14}', formula: 'sia262.m_Rd(row("bars_per_metre", "Ø14@100").area, e_x - 7 [mm], f_cd, f_sd)', unit: kNm/m}
+      m_Rd_x_16_100: {symbol: 'm_{Rd,Ø16}', formula: 'sia262.m_Rd(row("bars_per_metre", "Ø16@100").area, e_x - 8 [mm], f_cd, f_sd)', unit: kNm/m}
+      m_Rd_x_18_100: {symbol: 'm_{Rd,Ø18}', formula: 'sia262.m_Rd(row("bars_per_metre", "Ø18@100").area, e_x - 9 [mm], f_cd, f_sd)', unit: kNm/m}
+      m_Rd_x_20_100: {symbol: 'm_{Rd,Ø20}', formula: 'sia262.m_Rd(row("bars_per_metre", "Ø20@100").area, e_x - 10 [mm], f_cd, f_sd)', unit: kNm/m}
+      m_Rd_x_22_100: {symbol: 'm_{Rd,Ø22}', formula: 'sia262.m_Rd(row("bars_per_metre", "Ø22@100").area, e_x - 11 [mm], f_cd, f_sd)', unit: kNm/m}
+      m_Rd_x_26_100: {symbol: 'm_{Rd,Ø26}', formula: 'sia262.m_Rd(row("bars_per_metre", "Ø26@100").area, e_x - 13 [mm], f_cd, f_sd)', unit: kNm/m}
       m_Rd_y_12_200: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø12@200").area, e_y - 6 [mm], f_cd, f_sd)', unit: kNm/m}
       m_Rd_y_14_200: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø14@200").area, e_y - 7 [mm], f_cd, f_sd)', unit: kNm/m}
       m_Rd_y_16_200: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø16@200").area, e_y - 8 [mm], f_cd, f_sd)', unit: kNm/m}
       m_Rd_y_18_200: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø18@200").area, e_y - 9 [mm], f_cd, f_sd)', unit: kNm/m}
       m_Rd_y_20_200: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø20@200").area, e_y - 10 [mm], f_cd, f_sd)', unit: kNm/m}
       m_Rd_y_22_200: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø22@200").area, e_y - 11 [mm], f_cd, f_sd)', unit: kNm/m}
-      m_Rd_y_12_100: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø12@100").area, e_y - 6 [mm], f_cd, f_sd)', unit: kNm/m}
-      m_Rd_y_14_100: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø14@100").area, e_y - 7 [mm], f_cd, f_sd)', unit: kNm/m}
-      m_Rd_y_16_100: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø16@100").area, e_y - 8 [mm], f_cd, f_sd)', unit: kNm/m}
-      m_Rd_y_18_100: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø18@100").area, e_y - 9 [mm], f_cd, f_sd)', unit: kNm/m}
-      m_Rd_y_20_100: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø20@100").area, e_y - 10 [mm], f_cd, f_sd)', unit: kNm/m}
-      m_Rd_y_22_100: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø22@100").area, e_y - 11 [mm], f_cd, f_sd)', unit: kNm/m}
-      m_Rd_y_26_100: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø26@100").area, e_y - 13 [mm], f_cd, f_sd)', unit: kNm/m}
+      m_Rd_y_12_100: {symbol: 'm_{Rd,Ø12}', formula: 'sia262.m_Rd(row("bars_per_metre", "Ø12@100").area, e_y - 6 [mm], f_cd, f_sd)', unit: kNm/m}
+      m_Rd_y_14_100: {symbol: 'm_{Rd,Ø14}', formula: 'sia262.m_Rd(row("bars_per_metre", "Ø14@100").area, e_y - 7 [mm], f_cd, f_sd)', unit: kNm/m}
+      m_Rd_y_16_100: {symbol: 'm_{Rd,Ø16}', formula: 'sia262.m_Rd(row("bars_per_metre", "Ø16@100").area, e_y - 8 [mm], f_cd, f_sd)', unit: kNm/m}
+      m_Rd_y_18_100: {symbol: 'm_{Rd,Ø18}', formula: 'sia262.m_Rd(row("bars_per_metre", "Ø18@100").area, e_y - 9 [mm], f_cd, f_sd)', unit: kNm/m}
+      m_Rd_y_20_100: {symbol: 'm_{Rd,Ø20}', formula: 'sia262.m_Rd(row("bars_per_metre", "Ø20@100").area, e_y - 10 [mm], f_cd, f_sd)', unit: kNm/m}
+      m_Rd_y_22_100: {symbol: 'm_{Rd,Ø22}', formula: 'sia262.m_Rd(row("bars_per_metre", "Ø22@100").area, e_y - 11 [mm], f_cd, f_sd)', unit: kNm/m}
+      m_Rd_y_26_100: {symbol: 'm_{Rd,Ø26}', formula: 'sia262.m_Rd(row("bars_per_metre", "Ø26@100").area, e_y - 13 [mm], f_cd, f_sd)', unit: kNm/m}
       xd_x_12_200: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø12@200").area, e_x - 6 [mm], f_cd, f_sd)', digits: 3}
       xd_x_14_200: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø14@200").area, e_x - 7 [mm], f_cd, f_sd)', digits: 3}
       xd_x_16_200: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø16@200").area, e_x - 8 [mm], f_cd, f_sd)', digits: 3}
@@ -487,12 +486,12 @@ parts:
       xd_x_20_200: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø20@200").area, e_x - 10 [mm], f_cd, f_sd)', digits: 3}
       xd_x_22_200: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø22@200").area, e_x - 11 [mm], f_cd, f_sd)', digits: 3}
       xd_x_26_200: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø26@200").area, e_x - 13 [mm], f_cd, f_sd)', digits: 3}
-      xd_x_12_100: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø12@100").area, e_x - 6 [mm], f_cd, f_sd)', digits: 3}
-      xd_x_14_100: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø14@100").area, e_x - 7 [mm], f_cd, f_sd)', digits: 3}
-      xd_x_16_100: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø16@100").area, e_x - 8 [mm], f_cd, f_sd)', digits: 3}
-      xd_x_18_100: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø18@100").area, e_x - 9 [mm], f_cd, f_sd)', digits: 3}
-      xd_x_20_100: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø20@100").area, e_x - 10 [mm], f_cd, f_sd)', digits: 3}
-      xd_x_26_100: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø26@100").area, e_x - 13 [mm], f_cd, f_sd)', digits: 3}
+      xd_x_12_100: {symbol: 'm_{Rd,Ø12}', formula: 'sia262.x_over_d(row("bars_per_metre", "Ø12@100").area, e_x - 6 [mm], f_cd, f_sd)', digits: 3}
+      xd_x_14_100: {symbol: '(x/d)_{Ø14}', formula: 'sia262.x_over_d(row("bars_per_metre", "Ø14@100").area, e_x - 7 [mm], f_cd, f_sd)', digits: 3}
+      xd_x_16_100: {symbol: '(x/d)_{Ø16}', formula: 'sia262.x_over_d(row("bars_per_metre", "Ø16@100").area, e_x - 8 [mm], f_cd, f_sd)', digits: 3}
+      xd_x_18_100: {symbol: '(x/d)_{Ø18}', formula: 'sia262.x_over_d(row("bars_per_metre", "Ø18@100").area, e_x - 9 [mm], f_cd, f_sd)', digits: 3}
+      xd_x_20_100: {symbol: '(x/d)_{Ø20}', formula: 'sia262.x_over_d(row("bars_per_metre", "Ø20@100").area, e_x - 10 [mm], f_cd, f_sd)', digits: 3}
+      xd_x_26_100: {symbol: '(x/d)_{Ø26}', formula: 'sia262.x_over_d(row("bars_per_metre", "Ø26@100").area, e_x - 13 [mm], f_cd, f_sd)', digits: 3}
       xd_y_12_200: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø12@200").area, e_y - 6 [mm], f_cd, f_sd)', digits: 3}
       xd_y_14_200: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø14@200").area, e_y - 7 [mm], f_cd, f_sd)', digits: 3}
       xd_y_16_200: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø16@200").area, e_y - 8 [mm], f_cd, f_sd)', digits: 3}
@@ -500,21 +499,27 @@ parts:
       xd_y_20_200: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø20@200").area, e_y - 10 [mm], f_cd, f_sd)', digits: 3}
       xd_y_22_200: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø22@200").area, e_y - 11 [mm], f_cd, f_sd)', digits: 3}
       xd_y_26_200: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø26@200").area, e_y - 13 [mm], f_cd, f_sd)', digits: 3}
-      xd_y_12_100: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø12@100").area, e_y - 6 [mm], f_cd, f_sd)', digits: 3}
-      xd_y_14_100: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø14@100").area, e_y - 7 [mm], f_cd, f_sd)', digits: 3}
-      xd_y_16_100: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø16@100").area, e_y - 8 [mm], f_cd, f_sd)', digits: 3}
-      xd_y_18_100: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø18@100").area, e_y - 9 [mm], f_cd, f_sd)', digits: 3}
-      xd_y_20_100: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø20@100").area, e_y - 10 [mm], f_cd, f_sd)', digits: 3}
-      xd_y_22_100: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø22@100").area, e_y - 11 [mm], f_cd, f_sd)', digits: 3}
-      xd_y_26_100: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø26@100").area, e_y - 13 [mm], f_cd, f_sd)', digits: 3}
+      xd_y_12_100: {symbol: 'm_{Rd,Ø12}', formula: 'sia262.x_over_d(row("bars_per_metre", "Ø12@100").area, e_y - 6 [mm], f_cd, f_sd)', digits: 3}
+      xd_y_14_100: {symbol: '(x/d)_{Ø14}', formula: 'sia262.x_over_d(row("bars_per_metre", "Ø14@100").area, e_y - 7 [mm], f_cd, f_sd)', digits: 3}
+      xd_y_16_100: {symbol: '(x/d)_{Ø16}', formula: 'sia262.x_over_d(row("bars_per_metre", "Ø16@100").area, e_y - 8 [mm], f_cd, f_sd)', digits: 3}
+      xd_y_18_100: {symbol: '(x/d)_{Ø18}', formula: 'sia262.x_over_d(row("bars_per_metre", "Ø18@100").area, e_y - 9 [mm], f_cd, f_sd)', digits: 3}
+      xd_y_20_100: {symbol: '(x/d)_{Ø20}', formula: 'sia262.x_over_d(row("bars_per_metre", "Ø20@100").area, e_y - 10 [mm], f_cd, f_sd)', digits: 3}
+      xd_y_22_100: {symbol: '(x/d)_{Ø22}', formula: 'sia262.x_over_d(row("bars_per_metre", "Ø22@100").area, e_y - 11 [mm], f_cd, f_sd)', digits: 3}
+      xd_y_26_100: {symbol: '(x/d)_{Ø26}', formula: 'sia262.x_over_d(row("bars_per_metre", "Ø26@100").area, e_y - 13 [mm], f_cd, f_sd)', digits: 3}
       # The most that bars at 100 mm resist with x/d ≤ 0.35. Beyond it the limit is 0.5, so a lean thickness is no dead end.
       m_Rd_max_x:
+        label:
+          en: Largest resistance of $x$ bars at 100 mm that keep $x/d \le 0.35$
+          de: Größter Widerstand von $x$-Stäben alle 100 mm mit $x/d \le 0.35$
         formula: >-
           if(xd_x_26_100 <= 0.35, m_Rd_x_26_100, xd_x_22_100 <= 0.35, m_Rd_x_22_100, xd_x_20_100 <= 0.35, m_Rd_x_20_100,
           xd_x_18_100 <= 0.35, m_Rd_x_18_100, xd_x_16_100 <= 0.35, m_Rd_x_16_100, xd_x_14_100 <= 0.35, m_Rd_x_14_100,
           m_Rd_x_12_100)
         unit: kNm/m
       m_Rd_max_y:
+        label:
+          en: Largest resistance of $y$ bars at 100 mm that keep $x/d \le 0.35$
+          de: Größter Widerstand von $y$-Stäben alle 100 mm mit $x/d \le 0.35$
         formula: >-
           if(xd_y_26_100 <= 0.35, m_Rd_y_26_100, xd_y_22_100 <= 0.35, m_Rd_y_22_100, xd_y_20_100 <= 0.35, m_Rd_y_20_100,
           xd_y_18_100 <= 0.35, m_Rd_y_18_100, xd_y_16_100 <= 0.35, m_Rd_y_16_100, xd_y_14_100 <= 0.35, m_Rd_y_14_100,
@@ -539,6 +544,8 @@ parts:
         ![Verteilungsfaktoren über die Feldbreite $L$, mittig zu einer Stützenachse](figure:strips)
     solution:
       en: |
+        The frames carry {q_x=} and {q_y=}.
+
         ![Mean moments in $x$](figure:beam_x) ![Mean moments in $y$](figure:beam_y)
 
         Each strip takes its factor times the mean moment. Moments are in kNm/m.
@@ -556,6 +563,8 @@ parts:
         | $y$, span, column strip | {m_y_span_col:#} | {bar_y_span_col} | {m_Rd_y_span_col:#} | {xd_y_span_col:#} | {ok_m_y_span_col} |
         | $y$, span, middle strip | {m_y_span_mid:#} | {bar_y_span_mid} | {m_Rd_y_span_mid:#} | {xd_y_span_mid:#} | {ok_m_y_span_mid} |
       de: |
+        Die Ersatzrahmen tragen {q_x=} und {q_y=}.
+
         ![Mittlere Momente in $x$-Richtung](figure:beam_x) ![Mittlere Momente in $y$-Richtung](figure:beam_y)
 
         Jeder Streifen erhält das mittlere Moment mal seinen Faktor. Momente in kNm/m.
@@ -621,15 +630,13 @@ parts:
           de: Ohne Linienlager muss jede Last sowohl in $x$- als auch in $y$-Richtung bis zu einer Stütze gelangen.
       # A student who splits the load loses the point above, and not every moment as well.
       q_x:
-        label: {en: Load on the frames in $x$, de: Last der Ersatzrahmen in $x$-Richtung}
         formula: if(load_share == "full", q_d, load_share == "half", q_d / 2, q_d * ly^4 / (lx^4 + ly^4))
         unit: kN/m^2
       q_y:
-        label: {en: Load on the frames in $y$, de: Last der Ersatzrahmen in $y$-Richtung}
         formula: if(load_share == "full", q_d, q_d - q_x)
         unit: kN/m^2
       m_x_sup:
-        label: {en: Mean support moment in $x$, de: Mittleres Stützmoment in $x$-Richtung}
+        label: {en: Mean support moment in the $x$ direction, de: Mittleres Stützmoment in $x$-Richtung}
         formula: -q_x * lx^2 / 8
         unit: kNm/m
         sign: any
@@ -648,7 +655,7 @@ parts:
               en: This is the moment of the whole frame in kNm. Divide by its width.
               de: Das ist das Moment des ganzen Ersatzrahmens in kNm. Teilen Sie durch seine Breite.
       m_x_span:
-        label: {en: Largest mean span moment in $x$, de: Größtes mittleres Feldmoment in $x$-Richtung}
+        label: {en: Largest mean span moment in the $x$ direction, de: Größtes mittleres Feldmoment in $x$-Richtung}
         formula: 9 * q_x * lx^2 / 128
         unit: kNm/m
         points: 1
@@ -662,7 +669,7 @@ parts:
               en: This belongs to an endless beam. In $x$ there are two spans, free to rotate at their ends.
               de: Das gilt für den endlosen Träger. In $x$-Richtung gibt es zwei Felder mit frei drehbaren Enden.
       m_y_sup:
-        label: {en: Mean support moment in $y$, de: Mittleres Stützmoment in $y$-Richtung}
+        label: {en: Mean support moment in the $y$ direction, de: Mittleres Stützmoment in $y$-Richtung}
         formula: -q_y * ly^2 / 12
         unit: kNm/m
         sign: any
@@ -677,11 +684,11 @@ parts:
               en: This belongs to a beam over two spans. In an endless beam, each span acts as if fixed at both ends.
               de: Das gilt für den Zweifeldträger. Im endlosen Träger wirkt jedes Feld wie beidseitig eingespannt.
       m_y_span:
-        label: {en: Mean span moment in $y$, de: Mittleres Feldmoment in $y$-Richtung}
+        label: {en: Mean span moment in the $y$ direction, de: Mittleres Feldmoment in $y$-Richtung}
         formula: q_y * ly^2 / 24
         unit: kNm/m
       m_x_sup_core:
-        label: {en: Support moment in $x$ in the core band, de: Stützmoment in $x$-Richtung im inneren Gurtstreifen}
+        label: {en: Support moment in the core band of the $x$ frames, de: Stützmoment in $x$-Richtung im inneren Gurtstreifen}
         formula: k_sup_core * m_x_sup
         unit: kNm/m
         sign: any
@@ -769,7 +776,7 @@ parts:
       xd_x_span_mid: {formula: "sia262.x_over_d(bar_x_span_mid.area, e_x - bar_x_span_mid.dia / 2, f_cd, f_sd)", digits: 3}
       ok_m_x_span_mid: {verdict: "m_Rd_x_span_mid >= max(m_x_span_mid, m_r) and xd_x_span_mid <= 0.35"}
       m_y_sup_core:
-        label: {en: Support moment in $y$ in the core band, de: Stützmoment in $y$-Richtung im inneren Gurtstreifen}
+        label: {en: Support moment in the core band of the $y$ frames, de: Stützmoment in $y$-Richtung im inneren Gurtstreifen}
         formula: k_sup_core * m_y_sup
         unit: kNm/m
         sign: any
@@ -907,7 +914,7 @@ parts:
       w_hand:
         label: {en: Estimated long-term deflection, de: Geschätzte Langzeitdurchbiegung}
         symbol: w_{est}
-        formula: c_w * 5 / 384 * q_perm * l_m^4 * (1 - nu^2) / EI_inf
+        formula: 5 * c_w * q_perm * l_m^4 * (1 - nu^2) / (384 * EI_inf)
         unit: mm
         points: 2
         mistakes:
@@ -971,7 +978,7 @@ parts:
         sie positiv an, wo die Lage Bewehrung braucht.
     solution:
       en: |
-        The bottom bars must resist $m + |m_{xy}|$ and the top bars $-m + |m_{xy}|$, with $m = m_x$ or $m_y$. A negative
+        The bottom bars must resist $m + \left|m_{xy}\right|$ and the top bars $-m + \left|m_{xy}\right|$, with $m = m_x$ or $m_y$. A negative
         value needs no steel for strength, and the basic mesh stays. Moments are in kNm/m.
 
         | Point, layer | $m_d$ | Bars | $m_{Rd}$ | $x/d$ | Check |
@@ -1001,7 +1008,7 @@ parts:
         The moments at points 4 and 5 depend on the size of the cell. At a point support they grow without bound as a mesh
         is refined, so the peak is no value to design for.
       de: |
-        Die untere Bewehrung muss $m + |m_{xy}|$ aufnehmen, die obere $-m + |m_{xy}|$, mit $m = m_x$ oder $m_y$. Bei einem
+        Die untere Bewehrung muss $m + \left|m_{xy}\right|$ aufnehmen, die obere $-m + \left|m_{xy}\right|$, mit $m = m_x$ oder $m_y$. Bei einem
         negativen Wert ist statisch keine Bewehrung nötig; es bleibt die Grundbewehrung. Momente in kNm/m.
 
         | Punkt, Lage | $m_d$ | Stäbe | $m_{Rd}$ | $x/d$ | Nachweis |
@@ -1565,11 +1572,11 @@ parts:
         | $y$, top, inner column | {m_y_sup_core:#} | −{p4_y_top:#} | {bar_y_sup_core} | {bar_p4_y_top} |
         | $y$, top, edge column | {m_y_sup_core:#} | −{p5_y_top:#} | {bar_y_sup_core} | {bar_p5_y_top} |
 
-        The frames give one value for the $y$ bars over both kinds of column. The plate analysis tells them apart: at the
-        inner column it asks for {gap_inner} more than the frames. A step in bar size can be far larger than the difference
-        in the moments behind it.
+        The frames give one value for the $y$ bars over both kinds of column. The plate analysis tells them apart: its
+        moment differs from the frames' by {gap_inner} at the inner column and by {gap_edge} at the edge column. A step in bar
+        size can be far larger than the difference in the moments behind it.
 
-        ![Moments $m_x$ across the line of the inner columns](figure:compare)
+        ![Moments $m_x$ along the line of the inner columns](figure:compare)
       de: |
         | Moment in kNm/m | Ersatzrahmen | Platte | Stäbe, Rahmen | Stäbe, Platte |
         |---|--:|--:|---|---|
@@ -1581,8 +1588,8 @@ parts:
         | $y$, oben, Randstütze | {m_y_sup_core:#} | −{p5_y_top:#} | {bar_y_sup_core} | {bar_p5_y_top} |
 
         Die Ersatzrahmen liefern für die $y$-Bewehrung über Rand- und Innenstützen denselben Wert. Die Plattenberechnung
-        unterscheidet beide: An der Innenstütze verlangt sie {gap_inner} mehr als die Ersatzrahmen. Der Sprung zum nächsten
-        Durchmesser kann viel größer sein als der Unterschied der Momente.
+        unterscheidet beide: Ihr Moment weicht an der Innenstütze um {gap_inner} und an der Randstütze um {gap_edge} ab. Der
+        Sprung zum nächsten Durchmesser kann viel größer sein als der Unterschied der Momente.
 
         ![Momente $m_x$ längs der Achse der Innenstützen](figure:compare)
     steps:
@@ -1638,6 +1645,7 @@ parts:
         tolerance: {absolute: 0.6}
         points: 0.5
       gap_inner: {formula: p4_y_top / abs(m_y_sup_core) - 1, unit: "%", digits: 2}
+      gap_edge: {formula: p5_y_top / abs(m_y_sup_core) - 1, unit: "%", digits: 2}
       why_close:
         label:
           en: Why do the frames and the plate analysis give similar moments in most places?
@@ -1915,7 +1923,7 @@ figures:
       - contour: flat_slab.m_x(q, lx, ly, nu_fe, x, y, 16)
         over: {x: [0, lx], y: [-ly / 2, ly / 2]}
         unit: kNm/m
-        levels: [-200, -100, -50, -25, 0, 25, 50, 75, 100, 125]
+        levels: [-200, -100, -50, 0, 50, 75, 100, 125]
       - {rect: [[i * lx - lx / 70, -lx / 70], [i * lx + lx / 70, lx / 70]], fill: solid, repeat: {i: [0, 1]}}
       - {dot: [5.5 * lx / 16, -7.5 * ly / 16], text: "1", side: above-right}
       - {dot: [5.5 * lx / 16, -0.5 * ly / 16], text: "2", side: below-right}
@@ -2054,10 +2062,10 @@ figures:
       middle: "if(bar_y_sup_mid.area >= bar_p2_y_top.area, bar_y_sup_mid, bar_p2_y_top)"
       core: "if(bar_y_sup_core.area >= bar_p4_y_top.area, bar_y_sup_core, bar_p4_y_top)"
     elements:
-      - {rect: [[0, -ly / 2], [1.4 * lx, ly / 2]], fill: light, stroke: none}
-      - {line: [[0, -ly / 2], [0, ly / 2]], stroke: thick}
-      - {break: [[0, ly / 2], [1.4 * lx, ly / 2]], mirror: y}
-      - {break: [[1.4 * lx, -ly / 2], [1.4 * lx, ly / 2]]}
+      - {rect: [[0, -0.6 * ly], [1.4 * lx, 0.6 * ly]], fill: light, stroke: none}
+      - {line: [[0, -0.6 * ly], [0, 0.6 * ly]], stroke: thick}
+      - {break: [[0, 0.6 * ly], [1.4 * lx, 0.6 * ly]], mirror: y}
+      - {break: [[1.4 * lx, -0.6 * ly], [1.4 * lx, 0.6 * ly]]}
       - {rect: [[0, -0.25 * ly], [0.2 * lx, 0.25 * ly]], stroke: dashed, fill: tint, color: blue}
       - {rect: [[0, -0.25 * ly], [0.1 * lx, 0.25 * ly]], stroke: dashed, fill: tint, color: blue}
       - {rect: [[0.8 * lx, -0.25 * ly], [1.2 * lx, 0.25 * ly]], stroke: dashed, fill: tint, color: blue}
@@ -2074,6 +2082,5 @@ figures:
       - {label: [1.04 * lx, 0.25 * ly], shift: [0, 32], side: centre, turn: 90°, small: true, text: "{core}"}
       - {line: [[1.15 * lx, -0.25 * ly], [1.15 * lx, 0.25 * ly]], stroke: rebar, color: blue}
       - {label: [1.15 * lx, 0.25 * ly], shift: [0, 32], side: centre, turn: 90°, small: true, text: "{bar_y_sup_side}"}
-      - {dimension: [[0, -ly / 2], [0.2 * lx, -ly / 2], [0.8 * lx, -ly / 2], [1.2 * lx, -ly / 2]], side: below}
-      - {dimension: [[0, -ly / 2], [0, ly / 2]], side: left, symbol: l_y}
+      - {dimension: [[0, -0.6 * ly], [0.2 * lx, -0.6 * ly], [0.8 * lx, -0.6 * ly], [1.2 * lx, -0.6 * ly]], side: below}
       - {rect: [[i * lx - lx / 70, -lx / 70], [i * lx + lx / 70, lx / 70]], fill: solid, repeat: {i: [0, 1]}}
