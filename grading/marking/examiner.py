@@ -82,11 +82,12 @@ class Examiner:
     def number(self, step: Step, mark: Mark, answer: Value, own: Line | None) -> None:
         assert isinstance(answer, float) and step.unit
         key, true = step.key, self.working.true.get(step.key)
-        match = true if true and matches(step, answer, true) else None
-        match = match or next((line for line in self.ways(key) if matches(step, answer, line)), None)
-        if match:
+        slipped = next((line for line in self.ways(key) if line.slips and matches(step, answer, line)), None)
+        if match := (true if true and matches(step, answer, true) else slipped):
             self.award(mark, match)
-            self.working.settle(key, Typed(signed_like(step, answer, match), step.unit, matches=match), own)
+            # A slip can pass unseen through a step that is right either way, and show again further down.
+            unseen = slipped if slipped and slipped is not match else own
+            self.working.settle(key, Typed(signed_like(step, answer, match), step.unit, matches=match), unseen)
             return
         expected = self.expected[key] = [line for line in (own, true) if line]
         if key in self.fillers:

@@ -43,8 +43,8 @@ _WORDS = {
         de="Dieser Wert liegt zu weit daneben, um in späteren Schritten als Folgefehler zu zählen.",
     ),
     "filler": Text(
-        en="The same wrong number stands in many fields, so it is not followed through.",
-        de="Dieselbe falsche Zahl steht in vielen Feldern und wird deshalb nicht weiterverfolgt.",
+        en="The same number stands in many fields, so it earns nothing and is not followed through.",
+        de="Dieselbe Zahl steht in vielen Feldern; sie gibt keine Punkte und zählt nicht als Folgefehler.",
     ),
     "inadequate": Text(en="This choice is not admissible.", de="Diese Wahl ist nicht zulässig."),
     "wasteful": Text(

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Mapping
 
 from solver.formula import Formula
-from solver.numbers import same, significant
+from solver.numbers import NOISE, same, significant
 from solver.units import Unit
 from solver.values import Value
 
@@ -15,6 +15,13 @@ Span = tuple[float, float]
 def three_digits(value: float, unit: Unit | None) -> float:
     factor = unit.factor if unit else 1.0
     return significant(value / factor, 3) * factor
+
+
+def roundings(value: float, unit: Unit | None) -> list[float]:
+    """The value, and what it becomes at three or four digits. A half goes either way, as calculators differ."""
+    factor = unit.factor if unit else 1.0
+    nudged = (value / factor * (1 - NOISE), value / factor * (1 + NOISE))
+    return [value, *(float(f"{x:.{digits}e}") * factor for x in nudged for digits in (2, 3))]
 
 
 class Line:
@@ -101,7 +108,7 @@ class Computed(Line):
 
     def _own_span(self) -> Span:
         low, high = self.reach()
-        return min(low, three_digits(low, self.unit)), max(high, three_digits(high, self.unit))
+        return min(roundings(low, self.unit)), max(roundings(high, self.unit))
 
     def allows(self, answer: Value) -> bool:
         """Whether this verdict or option is `answer`, or becomes it through rounding."""
@@ -131,11 +138,11 @@ class Typed(Line):
 
     def _own_span(self) -> Span:
         assert isinstance(self.value, float)
-        rounded = three_digits(self.typed, self.unit)
-        ends = [self.typed, rounded, self.value]
+        ends = [self.value, *roundings(self.typed, self.unit)]
         if self.typed:
             place = math.floor(math.log10(abs(self.typed / self.unit.factor)) + 1e-12)
-            half = 0.5 * 10.0 ** (place - (2 if same(rounded, self.typed) else 3)) * self.unit.factor
+            digits = 3 if same(three_digits(self.typed, self.unit), self.typed) else 4
+            half = 0.5 * 10.0 ** (place + 1 - digits) * self.unit.factor
             low, high = self.parents["matches"].reach() if self.parents else (-math.inf, math.inf)
             ends += [min(max(end, self.typed - half), self.typed + half) for end in (low, high)]
         return min(ends), max(ends)

@@ -13,6 +13,8 @@ from solver.errors import ExerciseError
 
 Marks = dict[str, Mark]
 
+MAX_LUCK = 0.05
+
 
 def mark_sheet(
     variant: Variant,
@@ -41,6 +43,8 @@ def mark_sheet(
     marks = examine(())
     fillers |= _fillers(readings, marks)
     alternatives, marks = _best_method(exercise, examine(()) if fillers else marks, examine)
+    if fillers:
+        _limit_luck(exercise, readings, marks)
     for key, step in exercise.asked.items():
         typed = answers.get(key, "")
         if step.kind == "manual":
@@ -59,6 +63,18 @@ def _fillers(readings: Mapping[str, Reading], marks: Marks) -> set[str]:
         if reading.number is not None and marks[key].outcome != "correct":
             fields[reading.number].append(key)
     return {key for keys in fields.values() if len(keys) > max(3, len(readings) / 3) for key in keys}
+
+
+def _limit_luck(exercise: Exercise, readings: Mapping[str, Reading], marks: Marks) -> None:
+    """One number in every field is bound to hit a true value now and then. That is worth little."""
+    numbers = [marks[key] for key, step in exercise.asked.items() if step.kind == "number"]
+    if len({readings[mark.key].number if mark.key in readings else None for mark in numbers}) > 1:
+        return
+    left = MAX_LUCK * sum(mark.max_points for mark in numbers)
+    for mark in sorted(numbers, key=lambda mark: (mark.points, mark.key)):
+        left -= mark.points
+        if mark.points and left < -1e-9:
+            mark.outcome, mark.points, mark.reason, mark.detail = "wrong", 0.0, "filler", None
 
 
 def _best_method(

@@ -112,6 +112,11 @@ class TestAnErrorCostsOnce:
     def test_when_a_value_was_copied_out_wrongly_but_carried_rightly(self):
         assert outcomes(variant(a="10", b="2 * a", c="b + 1"), a=12, b=42, c=25) == "wrong wrong follows"
 
+    def test_through_steps_that_are_right_either_way(self):
+        b, c = ({"formula": formula, "sign": "any"} for formula in ("2 * a", "2 * b"))
+        exercise = variant(a="10", b=b, c=c, d="100 + c")
+        assert outcomes(exercise, a=-10, b=-20, c=-40, d=60) == "wrong correct correct follows"
+
     def test_the_true_value_is_always_right(self):
         assert outcomes(variant(a="10", b="2 * a", c="b + 1"), a=12, b=20, c=21) == "wrong correct correct"
 
@@ -135,6 +140,10 @@ class TestRounding:
     def test_of_unasked_steps(self):
         exercise = variant(a=unasked("1004.9"), b=unasked("995.4"), c=unasked("a - b"), d="100 / c")
         assert [outcomes(exercise, d=d) for d in (10.5, 20, 23, 9)] == ["correct", "correct", "wrong", "wrong"]
+
+    @pytest.mark.parametrize("difference", [10, 15, 20])
+    def test_of_a_half_either_way(self, difference):
+        assert outcomes(variant(a=unasked("1785"), b="a - 1770"), b=difference) == "correct"
 
     def test_round_numbers_leave_no_slack(self):
         assert outcomes(variant(a="1000", b="995", c="a - b"), a=1000, b=995, c=6) == "correct correct wrong"
@@ -268,6 +277,12 @@ class TestNonsense:
         exercise = variant(a="7", b="a", c="b", d="c")
         assert outcomes(exercise, a=5, b=5, c=5) == "wrong follows follows"
         assert outcomes(exercise, a=5, b=5, c=5, d=5) == "wrong wrong wrong wrong"
+
+    def test_lucky_hits_of_one_number_in_every_field_earn_five_percent_at_most(self):
+        exercise = variant(a="5", b="5", **{f"x{i}": str(20 + i) for i in range(18)})
+        everywhere = dict.fromkeys(exercise.exercise.asked, "5")
+        assert mark_sheet(exercise, everywhere).points == 1
+        assert mark_sheet(exercise, everywhere | {"x0": "20"}).points == 3
 
     def test_a_repeated_slip_on_a_long_sheet_is_no_filler(self):
         others = {f"x{i}": str(20 + i) for i in range(8)}
