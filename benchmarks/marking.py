@@ -10,13 +10,13 @@ from exercises import library
 from exercises.loader import load
 from exercises.variants import Variant, make_variant
 from grading.marking import mark_sheet
-from grading.similarity import best_match, fingerprint
+from grading.similarity import best_match
 
 
 def flags(variants: Sequence[Variant]) -> tuple[int, int]:
     """In a class with these variants: how many copied sheets are flagged, and how many honest ones with slips."""
     exercise = variants[0].exercise
-    sources = [(variant.seed, fingerprint(variant)) for variant in (make_variant(exercise), *variants)]
+    sources = [(variant.seed, variant.stored()) for variant in (make_variant(exercise), *variants)]
     copied = honest = 0
     for index, variant in enumerate(variants):
         random = Random(index)

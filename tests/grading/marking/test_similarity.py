@@ -3,11 +3,11 @@ from pathlib import Path
 from exercises.loader import load
 from exercises.variants import make_variant
 from grading.marking import mark_sheet
-from grading.similarity import best_match, fingerprint
+from grading.similarity import best_match
 
 STRIP = load(str(Path(__file__).parents[2] / "samples/strip.yaml"))
 EXAMPLE_SHEET = {"g_k": "8", "q_d": "15.3", "m_d": "47.8", "v_d": "38.3", "a_s_req": "611", "tau": "0.191"}
-SOURCES = [("classmate", fingerprint(make_variant(STRIP, 1))), ("example", fingerprint(make_variant(STRIP)))]
+SOURCES = [("classmate", make_variant(STRIP, 1).stored()), ("example", make_variant(STRIP).stored())]
 
 
 def match(**own_givens):
@@ -16,7 +16,7 @@ def match(**own_givens):
 
 def test_a_copy_of_the_example_is_found_with_its_evidence():
     found = match(l=6.0, g_1=4000.0)
-    assert (found.source, found.fit_source, found.fit_own) == ("example", tuple(EXAMPLE_SHEET), ())
+    assert (found.source, tuple(found.fit_source), found.fit_own) == ("example", tuple(EXAMPLE_SHEET), ())
 
 
 def test_one_misread_given_is_not_a_copy():
