@@ -7,18 +7,18 @@ from dataclasses import dataclass
 from exercises.exercise import Exercise, Kind, Part, Step
 from exercises.presentation import Presenter
 from exercises.schema import Text
-from exercises.typeset.boxes import Box, mathml, plain
+from exercises.typeset.boxes import Box, items, mathml, plain, row
 from exercises.typeset.formulas import Writer
 from exercises.typeset.markup import Html, clean
 from exercises.typeset.numbers import number_text
 from exercises.typeset.terms import quantity, symbol
 from exercises.typeset.words import word
-from exercises.typeset.working import applying, chosen, conjuncts, equation, finding, worked_out
+from exercises.typeset.working import applying, equation, findings, joined, worked_out
 from exercises.variants import Variant
 from solver.formula import Formula
 from solver.formula.syntax import Call, Node
 from solver.functions import find_function
-from solver.graph import Choice
+from solver.graph import Choice, Rule
 
 
 @dataclass(frozen=True)
@@ -72,11 +72,13 @@ class _Solver:
         return Words((self.show.block if block else self.show.inline)(text), self.show.plain(text, block))
 
     def line(self, stretches: Sequence[Box], lead: str = "", result: bool = False) -> Words:
-        classes = ["stretch"] * (len(stretches) - 1) + ["stretch result" if result else "stretch"]
-        html = "".join(
-            f'<span class="{name}">{mathml(box, self.decimal, large=True)}</span>'
-            for name, box in zip(classes, stretches, strict=True)
-        )
+        if result and len(stretches) > 2:
+            stretches = [joined(stretches[:2]), *stretches[2:]]
+        written = [mathml(box, self.decimal, large=True) for box in stretches]
+        if result and len(stretches) > 1:
+            sign, *value = items(stretches[-1])
+            written[-1] = f'{mathml(row(sign, row()))}<span class="result">{mathml(row(*value), self.decimal)}</span>'
+        html = "".join(f'<span class="stretch">{stretch}</span>' for stretch in written)
         text = " ".join(plain(box, self.decimal) for box in stretches)
         return Words(clean(f'<span class="lead">{lead}</span>{html}' if lead else html), f"{lead} {text}".strip())
 
@@ -84,10 +86,25 @@ class _Solver:
         unit = word("point" if points == 1 else "points", self.language)
         return f"{number_text(points, 4, self.decimal)} {unit}" if points else ""
 
-    def check(self, tree: Node, judged: bool = True) -> Check:
-        holds = bool(self.writer.evaluate(tree)[1])
-        outcome = word("passes" if holds else "fails", self.language) if judged else ""
-        return Check(self.line(finding(self.writer, tree)), holds, outcome)
+    def outcome(self, key: str, with_label: bool) -> Words:
+        label = self.words(self.variant.exercise.quantities[key].label or Text(en=f"`{key}`"))
+        html, text = self.show.value(key), self.show.plain_value(key)
+        if not with_label and isinstance(self.variant.values[key], str):
+            return Words(html, text)
+        colon = " " if label.text.endswith(("?", ":")) else ": "
+        return Words(Html(label.html + colon + html), label.text + colon + text)
+
+    def cases(self, conditions: Sequence[Node]) -> tuple[Words, ...]:
+        lines, lead = [], "since"
+        facts = (fact for tree in conditions for fact, _ in findings(self.writer, tree))
+        for fact in dict.fromkeys(fact if isinstance(fact, str) else tuple(fact) for fact in facts):
+            if isinstance(fact, str):
+                case, outcome = word("Case", self.language), self.outcome(fact, with_label=False)
+                lines.append(Words(Html(f"{case}: {outcome.html}"), f"{case}: {outcome.text}"))
+            else:
+                lines.append(self.line(fact, word(lead, self.language)))
+                lead = "and"
+        return tuple(lines)
 
     def part(self, part: Part, steps: Sequence[Step]) -> WorkedPart:
         # The author has tabulated these, and without a label they would only repeat the table.
@@ -101,7 +118,6 @@ class _Solver:
         rule = None if as_data else step.rule
         formulas = rule.checks if isinstance(rule, Choice) else (rule,) if rule else ()
         used = [found for formula in formulas for found in applying(self.writer, formula.tree)]
-        tested = dict.fromkeys(tree for tree, is_condition in used if is_condition)
         sources = [f.source for tree, _ in used if isinstance(tree, Call) and (f := find_function(tree.name))]
         source = "; ".join(dict.fromkeys(filter(None, sources)))
         return WorkedStep(
@@ -109,10 +125,7 @@ class _Solver:
             kind=step.kind,
             label=self.words(step.label),
             points=self.points(step.points),
-            cases=tuple(
-                self.line(finding(self.writer, tree), word("and" if index else "since", self.language))
-                for index, tree in enumerate(tested)
-            ),
+            cases=self.cases([tree for tree, is_condition in used if is_condition]),
             working=self.working(step, rule) if step.kind == "number" else Words(),
             checks=self.checks(step, formulas),
             answer=self.answer(step),
@@ -121,7 +134,7 @@ class _Solver:
             note=Words() if as_data else self.words(step.note, block=True),
         )
 
-    def working(self, step: Step, rule: object) -> Words:
+    def working(self, step: Step, rule: Rule | None) -> Words:
         value, box = self.variant.values[step.key], self.show.values.symbol(step.key)
         assert isinstance(value, float)
         assert box
@@ -133,9 +146,14 @@ class _Solver:
     def checks(self, step: Step, formulas: Sequence[Formula]) -> tuple[Check, ...]:
         if step.kind not in ("choice", "verdict"):
             return ()
-        trees = [tree for formula in formulas for tree in conjuncts(chosen(self.writer, formula.tree))]
-        judged = step.kind == "choice" or (step.wording == "passes" and len(trees) > 1)
-        return tuple(self.check(tree, judged) for tree in trees)
+        facts = [found for formula in formulas for found in findings(self.writer, formula.tree)]
+        judged = step.kind == "choice" or (step.wording == "passes" and len(facts) > 1)
+        return tuple(
+            Check(self.outcome(fact, with_label=True), holds, "")
+            if isinstance(fact, str)
+            else Check(self.line(fact), holds, word("passes" if holds else "fails", self.language) if judged else "")
+            for fact, holds in facts
+        )
 
     def answer(self, step: Step) -> Words:
         if step.kind in ("number", "manual"):
@@ -182,7 +200,7 @@ def _step_text(step: WorkedStep) -> Iterator[str]:
     points = f" ({step.points})" if step.points else ""
     yield f"  {step.label.text} [{step.key}]{points}" if step.label else f"  [{step.key}]{points}"
     checks = [f"{check.line.text}: {check.outcome}" if check.outcome else check.line.text for check in step.checks]
-    lines = [step.answer.text, *checks] if step.kind == "choice" else [*checks, step.answer.text]
+    lines = [step.answer.text, *checks] if step.kind != "verdict" else [*checks, step.answer.text]
     rubric = [f"- {text.text} ({points})" for text, points in step.rubric]
     cases = [case.text for case in step.cases]
     for line in (step.working.text, *lines, *cases, *rubric, step.clause.text, step.note.text):

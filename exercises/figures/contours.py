@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Any
 
 from solver.errors import Undefined
@@ -57,7 +58,7 @@ def trace(xs: list[float], ys: list[float], heights: list[list[float]], levels: 
         return [complex(x, y) for x, y in points.tolist()]
 
     edges = [low - noise, *inside, high + noise]
-    middles = [(a + b) / 2 for a, b in zip(edges, edges[1:], strict=False)]
+    middles = [(a + b) / 2 for a, b in pairwise(edges)]
     strongest = max(map(abs, inside), default=0) or max(-low, high) or 1
     bands = [
         (
@@ -65,7 +66,7 @@ def trace(xs: list[float], ys: list[float], heights: list[list[float]], levels: 
             [
                 path(points[start:stop])
                 for points, offsets in zip(*tracer.filled(below, above), strict=True)
-                for start, stop in zip(offsets, offsets[1:], strict=False)
+                for start, stop in pairwise(offsets)
             ],
         )
         for below, above, middle in zip(edges, edges[1:], middles, strict=False)

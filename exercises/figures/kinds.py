@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 from typing import Any, Literal
 
-Form = Literal[
-    *("point", "points", "length", "angle", "number", "paper", "papers", "shift", "flag", "word", "direction"),
-    *("text", "texts", "symbols", "unit", "leader", "ranges", "function", "functions", "levels", "elements"),
-]
+Form = (
+    Literal["point", "points", "length", "angle", "number", "paper", "papers", "shift", "flag", "word", "direction"]
+    | Literal["text", "texts", "symbols", "unit", "leader", "ranges", "function", "functions", "levels", "elements"]
+)
 
 
 @dataclass(frozen=True)

@@ -12,6 +12,7 @@ from exercises.figures.view import Pen, View
 ROUNDS = 5
 # However long its lettering, the drawing itself keeps this share of the paper; the page then shrinks the whole.
 LEAST_SHARE = 0.4
+_FREEDOM = {"dot": 1, "label": 2, "contour": 3}
 
 PAINTERS: dict[str, Callable[[Pen], None]] = {
     "rebar": shapes.rebar,
@@ -34,16 +35,15 @@ def _paint(scene: Scene, view: View, axes: tuple[Scale, Scale] | None) -> Canvas
     canvas, decimal = Canvas(), scene.values.decimal
     if axes:
         frame(canvas, view, *axes, decimal)
+    layers = [(item, Canvas()) for item in scene.items]
     # Texts that are free to move are placed last, and so give way; their marks keep the author's order.
-    layers = [Canvas() for _ in scene.items]
-    for layer, item in sorted(zip(layers, scene.items, strict=True), key=lambda pair: _FREEDOM.get(pair[1].kind, 0)):
+    for item, layer in sorted(layers, key=lambda pair: _FREEDOM.get(pair[0].kind, 0)):
         layer.inscriptions = canvas.inscriptions
         PAINTERS.get(item.kind, shapes.shape)(Pen(layer, view, item, decimal))
-    canvas.marks += [mark for layer in layers for mark in layer.marks]
+    # Bearings cover the extension lines that start at them.
+    layers.sort(key=lambda pair: pair[0].fields.get("type") in ("pin", "roller"))
+    canvas.marks += [mark for _, layer in layers for mark in layer.marks]
     return canvas
-
-
-_FREEDOM = {"dot": 1, "label": 2, "contour": 3}
 
 
 def lay_out(scene: Scene, width: float, height: float) -> Canvas:
@@ -58,7 +58,7 @@ def lay_out(scene: Scene, width: float, height: float) -> Canvas:
         axes, low, high = (x, y), complex(x.low, y.low), complex(x.high, y.high)
         signs = (-1 if x.flip else 1, -1 if y.flip else 1)
         height = height if figure.equal else min(height, 0.85 * width)
-    spans = [span if span > 1e-25 else 0 for span in ((high - low).real, (high - low).imag)]
+    spans = [span if span > 1e-60 else 0 for span in ((high - low).real, (high - low).imag)]
     paper, margins = (width, height), (0.0, 0.0)
     tried: list[float] = []
     for _ in range(ROUNDS):

@@ -41,9 +41,9 @@ def _dimension_places(
     if size.real + 4 <= abs(b - a):
         yield inscribe(text, middle + up, up, color, along=along)
         yield inscribe(text, middle - up * 2, -up, color, along=along)
-    elif abs(along.imag) > 0.99 and abs(b - a) >= 9 and all(ends):
+    elif abs(along.imag) > 0.99 and (all(ends) or abs(b - a) >= 6):
         # Too short to letter along, but a level text beside it reads well.
-        yield inscribe(text, middle + outwards * 6, outwards, color)
+        yield inscribe(text, middle + outwards * 7, outwards, color)
     for free, end, other in ((ends[1], b, a), (ends[0], a, b)):
         if free:
             away = unit(end - other)

@@ -73,7 +73,7 @@ def outlines(item: Item) -> list[list[complex]]:
     main = item[item.kind]
     match item.kind:
         case "rect":
-            return [rectangle(*main, item["radius"])]
+            return [rectangle(main[0], main[1], item["radius"])]
         case "circle":
             return [arc(main, item["radius"], 0, math.tau)[:-1]]
         case "arc":

@@ -27,6 +27,8 @@ MAX_PAPER = 400.0
 MAX_SECONDS = 10.0
 
 Names = Mapping[str, Value]
+# About how many points are drawn for each that the author states.
+_POINTS_DRAWN = {"ground": 100, "load": 60, "support": 60, "moment": 40, "dimension": 15, "rebar": 8}
 _MIRRORS = {"x": Transform(-1, 0, True), "y": Transform(1, 0, True), "both": Transform(-1)}
 
 
@@ -103,11 +105,11 @@ class Scene:
             rounds = [names]
             if element.repeat:
                 counter, *ends = element.repeat
-                first, last = (round(self.value(end, names)) for end in ends)  # type: ignore[arg-type]
+                first, last = (round(self.value(end, names)) for end in ends)
                 if last - first >= MAX_REPEATS:
                     raise Undefined(f"it repeats more than {MAX_REPEATS} times")
                 self.spend(10 * max(0, last - first))
-                rounds = [{**names, counter: float(i)} for i in range(first, last + 1)]  # type: ignore[dict-item]
+                rounds = [{**names, counter: float(i)} for i in range(first, last + 1)]
             for each in rounds:
                 self.once(element, self.bind(element, each), outer, element.fields["color"] or color)
         except Undefined as error:
@@ -134,7 +136,7 @@ class Scene:
 
     def add(self, item: Item) -> None:
         item.outlines = [[item.transform.point(point) for point in line] for line in outlines(item)]
-        self._points += sum(map(len, item.outlines)) * (10 if item.kind == "dimension" else 1)
+        self._points += sum(map(len, item.outlines)) * _POINTS_DRAWN.get(item.kind, 1)
         self._points += item["traced"].points if item.kind == "contour" else 0
         if len(self.items) >= MAX_ITEMS or self._points > MAX_POINTS:
             raise _TooMuch(f"a figure may draw at most {MAX_ITEMS:,} elements and {MAX_POINTS:,} points")

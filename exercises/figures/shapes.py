@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from exercises.figures.canvas import COLORS, INK, THIN, WHITE, Inscription, Mark, inscribe, readable, unit
 from exercises.figures.lettering import Lettering
@@ -98,7 +99,7 @@ def contour(pen: Pen) -> None:
     low, high = bounds(pen.points)
     for level, line in lines:
         canvas.line(*line, color=tone(level), width=THIN if level else 1.2, dashes="4 2" if level < 0 else None)
-    lengths = [sum(abs(b - a) for a, b in zip(line, line[1:], strict=False)) for _, line in lines]
+    lengths = [sum(abs(b - a) for a, b in pairwise(line)) for _, line in lines]
     for length, (level, line) in sorted(zip(lengths, lines, strict=True), key=lambda entry: -entry[0])[:100]:
         text = Lettering.of(number_text(level, 4, pen.decimal))
         for place in _level_places(text, line, tone(level)) if length > 1.6 * text.size(10.5).real else ():

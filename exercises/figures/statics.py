@@ -2,6 +2,7 @@
 
 import cmath
 import math
+from itertools import pairwise
 
 from exercises.figures.canvas import COLORS, WHITE, Mark, inscribe, readable, unit
 from exercises.figures.kinds import DIRECTIONS, SIDES
@@ -22,7 +23,7 @@ def _edge(pen: Pen, a: complex, b: complex, ground: complex, width: float = 1.2)
 
 def ground(pen: Pen) -> None:
     points = pen.points
-    for a, b in zip(points, points[1:], strict=False):
+    for a, b in pairwise(points):
         _edge(pen, a, b, unit(b - a) * (1j if pen.item.transform.mirrored else -1j))
 
 

@@ -3,9 +3,10 @@
 import math
 from collections.abc import Iterator, Sequence
 from html import escape
+from itertools import pairwise
 from typing import Any
 
-import drawsvg
+import drawsvg  # type: ignore[import-untyped]
 
 from exercises.figures.canvas import WHITE, Canvas, Inscription, Mark
 from exercises.figures.lettering import LEADING, Run
@@ -42,7 +43,7 @@ def _marks(marks: Sequence[Mark], origin: complex) -> Iterator[Any]:
             continue
         yield drawsvg.Path(path, **fill)
         outline = mark.lines[0]
-        budget -= sum(abs(b - a) for a, b in zip(outline, outline[1:], strict=False))
+        budget -= sum(abs(b - a) for a, b in pairwise(outline))
         if budget > 0:
             segments = texture(mark.texture, outline)
             budget -= 5 * len(segments)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from html import escape
+from itertools import pairwise
 from typing import NamedTuple
 
 from exercises.typeset.numbers import NO_BREAK, RAISED
@@ -102,7 +103,7 @@ def _pieces(boxes: Sequence[Box]) -> list[Sequence[Box]]:
         return [boxes]
     weakest = min(ranks.values())
     cuts = [0, *(index for index, rank in ranks.items() if rank == weakest), len(boxes)]
-    return [piece for start, stop in zip(cuts, cuts[1:], strict=False) for piece in _pieces(boxes[start:stop])]
+    return [piece for start, stop in pairwise(cuts) for piece in _pieces(boxes[start:stop])]
 
 
 def mathml(box: Box, decimal: str = "point", large: bool = False) -> str:
@@ -162,7 +163,8 @@ def _plain(box: Box, decimal: str) -> str:
         case "msub" | "munder" | "msubsup" | "munderover":
             index = plain(parts[1], decimal).replace(" ", "")
             index = f"({index})" if "=" in index else index
-            return f"{plain(parts[0], decimal)}_{index}" + "".join(_power(power, decimal) for power in parts[2:])
+            powers = "".join(_power(power, decimal) for power in parts[2:])
+            return f"{plain(parts[0], decimal)}_{index}{powers}" + " " * box.tag.startswith("munder")
         case "mtable" | "mtr":
             return ("; " if box.tag == "mtable" else " ").join(plain(part, decimal) for part in parts)
     return box.text + "".join(_plain(part, decimal) for part in parts)

@@ -1,13 +1,14 @@
 """A formula's tree as it is written by hand: in symbols, or with a variant's numbers put in."""
 
 import math
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 from exercises.typeset.boxes import Box, node, operator, row, upright, words
 from exercises.typeset.symbols import symbol_of
-from exercises.typeset.terms import DOT, MINUS, Binds, Term, fenced, from_pattern, power, quantity, symbol
+from exercises.typeset.terms import DOT, MINUS, SEMICOLON, Binds, Term, fenced, from_pattern, power, quantity, symbol
 from exercises.typeset.values import Values, column_symbol
 from exercises.typeset.words import word
 from solver.formula.compiler import NO_VALUE, Compiler
@@ -30,6 +31,7 @@ from solver.values import Row, Table, Type
 
 RELATION_SIGNS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
 _NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "log10": "lg"}
+_TRIGONOMETRY = ("sin", "cos", "tan", "cot")
 _ROUNDING = {"ceil": "⌈⌉", "floor": "⌊⌋"}
 _GAP = Box("mspace", attributes=(("width", "0.17em"),))
 # A sum is written out term by term while that stays readable.
@@ -43,6 +45,16 @@ def nodes(tree: Node) -> Iterator[Node]:
     yield tree
     for child in children(tree):
         yield from nodes(child)
+
+
+def _leading_fraction(tree: Node) -> tuple[Node, Node] | None:
+    """A product as the factors up to its last fraction, and those after it."""
+    if not (isinstance(tree, Binary) and tree.op == "*"):
+        return None
+    if isinstance(tree.left, Binary) and tree.left.op == "/":
+        return tree.left, tree.right
+    parts = _leading_fraction(tree.left)
+    return parts and (parts[0], Binary("*", parts[1], tree.right))
 
 
 @dataclass(frozen=True)
@@ -131,15 +143,25 @@ class Writer:
         if self.numbers and entry:
             return quantity(entry[tree.column], table.columns[tree.column], 4)
         box = column_symbol(table, tree.column)
+        if tree.column in self.ambiguous and tree.column in ("dia", "spacing", "count") and isinstance(tree.row, Name):
+            return symbol(node("msub", box, upright(re.sub("^bars?_", "", tree.row.key).replace("_", ","))))
         if tree.column in self.ambiguous or not entry:
             name = (words(entry.name),) if entry else self.write(tree.row).boxes
             return Term((row(box, *fenced(name)),), Binds.POWER)
         return symbol(box)
 
     def binary(self, tree: Binary) -> Term:
+        if tree.op == "/" and not self.raised and (parts := _leading_fraction(tree.left)):
+            # 5/384 · q·L⁴ / EI is two fractions side by side, not one inside the other.
+            return self.write(Binary("*", parts[0], Binary("/", parts[1], tree.right)))
+        if tree.op == "/" and isinstance(tree.left, Binary) and tree.left.op == "/":
+            return self.write(Binary("/", tree.left.left, Binary("*", tree.left.right, tree.right)))
         left = self.write(tree.left)
         if tree.op == "^":
-            return power(left, replace(self, raised=True).write(tree.right).box)
+            exponent = replace(self, raised=True).write(tree.right).box
+            if isinstance(tree.left, Call) and tree.left.name in _TRIGONOMETRY and isinstance(tree.right, Number):
+                return Term((node("msup", left.boxes[0], exponent), *left.boxes[1:]), Binds.POWER)
+            return power(left, exponent)
         right = self.write(tree.right)
         if tree.op in ("and", "or"):
             binds = Binds[tree.op.upper()]
@@ -154,12 +176,8 @@ class Writer:
         sign, binds = ("+", Binds.SUM) if tree.op == "+" else ("−", Binds.PRODUCT)
         return Term((*left.within(Binds.SUM), operator(sign), *right.within(binds, follows=True)), Binds.SUM)
 
-    @property
-    def comma(self) -> str:
-        return ";" if self.values.decimal == "comma" else ","
-
     def applied(self, name: Box, arguments: Sequence[Term]) -> Term:
-        listed = [box for argument in arguments for box in (operator(self.comma), *argument.boxes)]
+        listed = [box for argument in arguments for box in (SEMICOLON, *argument.boxes)]
         return Term((name, *fenced(listed[1:])), Binds.POWER)
 
     def call(self, tree: Call) -> Term:
@@ -181,8 +199,9 @@ class Writer:
             def argument(key: str, column: str | None) -> Term:
                 return inner.write(Field(named[key], column) if column else named[key])
 
-            return from_pattern(function.tex, tuple(named), argument, self.comma)
-        if name in ("round", *_ROUNDING):
+            return from_pattern(function.tex, tuple(named), argument)
+        # The step is written twice, so it must not hold a formula of its own.
+        if name in ("round", *_ROUNDING) and all(isinstance(step, Number | Name) for step in args[1:]):
             return self.rounded(name, [self.write(arg) for arg in args])
         first, *others = (self.write(arg) for arg in args)
         if name == "sqrt":
@@ -190,7 +209,7 @@ class Writer:
         if name == "abs":
             return Term(fenced(first.boxes, "|", "|"))
         title = upright(_NAMES.get(name, name))
-        if name not in ("min", "max", "exp") and Binds.QUANTITY <= first.binds != Binds.POWER:
+        if not others and name not in ("min", "max", "exp") and Binds.QUANTITY <= first.binds != Binds.POWER:
             return Term((title, _GAP, *first.boxes), Binds.POWER)
         return self.applied(title, [first, *others])
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
 from html import escape
+from itertools import pairwise
 from typing import TYPE_CHECKING, Any, Protocol
 
 from exercises.typeset.boxes import Box, mathml, node, operator, plain, row
@@ -91,7 +92,7 @@ def read_text(source: str, block: bool = False) -> Sequence["Token"]:
             token.tag = "h4"
         elif "style" in token.attrs:
             token.attrs = {"class": str(token.attrs["style"]).replace("text-align:", "align-")}
-    for opening, content in zip(tokens, tokens[1:], strict=False):
+    for opening, content in pairwise(tokens):
         kinds = {child.type for child in content.children or () if child.content.strip() or child.type != "text"}
         if opening.type == "paragraph_open" and kinds - {"softbreak"} == {"image"}:
             opening.attrs = {"class": "figures"}

@@ -59,6 +59,7 @@ class Term(NamedTuple):
 
 MINUS = operator("−", form="prefix")
 DOT = operator("·")
+SEMICOLON = operator(";", rspace="0.4em")  # between arguments, since a comma may be the decimal mark
 
 
 def fenced(boxes: Sequence[Box], opening: str = "(", closing: str = ")") -> tuple[Box, ...]:
@@ -121,7 +122,7 @@ def _read_pattern(pattern: str, names: tuple[str, ...]) -> tuple[Box, dict[str, 
     return read_tex(re.sub(rf"#({known})(?:\.([A-Za-z]\w*))?", slot, pattern)), slots
 
 
-def from_pattern(pattern: str, names: tuple[str, ...], argument: Callable[[str, str | None], Term], comma: str) -> Term:
+def from_pattern(pattern: str, names: tuple[str, ...], argument: Callable[[str, str | None], Term]) -> Term:
     """A solver function's `tex` with its arguments put in for #name or #name.column."""
     template, slots = _read_pattern(pattern, names)
 
@@ -136,7 +137,7 @@ def from_pattern(pattern: str, names: tuple[str, ...], argument: Callable[[str, 
         padded = [operator("("), *box.children, operator(")")]
         for before, child, after in zip(padded, box.children, padded[2:], strict=False):
             if child.text not in slots:
-                filled.append(operator(comma) if child == operator(",") else put(child))
+                filled.append(SEMICOLON if child == operator(",") else put(child))
                 continue
             starts = before.operator in OPENING | RELATIONS | {",", ";", "|"}
             ends = after.operator in CLOSING | RELATIONS | SIGNS | {",", ";", "|"}

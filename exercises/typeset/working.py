@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
-from exercises.typeset.boxes import Box, items, operator, plain, row, words
+from exercises.typeset.boxes import Box, items, node, operator, plain, row, words
 from exercises.typeset.formulas import RELATION_SIGNS, Writer, nodes
 from exercises.typeset.terms import Term, quantity
 from solver.formula.builtins import COMPARISONS
@@ -25,9 +26,13 @@ def equation(*sides: Term | None) -> Line:
     before = None
     for side in filter(None, sides):
         if (text := plain(side.box)) != before:
-            line.append(row(operator("="), *side.boxes) if line else side.box)
+            line.append(node("mrow", *([operator("=")] if line else []), *side.boxes))
         before = text
     return line
+
+
+def joined(stretches: Sequence[Box]) -> Box:
+    return node("mrow", *(box for stretch in stretches for box in items(stretch)))
 
 
 def worked_out(writer: Writer, tree: Node, start: Term | None, result: Term | None) -> Line:
@@ -55,64 +60,61 @@ def applying(writer: Writer, tree: Node) -> Iterator[tuple[Node, bool]]:
             yield from applying(writer, child)
 
 
-def conjuncts(tree: Node) -> list[Node]:
-    return conjuncts(tree.left) + conjuncts(tree.right) if isinstance(tree, Binary) and tree.op == "and" else [tree]
+def findings(writer: Writer, tree: Node) -> Iterator[tuple[Line | str, bool]]:
+    """The facts that settle a condition, and whether each speaks for it.
 
-
-def finding(writer: Writer, tree: Node) -> Line:
-    """What is true of a condition in this variant: τ = 0.3 MPa > τ_lim = 0.22 MPa, even where it asks for ≤."""
+    A fact is what is true in this variant (τ = 0.3 MPa > τ_lim, even where the condition asks for ≤), or the key of
+    a step whose outcome is in words.
+    """
     tree = chosen(writer, tree)
+    holds = writer.evaluate(tree)[1]
     match tree:
         case Unary("not", operand):
-            return finding(writer, operand)
+            yield from ((fact, not supports) for fact, supports in findings(writer, operand))
+            return
         case Binary(op, left, right):
-            # One side settles an `or` that holds, or an `and` that does not.
-            holds = writer.evaluate(tree)[1]
-            if holds is (op == "or"):
-                return finding(writer, left if writer.evaluate(left)[1] is holds else right)
-            first, (second, *rest) = finding(writer, left), finding(writer, right)
-            return [*first, row(words(f"  {writer.word('and')}  "), second), *rest]
+            sides = [(side, writer.evaluate(side)[1]) for side in (left, right)]
+            # One side that holds settles an `or`.
+            sides = [next(pair for pair in sides if pair[1])] if op == "or" and holds else sides
+            yield from (found for side, value in sides if value is not None for found in findings(writer, side))
+            return
         case Compare(ops, operands):
-            sides = [writer.evaluate(operand)[1] for operand in operands]
-            if all(isinstance(side, float) for side in sides):
-                return _comparison(writer.about(tree), ops, operands, sides)
-            if named := [operand for operand in operands if isinstance(operand, Name)]:
-                return [_stated(writer, named[0])]
-        case Name(key) if names_in(tree):
-            return [_stated(writer, Name(key))]
-    return [writer.write(tree).box]
+            numbers = [writer.evaluate(operand)[1] for operand in operands]
+            if all(isinstance(number, float) for number in numbers):
+                yield _comparison(writer.about(tree), ops, operands, numbers), bool(holds)
+                return
+    named = [part.key for part in (tree, *children(tree)) if isinstance(part, Name) and names_in(part)]
+    yield named[0] if named and not isinstance(tree, Call) else [writer.write(tree).box], bool(holds)
 
 
-def _stated(writer: Writer, name: Name) -> Box:
-    title, value = writer.write(name).box, replace(writer, numbers=True).write(name).box
-    return value if title == value else row(title, words(": "), value)
+def _side(writer: Writer, tree: Node, value: float, unit: Unit | None, digits: int) -> Line:
+    result = quantity(value, unit, digits)
+    if isinstance(tree, Number):
+        return equation(writer.write(tree), result if value and _own_unit(writer, tree) != unit else None)
+    if isinstance(tree, Name | Field):
+        return [joined(equation(writer.write(tree), result))]
+    return worked_out(writer, tree, None, result)
 
 
 def _comparison(writer: Writer, ops: Sequence[str], operands: Sequence[Node], sides: Sequence[float]) -> Line:
     unit = _unit_for(writer, operands)
-    scaled = [side / (unit.factor if unit else 1) for side in sides]
-    pairs = list(zip(scaled, scaled[1:], strict=False))
+    pairs = list(pairwise(side / (unit.factor if unit else 1) for side in sides))
     # 250 > 250 would be no reason, so sides that differ get the digits that show it.
     digits = next(
         (n for n in range(4, 10) if all(same(a, b) or significant(a, n) != significant(b, n) for a, b in pairs)), 10
     )
-    line: Line = []
-    for index, (operand, side) in enumerate(zip(operands, sides, strict=True)):
-        value = quantity(side, unit, digits)
-        own = _own_unit(writer, operand)
-        if isinstance(operand, Name | Field) and own == unit:
-            stretches = [row(*(box for part in equation(writer.write(operand), value) for box in items(part)))]
-        else:
-            stretches = worked_out(
-                writer, operand, None, None if isinstance(operand, Number) and own == unit else value
-            )
-        if isinstance(operand, Number) and not side:
-            stretches = [Box("mn", "0")]
-        if index:
-            op = ops[index - 1]
-            op = op if COMPARISONS[op](sides[index - 1], side) else _OPPOSITE[op]
-            stretches[0] = row(operator(RELATION_SIGNS[op]), *items(stretches[0]))
-        line += stretches
+    line = _side(writer, operands[0], sides[0], unit, digits)
+    if tuple(ops) == ("==",) and same(*sides):
+        match operands[1]:
+            case Number():
+                return line
+            case Call("round" | "floor" | "ceil", (rounded, *step)) if rounded == operands[0]:
+                multiple = writer.write(step[0]).boxes if step else ()
+                return [*line, row(words(f" {writer.word('is a multiple of' if step else 'is whole')} "), *multiple)]
+    for op, operand, (before, side) in zip(ops, operands[1:], pairwise(sides), strict=True):
+        first, *rest = _side(writer, operand, side, unit, digits)
+        sign = RELATION_SIGNS[op if COMPARISONS[op](before, side) else _OPPOSITE[op]]
+        line += [joined([operator(sign), first]), *rest]
     return line
 
 
