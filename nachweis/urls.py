@@ -7,4 +7,5 @@ urlpatterns = [
     path("accounts/", include("courses.accounts.urls")),
     path("", include("courses.urls")),
     path("", include("grading.urls")),
+    path("", include("gradebook.urls")),
 ]
