@@ -205,6 +205,7 @@ parts:
         clause: {en: Course rule, de: Faustregel des Kurses}
       h:
         label: {en: Chosen thickness, de: Gewählte Plattendicke}
+        hint: {en: The later steps are marked for this thickness., de: Die weiteren Schritte werden für diese Dicke bewertet.}
         unit: m
         choose: {from: 0.1, to: 0.8, step: 0.01}
         accept:
@@ -216,8 +217,8 @@ parts:
         example: 0.34
         points: 1
         note:
-          en: Any thickness from the estimate up to 1.5 times as much is accepted. A small reserve eases the design at the columns.
-          de: Jede Dicke vom Schätzwert bis zum 1,5-Fachen wird anerkannt. Eine kleine Reserve erleichtert die Bemessung über den Stützen.
+          en: Any thickness from the estimate up to $1.5$ times as much is accepted. A small reserve eases the design at the columns.
+          de: Jede Dicke vom Schätzwert bis zum $1.5$-Fachen wird anerkannt. Eine kleine Reserve erleichtert die Bemessung über den Stützen.
       t: {label: {en: Size parameter, de: Maßgebende Abmessung}, formula: h / 3, unit: m}
       k_t:
         label: {en: Size factor, de: Beiwert für die Bauteildicke}
@@ -530,13 +531,13 @@ parts:
     title: {en: Design by equivalent frames, de: Bemessung mit Ersatzrahmen}
     text:
       en: |
-        Use the load factors 1.35 for permanent and 1.5 for live load. Treat the slab as an elastic beam over two spans in
+        Use the load factors $1.35$ for permanent and $1.5$ for live load. Treat the slab as an elastic beam over two spans in
         $x$, and as an endless beam in $y$. Find the mean moments per metre, and spread them across the bay with the strip
         factors. At a free edge, half of each band remains, with the same moments per metre.
 
         ![Strip factors across a bay of width $L$, centred on a line of columns](figure:strips)
       de: |
-        Die Lastbeiwerte sind 1,35 für ständige Lasten und 1,5 für die Nutzlast. Betrachten Sie die Decke in $x$-Richtung
+        Die Lastbeiwerte sind $1.35$ für ständige Lasten und $1.5$ für die Nutzlast. Betrachten Sie die Decke in $x$-Richtung
         als elastischen Zweifeldträger und in $y$-Richtung als endlosen Durchlaufträger. Bestimmen Sie die mittleren
         Momente pro Meter und verteilen Sie sie mit den Faktoren über die Feldbreite. Am freien Rand bleibt von jedem
         Streifen die Hälfte, mit denselben Momenten pro Meter.
@@ -1554,13 +1555,13 @@ parts:
         load $q$ and stiffness $EI$, it is $w = k_w \cdot q \cdot l_x^4 \cdot (1 - \nu_{FE}^2)/EI$ with {k_w=}. Compare the two
         methods for your slab.
 
-        ![Short-term deflection of the plate analysis in mm](figure:plate_w)
+        ![Short-term deflection in mm](figure:plate_w)
       de: |
         Unter ihrer vorläufigen ständigen Last liefert die Plattenberechnung eine größte Kurzzeitdurchbiegung von {w_fe_0=}.
         Für eine beliebige Last $q$ und Steifigkeit $EI$ gilt $w = k_w \cdot q \cdot l_x^4 \cdot (1 - \nu_{FE}^2)/EI$ mit
         {k_w=}. Vergleichen Sie beide Verfahren für Ihre Decke.
 
-        ![Kurzzeitdurchbiegung der Plattenberechnung in mm](figure:plate_w)
+        ![Kurzzeitdurchbiegung in mm](figure:plate_w)
     solution:
       en: |
         | Moment in kNm/m | Frames | Plate | Bars, frames | Bars, plate |
@@ -1923,7 +1924,7 @@ figures:
       - contour: flat_slab.m_x(q, lx, ly, nu_fe, x, y, 16)
         over: {x: [0, lx], y: [-ly / 2, ly / 2]}
         unit: kNm/m
-        levels: [-200, -100, -50, 0, 50, 75, 100, 125]
+        levels: [-200, -100, -50, 0, 25, 50, 75, 100, 125]
       - {rect: [[i * lx - lx / 70, -lx / 70], [i * lx + lx / 70, lx / 70]], fill: solid, repeat: {i: [0, 1]}}
       - {dot: [5.5 * lx / 16, -7.5 * ly / 16], text: "1", side: above-right}
       - {dot: [5.5 * lx / 16, -0.5 * ly / 16], text: "2", side: below-right}
@@ -1960,7 +1961,7 @@ figures:
       - contour: w_fe_0 * flat_slab.k_w_at(lx, ly, nu_fe, x, y) / k_w
         over: {x: [0, lx], y: [-ly / 2, ly / 2]}
         unit: mm
-        levels: 8
+        levels: 6
       - {rect: [[i * lx - lx / 70, -lx / 70], [i * lx + lx / 70, lx / 70]], fill: solid, repeat: {i: [0, 1]}}
   compare:
     title:
