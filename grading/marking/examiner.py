@@ -22,7 +22,10 @@ class Examiner:
         alternatives: tuple[str, ...],
         fillers: Collection[str],
         follow_through_credit: float,
+        unstated: Mapping[str, Value],
     ) -> None:
+        """`unstated` holds the options to work on with where a choice is not on the sheet."""
+        self.unstated = unstated
         self.exercise = variant.exercise
         self.graph = self.exercise.method(alternatives)
         self.working = Working(variant, self.graph)
@@ -38,6 +41,8 @@ class Examiner:
         judges = {"number": self.number, "choice": self.choice, "verdict": self.option, "select": self.option}
         for key in self.graph.order:
             self.working.begin(key)
+            if key in self.unstated:
+                self.working.assume(key, self.unstated[key])
             if step := self.exercise.asked.get(key):
                 mark = self.marks[key] = Mark(key, "blank", 0.0, step.points)
                 true, own = self.working.true.get(key), self.working.line(key, self.working.own_world(key))
@@ -128,8 +133,22 @@ class Examiner:
         expected = [line for line in (own, working.true.get(key)) if line]
         if key in self.fillers:
             mark.reason, mark.detail = "filler", None
+        elif exponent := self.unit_slip(step, answer):
+            assert isinstance(answer, float)
+            mark.reason, mark.detail = "power_of_ten", exponent
+            working.settle(key, Line(answer / 10.0**exponent, frozenset({key})), Line(answer, frozenset({key})))
         elif not isinstance(answer, float) or carries(step, answer, expected):
             working.settle(key, Line(answer, frozenset({key})))
+
+    def unit_slip(self, step: Step, answer: Value) -> int | None:
+        """The power of ten that makes a chosen size admissible: 360 in a field for metres stands for 0.36."""
+        if step.whole or not isinstance(answer, float):
+            return None
+        inputs = self.working.inputs(self.graph.inputs[step.key], self.working.own_world(step.key))
+        exponents = (1, -1, 2, -2, 3, -3)
+        return next(
+            (e for e in exponents if suits(self.exercise, self.graph, step.key, answer / 10.0**e, inputs)), None
+        )
 
     def take_choice(self, mark: Mark, line: Line) -> None:
         self.award(mark, line)

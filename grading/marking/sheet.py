@@ -1,17 +1,16 @@
 """Marking a whole sheet: read it, set fillers aside, and find the method that the student used."""
 
 from collections import defaultdict
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 
 from exercises.exercise import Exercise
 from exercises.variants import Variant
 from grading.marking.entries import read_answer
 from grading.marking.examiner import Examiner
-from grading.marking.marks import Mark, Marking, MarkingFault
+from grading.marking.marks import Mark, Marking
+from grading.marking.search import Marks, find_design, find_method
 from grading.reading import DecimalMark, Reading, Unreadable, is_blank
-from solver.errors import ExerciseError
-
-Marks = dict[str, Mark]
+from solver.values import Value
 
 MAX_LUCK = 0.05
 
@@ -37,12 +36,13 @@ def mark_sheet(
     values = {key: reading.value for key, reading in readings.items()}
     fillers: set[str] = set()
 
-    def examine(alternatives: tuple[str, ...]) -> Marks:
-        return Examiner(variant, values, alternatives, fillers, follow_through_credit).mark()
+    def examine(alternatives: tuple[str, ...], unstated: Mapping[str, Value]) -> Marks:
+        return Examiner(variant, values, alternatives, fillers, follow_through_credit, unstated).mark()
 
-    marks = examine(())
+    marks = examine((), {})
     fillers |= _fillers(readings, marks)
-    alternatives, marks = _best_method(exercise, examine(()) if fillers else marks, examine)
+    unstated, marks = find_design(variant, examine((), {}) if fillers else marks, lambda design: examine((), design))
+    alternatives, marks = find_method(exercise, marks, lambda method: examine(method, unstated))
     if fillers:
         _limit_luck(exercise, readings, marks)
     for key, step in exercise.asked.items():
@@ -75,46 +75,3 @@ def _limit_luck(exercise: Exercise, readings: Mapping[str, Reading], marks: Mark
         left -= mark.points
         if mark.points and left < -1e-9:
             mark.outcome, mark.points, mark.reason, mark.detail = "wrong", 0.0, "filler", None
-
-
-def _best_method(
-    exercise: Exercise, marks: Marks, examine: Callable[[tuple[str, ...]], Marks]
-) -> tuple[tuple[str, ...], Marks]:
-    """Add alternatives one at a time, for as long as one explains answers that are wrong without it."""
-    used: tuple[str, ...] = ()
-    while wrong := _wrong(marks):
-        replaced = {key for name in used for key in exercise.alternatives[name].rules}
-        better = []
-        for name, alternative in exercise.alternatives.items():
-            if not replaced.isdisjoint(alternative.rules):
-                continue
-            names = tuple(sorted((*used, name)))
-            try:
-                graph = exercise.method(names)
-                behind = {
-                    key: graph.ancestors.get(key, frozenset()).union({key}, graph.inner.get(key, ())) for key in wrong
-                }
-                if all(behind[key].isdisjoint(alternative.rules) for key in wrong):
-                    continue
-                trial = examine(names)
-            except (MarkingFault, ExerciseError):
-                continue  # This method has no result here, or does not go with one already in use.
-            still = _wrong(trial)
-            # An earlier answer that only fits the usual method shows that a later match is luck.
-            contradicted = any(behind[key] & (still - wrong) for key in wrong - still)
-            if len(still) < len(wrong) and _points(trial) >= _points(marks) and not contradicted:
-                better.append(
-                    (len(still), -_points(trial), -sum(m.outcome == "correct" for m in trial.values()), names, trial)
-                )
-        if not better:
-            break
-        used, marks = min(better, key=lambda entry: entry[:4])[3:]
-    return used, marks
-
-
-def _wrong(marks: Marks) -> set[str]:
-    return {key for key, mark in marks.items() if mark.outcome == "wrong"}
-
-
-def _points(marks: Marks) -> float:
-    return sum(mark.points for mark in marks.values())

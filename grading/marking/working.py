@@ -43,6 +43,13 @@ class Working:
         if line is None or line.value != self.variant.values[key]:
             self._changed.add(key)
 
+    def assume(self, key: str, option: Value) -> None:
+        """Work on with this option, if it is admissible, for a choice that the sheet leaves open."""
+        values = {name: self.true[name].value for name in self.graph.inputs[key] if name in self.true}
+        if self.graph.accepts(key, option, values):
+            self.true[key] = Line(option)
+            self._changed.add(key)
+
     def as_in_variant(self, key: str) -> bool:
         """Whether nothing that the student chose so far touches this step."""
         usual = self.variant.exercise.rules

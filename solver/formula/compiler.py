@@ -34,6 +34,7 @@ MAX_EXPONENT = 12
 Run = Callable[[Mapping[str, Any]], Any]
 # What evaluating can raise: a missing input, a root of a negative number, a division by zero, an overflow.
 NO_VALUE = (KeyError, ValueError, ArithmeticError)
+_EQUALITY: dict[str, Callable[[Any, Any], bool]] = {"==": operator.eq, "!=": operator.ne}
 
 
 class Code(NamedTuple):
@@ -156,18 +157,22 @@ class Compiler:
 
     def compare(self, node: Compare) -> Code:
         codes = [self.compile(operand) for operand in node.operands]
-        pairs = [self.pair(op, left, right) for op, left, right in zip(node.ops, codes, codes[1:], strict=False)]
-        return Code(Plain.TRUTH, pairs[0] if len(pairs) == 1 else lambda env: all(pair(env) for pair in pairs))
-
-    def pair(self, op: str, left: Code, right: Code) -> Run:
-        kind, a, b = _common([left, right], "cannot compare"), left.run, right.run
-        if isinstance(kind, Dimension):
-            test = COMPARISONS[op]
-        elif op in ("==", "!="):
-            test = operator.eq if op == "==" else operator.ne
-        else:
+        kind = _common(codes, "cannot compare")
+        tests = COMPARISONS if isinstance(kind, Dimension) else _EQUALITY
+        if not tests.keys() >= set(node.ops):
             raise ExerciseError(f"{describe_type(kind)} can only be compared with == or !=")
-        return lambda env: test(a(env), b(env))
+        first, links = codes[0].run, [(tests[op], code.run) for op, code in zip(node.ops, codes[1:], strict=True)]
+
+        def run(env: Mapping[str, Any]) -> bool:
+            left = first(env)
+            for test, operand in links:
+                right = operand(env)
+                if not test(left, right):
+                    return False
+                left = right
+            return True
+
+        return Code(Plain.TRUTH, run)
 
     def call(self, node: Call) -> Code:
         name, args = node.name, node.args
@@ -205,7 +210,12 @@ class Compiler:
         codes = [self.compile(arg) for arg in (*args, Number("1"))[:2]]
         kind = _common(codes, f"{name} needs a step of the same kind, as in {name}(h, 20 [mm]), but gets")
         whole, x, step = ROUNDING[name], codes[0].run, codes[1].run
-        return Code(_dimension(kind), lambda env: whole(x(env) / step(env)) * step(env))
+
+        def run(env: Mapping[str, Any]) -> Any:
+            size = step(env)
+            return whole(x(env) / size) * size
+
+        return Code(_dimension(kind), run)
 
     def cases(self, name: str, args: Sequence[Node]) -> Code:
         if len(args) < 3 or len(args) % 2 == 0:

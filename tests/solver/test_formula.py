@@ -43,6 +43,8 @@ def value(text):
         ("if(n > 0, 1, 1 / 0)", 1),
         ("ceil(0.1 [m] + 0.2 [m], 100 [mm])", 0.3),
         ("floor(0.3 / 0.1)", 3),
+        ("ceil(n, " * 50 + "n" + ")" * 50, 3),  # would take days if an operand were evaluated twice
+        ("if(0 < " * 25 + "n" + " < 5, n, 0)" * 25, 3),
         ("round(2.5)", 3),
         ("round(-2.5)", -3),
         ("sum(i * l, i, 1, n)", 24),

@@ -193,6 +193,18 @@ class TestChoices:
         assert outcomes(exercise, n=7, need=6.7) == "follows wrong"
         assert outcomes(exercise, n=7, need=10.7) == "wrong follows"
 
+    def thickness(self):
+        h = {"choose": {"from": 0.2, "to": 0.6, "step": 0.01}, "unit": "m", "accept": "h >= 0.32 [m]"}
+        return variant(h=h, g="25 * h / 1 [m]", i="(h / 1 [m])^3")
+
+    @pytest.mark.parametrize("typed", ["360", "36", "0.36 mm"])
+    def test_a_unit_slip_in_a_chosen_size_costs_once(self, typed):
+        assert outcomes(self.thickness(), h=typed, g=9, i=0.0467) == "wrong follows follows"
+
+    def test_a_design_left_off_the_sheet_costs_only_its_own_points(self):
+        assert outcomes(self.thickness(), h="", g=9, i=0.0467) == "blank correct correct"
+        assert outcomes(self.thickness(), h="", g=9, i=0.0328) == "blank wrong correct"
+
     def test_a_count_must_be_whole(self):
         exercise = variant(n={"choose": {"from": 1, "to": 60, "step": 1}, "accept": "n >= 28.6"})
         assert [outcomes(exercise, n=n) for n in (28, 28.6, 29, 43, 44)] == [
