@@ -9,6 +9,7 @@ task:
     sideways. It carries the downward design load {Q_d=} at {e=} from the axis of the box.
     **Ignore self weight**, except in the one question that asks for it.
 
+    ![Plan](figure:plan) ![Section A–A through the box](figure:section)
 
     Model the box as four walls on their centre lines, joined by four corner chords of $t \times t$. Wall 1 is the web
     nearer the load, 2 the top, 3 the far web and 4 the bottom. The diaphragm has the thickness $t$ too.
@@ -21,6 +22,7 @@ task:
     und steht seitlich über. Sie trägt die nach unten gerichtete Bemessungslast {Q_d=} im Abstand {e=} von der Kastenachse.
     **Vernachlässigen Sie die Eigenlast**, außer in der einen Frage, die sie verlangt.
 
+    ![Grundriss](figure:plan) ![Schnitt A–A durch den Hohlkasten](figure:section)
 
     Modellieren Sie den Kasten als vier Wände in ihren Mittelebenen, verbunden durch vier Eckgurte von $t \times t$.
     Wand 1 ist der lastnahe Steg, 2 die obere Platte, 3 der lastferne Steg und 4 die untere Platte. Auch die Querscheibe
@@ -45,13 +47,15 @@ givens:
     group: {en: Load and geometry, de: Last und Geometrie}
     unit: m
     example: 3
-    draw: {from: 1.5, to: 4, step: 0.25}
+    # Capped so that the bottom chords stay clearly in compression for a student who gives them the walls' tension.
+    draw: {formula: "min(e_trial, floor((1.6 * L * tan(alpha) + z_v) * z_h / (z_h + z_v), 0.25 [m]))"}
+  e_trial: {unit: m, example: 3, draw: {from: 2, to: 4, step: 0.25}, show: false}
   L:
     label: {en: Length of the cantilever, de: Kraglänge}
     group: {en: Load and geometry, de: Last und Geometrie}
     unit: m
     example: 7
-    draw: {from: 4.5, to: 9, step: 0.5}
+    draw: {from: 5, to: 9, step: 0.5}
   z_h:
     label: {en: Width between centre lines, de: Breite zwischen den Mittellinien}
     group: {en: Load and geometry, de: Last und Geometrie}
@@ -109,7 +113,8 @@ givens:
     group: {en: Design model, de: Bemessungsmodell}
     unit: °
     example: 45
-    draw: [30, 35, 40, 45]
+    # 45° is left out: there tan and cot agree, which makes an easier sheet and hides a common mistake.
+    draw: {from: 30, to: 42, step: 1}
   k_c_web:
     label: {en: Strength factor in the walls, de: Festigkeitsbeiwert in den Wänden}
     symbol: k_{c,w}
@@ -145,7 +150,9 @@ givens:
     example: 1.35
 
 require:
-  - e >= 1.5 * z_h
+  - e >= max(1.5 * z_h, 1.5 [m])
+  # The diaphragm has room for a 45° diagonal.
+  - e - z_h / 2 >= z_v
   - ok_strut and ok_web and ok_compression_chord
   - sigma_wall_chord <= 0.97 * f_cd
   - M_d >= M_cr
@@ -164,10 +171,12 @@ parts:
         The four walls hold the diaphragm with the forces $R_1$ to $R_4$, positive as drawn. The torque is carried by
         a constant shear flow, and the two webs share the shear force equally.
 
+        ![The diaphragm as a free body](figure:free_body)
       de: |
         Die vier Wände halten die Querscheibe mit den Kräften $R_1$ bis $R_4$, positiv wie gezeichnet. Das
         Torsionsmoment wird durch einen konstanten Schubfluss abgetragen, die Querkraft je zur Hälfte von den beiden Stegen.
 
+        ![Die freigeschnittene Querscheibe](figure:free_body)
     steps:
       V_d:
         label: {en: Shear force, de: Querkraft}
@@ -314,17 +323,21 @@ parts:
     text:
       en: |
         Use this model. The diaphragm cantilevers from the centre line of wall 1, with a top tie and a bottom strut
-        $z_v$ apart. Its diagonals lie at 45°, whatever the angle in the box walls, and vertical stirrups hang the shear
-        force back up. Each strut has the section $t \times t$. Between the four walls the diaphragm is a shear panel,
-        which one diagonal can replace. Anchor the tie over 50 bar diameters.
+        $z_v$ apart; design both for the moment at wall 1. Its diagonals lie at 45°, whatever the angle in the box
+        walls; only the last may be steeper. Vertical stirrups hang the shear force back up. Each strut has the section
+        $t \times t$. Between the four walls the diaphragm is a shear panel, which one diagonal can replace. Anchor the
+        tie over 50 bar diameters.
 
+        ![Model of the diaphragm: ties solid, struts dashed](figure:truss)
       de: |
-        Verwenden Sie dieses Modell. Die Querscheibe kragt ab der Mittellinie der Wand 1 aus, mit einem oberen Zugband und
-        einer unteren Druckstrebe im Abstand $z_v$. Ihre Diagonalen sind unter 45° geneigt, unabhängig vom Winkel in den
-        Kastenwänden; vertikale Bügel hängen die Querkraft wieder hoch. Jede Strebe hat den Querschnitt $t \times t$.
-        Zwischen den vier Wänden wirkt die Scheibe als Schubfeld, das sich durch eine Diagonale ersetzen lässt.
-        Verankern Sie das Zugband auf 50 Stabdurchmessern.
+        Verwenden Sie dieses Modell. Die Querscheibe kragt ab der Mittellinie der Wand 1 aus, mit einem oberen Zugband
+        und einer unteren Druckstrebe im Abstand $z_v$; bemessen Sie beide für das Moment bei der Wand 1. Ihre
+        Diagonalen sind unter 45° geneigt, unabhängig vom Winkel in den Kastenwänden; nur die letzte kann steiler sein.
+        Vertikale Bügel hängen die Querkraft wieder hoch. Jede Strebe hat den Querschnitt $t \times t$. Zwischen den
+        vier Wänden wirkt die Scheibe als Schubfeld, das sich durch eine Diagonale ersetzen lässt. Verankern Sie das
+        Zugband auf 50 Stabdurchmessern.
 
+        ![Modell der Querscheibe: Zug ausgezogen, Druck gestrichelt](figure:truss)
     steps:
       F_strut:
         label: {en: Force in a 45° diagonal, de: Kraft in einer 45°-Diagonale}
@@ -467,6 +480,9 @@ parts:
 
         Sie dürfen die Längszugkraft jeder Wand auch je zur Hälfte ihren beiden Gurten zuweisen. Tragen Sie dann als
         erforderliche Längsbewehrung die Mindestbewehrung ein und berücksichtigen Sie diesen Zug in den Gurtkräften.
+    solution:
+      en: "![Stress field in wall 1](figure:stress_field)"
+      de: "![Spannungsfeld in der Wand 1](figure:stress_field)"
     steps:
       v_1:
         label: {en: Shear flow in wall 1, de: Schubfluss in der Wand 1}
@@ -738,6 +754,9 @@ parts:
         Ein Gurt ist nach den beiden Wänden benannt, die in ihm zusammentreffen. Geben Sie Gurtkräfte mit Zug positiv an.
         Verwenden Sie in einem Zuggurt mindestens zwei Stäbe von Ø10 bis Ø34 und vernachlässigen Sie den Stahl in einem
         Druckgurt.
+    solution:
+      en: "![Reinforcement at the fixed end](figure:reinforcement) ![Chord forces along the beam](figure:chord_forces)"
+      de: "![Bewehrung an der Einspannung](figure:reinforcement) ![Gurtkräfte entlang des Trägers](figure:chord_forces)"
     steps:
       M_d:
         label: {en: Bending moment at the fixed end, de: Biegemoment an der Einspannung}
@@ -937,21 +956,25 @@ parts:
         options:
           top_closed:
             text: {en: "Chord bars at the top, closed stirrups", de: "Gurtstäbe oben, geschlossene Bügel"}
+            figure: sketch_top_closed
             says:
               en: The top is in tension, and the shear flow can pass round every corner.
               de: Oben herrscht Zug, und der Schubfluss kann um jede Ecke laufen.
           bottom_closed:
             text: {en: "Chord bars at the bottom, closed stirrups", de: "Gurtstäbe unten, geschlossene Bügel"}
+            figure: sketch_bottom_closed
             says:
               en: A cantilever under a downward load is in tension at the top and in compression at the bottom.
               de: Ein nach unten belasteter Kragarm ist oben gezogen und unten gedrückt.
           top_open:
             text: {en: "Chord bars at the top, stirrups in the webs only", de: "Gurtstäbe oben, Bügel nur in den Stegen"}
+            figure: sketch_top_open
             says:
               en: The torque's shear flow runs through all four walls.
               de: Der Schubfluss aus Torsion läuft durch alle vier Wände.
           bottom_open:
             text: {en: "Chord bars at the bottom, stirrups in the webs only", de: "Gurtstäbe unten, Bügel nur in den Stegen"}
+            figure: sketch_bottom_open
             says:
               en: That suits a simply supported beam without torsion.
               de: Das passt zu einem einfachen Balken ohne Torsion.
@@ -983,3 +1006,198 @@ alternatives:
     title: {en: Anchorage length from the bond strength, de: Verankerungslänge aus der Verbundspannung}
     replace:
       l_bd: dia_tie * f_sd / (4 * 1.4 * f_ctm / 1.5)
+
+figures:
+  plan:
+    title: {en: Plan of the cantilever with the diaphragm and the load, de: Grundriss des Kragarms mit Querscheibe und Last}
+    let: {half: (z_h + t) / 2}
+    elements:
+      - {rect: [[0, -half], [L - t / 2, half]], fill: light}
+      - {line: [[0, half - t], [L - t / 2, half - t]], stroke: dashed, color: grey, mirror: y}
+      - {rect: [[L - t / 2, -half], [L + t / 2, e + t]], fill: tint, color: grey}
+      - {line: [[0, 0], [L + 3 * t, 0]], stroke: axis}
+      - {ground: [[0, 2 * half], [0, -2 * half]]}
+      - {force: [L, e], direction: in, text: $Q_d$, side: left, color: red}
+      - {label: [L - t / 2, (e + half) / 2], shift: [-6, 0], text: {en: Diaphragm, de: Querscheibe}}
+      - {cut: [[0.3 * L, 2 * half], [0.3 * L, -2 * half]], text: A}
+      - {dimension: [[0, -2 * half], [L, -2 * half]], side: below, offset: 50, symbol: L}
+      - {dimension: [[L + t / 2, 0], [L + t / 2, e]], side: right, offset: 30, symbol: e}
+  section:
+    title: {en: Section through the box with walls 1 to 4, de: Schnitt durch den Hohlkasten mit den Wänden 1 bis 4}
+    height: 300
+    let: {x: z_h / 2, y: z_v / 2, r: t / 2}
+    elements:
+      - {rect: [[-x - r, -y - r], [x + r, y + r]], fill: light}
+      - {rect: [[-x + r, -y + r], [x - r, y - r]], fill: void}
+      - {rect: [[x - r, y - r], [x + r, y + r]], fill: concrete, stroke: thin, mirror: both}
+      - {rect: [[-x, -y], [x, y]], stroke: axis}
+      - {label: [-x - r, 0], shift: [-6, 0], text: "1"}
+      - {label: [0, y + r], shift: [0, 5], text: "2"}
+      - {label: [x + r, 0], shift: [6, 0], text: "3"}
+      - {label: [0, -y - r], shift: [0, -5], text: "4"}
+      - {label: [-x - r, -y], shift: [-14, 0], leader: [-x - r / 2, -y], text: {en: Chord, de: Gurt}}
+      - {dimension: [[-x, -y - r], [x, -y - r]], side: below, offset: 46, symbol: z_h}
+      - {dimension: [[x + r, -y], [x + r, y]], side: right, offset: 46, symbol: z_v}
+      - {dimension: [[-x - r, y - r], [-x - r, y + r]], side: left, offset: 24, symbol: t, unit: mm}
+  free_body:
+    title: {en: The diaphragm with the load and the forces of the four walls, de: Die Querscheibe mit der Last und den Kräften der vier Wände}
+    size: wide
+    height: 290
+    let: {x: z_h / 2, y: z_v / 2, r: t / 2}
+    elements:
+      - {rect: [[-e - t, -y - r], [x + r, y + r]], fill: light}
+      - {rect: [[-x, -y], [x, y]], stroke: dotted}
+      - {force: [-e, y + r], text: $Q_d$, color: red}
+      - {line: [[-x, -0.75 * y], [-x, 0.75 * y]], arrow: end, stroke: thick, color: blue}
+      - {line: [[-0.75 * x, y], [0.75 * x, y]], arrow: end, stroke: thick, color: blue}
+      - {line: [[x, 0.75 * y], [x, -0.75 * y]], arrow: end, stroke: thick, color: blue}
+      - {line: [[0.75 * x, -y], [-0.75 * x, -y]], arrow: end, stroke: thick, color: blue}
+      - {label: [-x, 0], shift: [-7, 0], text: $R_1$, color: blue}
+      - {label: [0, y + r], shift: [0, 4], text: $R_2$, color: blue}
+      - {label: [x + r, 0], shift: [5, 0], text: $R_3$, color: blue}
+      - {label: [0, -y - r], shift: [0, -4], text: $R_4$, color: blue}
+      - {dot: [0, 0]}
+      - {dimension: [[-e, -y - r], [0, -y - r]], side: below, offset: 50, symbol: e}
+      - {dimension: [[x + r, -y], [x + r, y]], side: right, offset: 52, symbol: z_v}
+  truss:
+    title: {en: Strut-and-tie model of the diaphragm, de: Fachwerkmodell der Querscheibe}
+    size: wide
+    height: 260
+    # Whole 45° panels from the load; what is left of the length is one steeper diagonal at wall 1.
+    let: {x: z_h / 2, r: t / 2, n: "max(floor((e - x) / z_v), 0)", rest: e - x - n * z_v}
+    elements:
+      - {rect: [[-e - t, -r], [x + r, z_v + r]], fill: light, stroke: thin}
+      - {line: [[-e, z_v], [x, z_v]], stroke: tie}
+      - {line: [["min(-e + z_v, -x)", 0], [-x, 0]], stroke: strut}
+      - repeat: {i: [1, n]}
+        group:
+          - {line: [[-e + (i - 1) * z_v, z_v], [-e + i * z_v, 0]], stroke: strut}
+          - {line: [[-e + i * z_v, 0], [-e + i * z_v, z_v]], stroke: tie}
+      - {line: [[-x - rest, z_v], [-x, 0]], stroke: strut, when: "rest > 1 [mm]"}
+      - {line: [[-x, 0], [x, z_v]], stroke: strut}
+      - {rect: [[-x, 0], [x, z_v]], stroke: dotted}
+      - {force: [-e, z_v + r], text: $Q_d$, color: red}
+      - {angle: [-e, z_v], from: -45°, to: 0°, when: n >= 1}
+      - {label: [0, z_v + r], shift: [0, 4], text: {en: Shear panel, de: Schubfeld}}
+      - {label: [-x, -r], shift: [4, -4], side: below-right, text: {en: Wall 1, de: Wand 1}}
+      - {dimension: [[-e, -r], [-x, -r]], side: below, offset: 30, text: $e - z_h/2$}
+      - {dimension: [[x + r, 0], [x + r, z_v]], side: right, text: $z_v$}
+  stress_field:
+    title: {en: Wall 1 with its compression field and stirrups, de: Wand 1 mit Druckfeld und Bügeln}
+    size: wide
+    let: {run: z_v * cot(alpha), n: floor(2 * (L - run) / run)}
+    elements:
+      - {rect: [[0, 0], [L, z_v]], fill: light, stroke: thin}
+      - {line: [[i * L / 28, 0], [i * L / 28, z_v]], stroke: thin, color: grey, repeat: {i: [1, 27]}}
+      - {line: [[L - i * run / 2, z_v], [L - run - i * run / 2, 0]], stroke: strut, repeat: {i: [0, n]}}
+      - {line: [[0, z_v], [L, z_v]], stroke: tie}
+      - {line: [[0, 0], [L, 0]], stroke: strut}
+      - {ground: [[0, 1.3 * z_v], [0, -0.3 * z_v]]}
+      - {force: [L, z_v], text: "{R_1=}", color: red}
+      - {angle: [L - run, 0], from: 0°, to: alpha, size: 30}
+      - {label: [L / 2, z_v], shift: [0, 6], text: "{v_1=}"}
+      - {dimension: [[L - run, 0], [L, 0]], side: below, offset: 28, text: $z_v \cot\alpha$}
+  chord_forces:
+    title: {en: Chord forces from the fixed end to the diaphragm, de: Gurtkräfte von der Einspannung bis zur Querscheibe}
+    x: {label: {en: Distance from the fixed end, de: Abstand von der Einspannung}, unit: m}
+    y: {label: $N$, unit: kN}
+    elements:
+      - polygon: [[0, 0], [0, N_12], [L, 0]]
+        color: red
+        fill: tint
+        legend: {en: 1-2 and 2-3 (top), de: 1-2 und 2-3 (oben)}
+      - polygon: [[0, 0], [0, N_34], [L, 0]]
+        color: blue
+        fill: tint
+        legend: {en: 3-4 and 4-1 (bottom), de: 3-4 und 4-1 (unten)}
+  reinforcement:
+    title: {en: Section at the fixed end with the chosen bars, de: Querschnitt an der Einspannung mit den gewählten Stäben}
+    height: 400
+    unit: mm
+    let:
+      x: z_h / 2
+      y: z_v / 2
+      r: t / 2
+      link: r - c_nom - stirrups.dia / 2
+      long: r - c_nom - stirrups.dia - bars_long.dia / 2
+      per_row: ceil(sqrt(bars_chord.count))
+      pitch: max(2 * (r - c_nom - stirrups.dia - bars_chord.dia / 2) / max(per_row - 1, 1), 2 * bars_chord.dia)
+      corner: r - c_nom - stirrups.dia - bars_chord.dia / 2
+    elements:
+      - {rect: [[-x - r, -y - r], [x + r, y + r]], fill: light}
+      - {rect: [[-x + r, -y + r], [x - r, y - r]], fill: void}
+      - {rect: [[x - link, -y - link], [x + link, y + link]], radius: 20, stroke: rebar, color: blue, mirror: x}
+      - {rect: [[-x - link, y - link], [x + link, y + link]], radius: 20, stroke: rebar, color: blue, mirror: y}
+      - {rebar: [[x + long, r - y], [x + long, y - r]], spacing: bars_long.spacing, dia: bars_long.dia, mirror: x}
+      - {rebar: [[x - long, r - y], [x - long, y - r]], spacing: bars_long.spacing, dia: bars_long.dia, mirror: x}
+      - {rebar: [[r - x, y + long], [x - r, y + long]], spacing: bars_long.spacing, dia: bars_long.dia, mirror: y}
+      - {rebar: [[r - x, y - long], [x - r, y - long]], spacing: bars_long.spacing, dia: bars_long.dia, mirror: y}
+      - mirror: x
+        group:
+          - {rebar: [[x - long, -y - long], [x + long, -y - long]], count: 2, dia: bars_long.dia}
+          - {rebar: [[x - long, -y + long], [x + long, -y + long]], count: 2, dia: bars_long.dia}
+          - repeat: {i: [0, bars_chord.count - 1]}
+            let: {level: floor(i / per_row)}
+            rebar: [x + corner - (i - level * per_row) * pitch, y + corner - level * pitch]
+            dia: bars_chord.dia
+            color: red
+      - label: [0, y + r]
+        shift: [0, 22]
+        leader: [[x - corner, y + corner], [corner - x, y + corner]]
+        text: {en: "{bars_chord} in each top chord", de: "{bars_chord} in jedem oberen Gurt"}
+        color: red
+      - label: [0, -y - r]
+        shift: [0, -14]
+        leader: [0, -y - link]
+        text: {en: "Closed stirrups {stirrups}", de: "Geschlossene Bügel {stirrups}"}
+        color: blue
+      - label: [0, -y - r]
+        shift: [0, -34]
+        text: {en: "Longitudinal bars {bars_long}, both faces", de: "Längsstäbe {bars_long}, beidseitig"}
+      - {dimension: [[x + r, -y - r], [x + r, y + r]], side: right}
+  sketch_top_closed:
+    title: {en: Chord bars at the top and stirrups in all walls, de: Gurtstäbe oben und Bügel in allen Wänden}
+    size: small
+    height: 150
+    unit: mm
+    elements:
+      - {rect: [[-400, -450], [400, 450]], fill: light}
+      - {rect: [[-160, -210], [160, 210]], fill: void}
+      - {rect: [[195, -415], [365, 415]], radius: 25, stroke: rebar, color: blue, mirror: x}
+      - {rect: [[-365, 245], [365, 415]], radius: 25, stroke: rebar, color: blue, mirror: y}
+      - {rebar: [[242, 292], [318, 292]], count: 2, dia: 48, color: red, mirror: x}
+      - {rebar: [[242, 368], [318, 368]], count: 2, dia: 48, color: red, mirror: x}
+  sketch_top_open:
+    title: {en: Chord bars at the top and stirrups in the webs, de: Gurtstäbe oben und Bügel in den Stegen}
+    size: small
+    height: 150
+    unit: mm
+    elements:
+      - {rect: [[-400, -450], [400, 450]], fill: light}
+      - {rect: [[-160, -210], [160, 210]], fill: void}
+      - {rect: [[195, -415], [365, 415]], radius: 25, stroke: rebar, color: blue, mirror: x}
+      - {rebar: [[242, 292], [318, 292]], count: 2, dia: 48, color: red, mirror: x}
+      - {rebar: [[242, 368], [318, 368]], count: 2, dia: 48, color: red, mirror: x}
+  sketch_bottom_closed:
+    title: {en: Chord bars at the bottom and stirrups in all walls, de: Gurtstäbe unten und Bügel in allen Wänden}
+    size: small
+    height: 150
+    unit: mm
+    elements:
+      - {rect: [[-400, -450], [400, 450]], fill: light}
+      - {rect: [[-160, -210], [160, 210]], fill: void}
+      - {rect: [[195, -415], [365, 415]], radius: 25, stroke: rebar, color: blue, mirror: x}
+      - {rect: [[-365, 245], [365, 415]], radius: 25, stroke: rebar, color: blue, mirror: y}
+      - {rebar: [[242, -368], [318, -368]], count: 2, dia: 48, color: red, mirror: x}
+      - {rebar: [[242, -292], [318, -292]], count: 2, dia: 48, color: red, mirror: x}
+  sketch_bottom_open:
+    title: {en: Chord bars at the bottom and stirrups in the webs, de: Gurtstäbe unten und Bügel in den Stegen}
+    size: small
+    height: 150
+    unit: mm
+    elements:
+      - {rect: [[-400, -450], [400, 450]], fill: light}
+      - {rect: [[-160, -210], [160, 210]], fill: void}
+      - {rect: [[195, -415], [365, 415]], radius: 25, stroke: rebar, color: blue, mirror: x}
+      - {rebar: [[242, -368], [318, -368]], count: 2, dia: 48, color: red, mirror: x}
+      - {rebar: [[242, -292], [318, -292]], count: 2, dia: 48, color: red, mirror: x}

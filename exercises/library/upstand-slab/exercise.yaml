@@ -9,7 +9,9 @@ task:
     an upstand beam over the open front. Slab and beam are both simply supported, and their soffits are flush.
     Design the reinforcement of both.
 
+    ![Section A–A](figure:section)
 
+    ![Plan](figure:plan) ![Front elevation](figure:front)
 
     Use the simplified method of this course:
 
@@ -20,7 +22,8 @@ task:
     - The **nominal shear stress** is $\tau = V/(b\,d)$. Up to $\tau_{cd}$, a slab needs no shear reinforcement and a
       beam only minimum stirrups.
     - Use **bars** from Ø6 to Ø30 with a clear gap of at least {gap}. Any choice that meets the rules is right, unless
-      it has over 1.5 times the steel of the lightest that does. Work on with your own bars.
+      it has over 1.5 times the steel of the lightest that does; stirrups have their own limit. Work on
+      with your own bars.
 
     Deflection, cracking, anchorage and earth pressure on the upstand are not part of this exercise.
   de: |
@@ -28,7 +31,9 @@ task:
     Überzug über der offenen Front. Decke und Überzug sind frei drehbar gelagert, ihre Untersichten sind bündig.
     Bemessen Sie die Bewehrung beider Bauteile.
 
+    ![Schnitt A–A](figure:section)
 
+    ![Grundriss](figure:plan) ![Ansicht von vorn](figure:front)
 
     Verwenden Sie das vereinfachte Verfahren dieses Kurses:
 
@@ -40,7 +45,8 @@ task:
     - Die **nominelle Schubspannung** ist $\tau = V/(b\,d)$. Bis $\tau_{cd}$ braucht eine Decke keine
       Querkraftbewehrung und ein Träger nur Mindestbügel.
     - Verwenden Sie **Stäbe** von Ø6 bis Ø30 mit mindestens {gap} lichtem Abstand. Jede regelkonforme Wahl ist richtig,
-      solange sie höchstens 1,5-mal so viel Stahl braucht wie die leichteste. Rechnen Sie mit Ihren eigenen Stäben weiter.
+      solange sie höchstens 1,5-mal so viel Stahl braucht wie die leichteste; für Bügel gilt eine eigene Grenze.
+      Rechnen Sie mit Ihren eigenen Stäben weiter.
 
     Durchbiegung, Rissbildung, Verankerung und der Erddruck auf den Überzug sind nicht Teil dieser Aufgabe.
 
@@ -209,6 +215,7 @@ parts:
     text:
       en: Work with a strip one metre wide.
       de: Rechnen Sie mit einem Streifen von einem Meter Breite.
+    solution: "![](figure:slab_system)"
     steps:
       g_slab:
         label: {en: Self weight of the slab, de: Eigenlast der Decke}
@@ -363,6 +370,10 @@ parts:
               de: Der Abstand der Hauptstäbe darf $1.2\,h$ und 300 mm nicht überschreiten.
           - check: bars_main.spacing - bars_main.dia >= gap
             says: {en: The clear gap between the bars is too small., de: Der lichte Stababstand ist zu klein.}
+      dia_main:
+        label: {en: Diameter of the main bars, de: Durchmesser der Hauptstäbe}
+        formula: bars_main.dia
+        unit: mm
       a_s_prov:
         label: {en: Main steel provided, de: Vorhandene Hauptbewehrung}
         formula: bars_main.area
@@ -373,7 +384,7 @@ parts:
           en: Steel required, allowing for bars thicker than guessed
           de: Erforderliche Bewehrung, falls die Stäbe dicker sind als geschätzt
         symbol: a_{s,\mathrm{req}}^{*}
-        formula: a_s_req * (h - c_nom - dia_est / 2) / (h - c_nom - max(bars_main.dia, dia_est) / 2)
+        formula: a_s_req * (h - c_nom - dia_est / 2) / (h - c_nom - max(dia_main, dia_est) / 2)
         unit: mm^2/m
       rho:
         label: {en: Ratio of the main steel, de: Bewehrungsgehalt der Hauptbewehrung}
@@ -407,13 +418,17 @@ parts:
             says: {en: The reinforcement ratio is above the maximum., de: Der Höchstbewehrungsgehalt ist überschritten.}
           - check: bars_dist.spacing - bars_dist.dia >= gap
             says: {en: The clear gap between the bars is too small., de: Der lichte Stababstand ist zu klein.}
+      dia_dist:
+        label: {en: Diameter of the distribution bars, de: Durchmesser der Verteilstäbe}
+        formula: bars_dist.dia
+        unit: mm
       d_dist:
         label: {en: Effective depth of your distribution bars, de: Statische Höhe Ihrer Verteilbewehrung}
-        formula: h - c_nom - bars_main.dia - bars_dist.dia / 2
+        formula: h - c_nom - dia_main - dia_dist / 2
         unit: mm
         points: 1
         mistakes:
-          - formula: h - c_nom - bars_dist.dia / 2
+          - formula: h - c_nom - dia_dist / 2
             says:
               en: The distribution bars are the second layer, a whole main bar higher up.
               de: Die Verteilbewehrung liegt in der zweiten Lage, um einen ganzen Hauptstab höher.
@@ -498,6 +513,7 @@ parts:
     text:
       en: The beam carries its own weight and the edge of the slab.
       de: Der Überzug trägt seine Eigenlast und den Rand der Decke.
+    solution: "![](figure:beam_system)"
     steps:
       g_k_beam:
         label: {en: Characteristic self weight of the upstand, de: Charakteristische Eigenlast des Überzugs}
@@ -664,6 +680,10 @@ parts:
               de: Das ist mehr als doppelt so viel Stahl, wie Mindestbewehrung oder Fachwerkmodell verlangen.
           - check: stirrups.spacing - stirrups.dia >= gap
             says: {en: The clear gap between the bars is too small., de: Der lichte Stababstand ist zu klein.}
+      dia_st:
+        label: {en: Diameter of the stirrups, de: Bügeldurchmesser}
+        formula: stirrups.dia
+        unit: mm
       h_beam:
         label: {en: Overall depth of the beam, de: Gesamthöhe des Überzugs}
         symbol: h_{B}
@@ -672,13 +692,13 @@ parts:
       d_beam:
         label: {en: Estimated effective depth of the beam, de: Geschätzte statische Höhe des Überzugs}
         symbol: d_{B}
-        formula: h_beam - c_nom - stirrups.dia - dia_est / 2
+        formula: h_beam - c_nom - dia_st - dia_est / 2
         unit: mm
         points: 1
         # Admits three digits or the true depth, yet notices a forgotten stirrup.
         tolerance: 5 mm
         mistakes:
-          - formula: h_up - c_nom - stirrups.dia - dia_est / 2
+          - formula: h_up - c_nom - dia_st - dia_est / 2
             says:
               en: The beam reaches down to the soffit, so its depth includes the slab.
               de: Der Überzug reicht bis zur Untersicht, zu seiner Höhe gehört also auch die Decke.
@@ -711,7 +731,7 @@ parts:
       s_max_dia:
         label: {en: Spacing limit from the diameter, de: Abstandsgrenze aus dem Durchmesser}
         symbol: s_{\max,Ø}
-        formula: 25 * stirrups.dia
+        formula: 25 * dia_st
         unit: mm
       s_max:
         label: {en: Greatest spacing for your stirrup diameter, de: Größter Abstand für Ihren Bügeldurchmesser}
@@ -725,7 +745,9 @@ parts:
               en: Half the depth is only one of three limits; the smallest governs.
               de: Die halbe statische Höhe ist nur eine von drei Grenzen; die kleinste ist maßgebend.
       A_sw_min:
-        label: {en: Least area of one stirrup at your spacing, de: Mindestquerschnitt eines Bügels bei Ihrem Abstand}
+        label:
+          en: Least area of both legs of a stirrup at your spacing
+          de: Mindestquerschnitt beider Bügelschenkel bei Ihrem Abstand
         formula: rho_w_min * b_w * stirrups.spacing
         unit: mm^2
         points: 1
@@ -740,30 +762,24 @@ parts:
         formula: A_sw_min / 2
         unit: mm^2
       A_sw_prov:
-        label: {en: Area of one of your stirrups, de: Vorhandener Querschnitt eines Bügels}
-        formula: 2 * pi * stirrups.dia^2 / 4
+        label: {en: Area of one stirrup, de: Vorhandener Querschnitt eines Bügels}
+        formula: 2 * pi * dia_st^2 / 4
         unit: mm^2
-        points: 1
-        mistakes:
-          - formula: pi * stirrups.dia^2 / 4
-            says:
-              en: This is one leg. A closed stirrup crosses each crack with two.
-              de: Das ist ein Schenkel. Ein geschlossener Bügel kreuzt jeden Riss mit zwei Schenkeln.
       ok_stirrups:
         label: {en: Check of the stirrups, de: Nachweis der Bügel}
         verdict: stirrups.spacing <= s_max and A_sw_prov >= A_sw_min
       q_shear:
         label:
-          en: Suppose $\tau$ exceeded $\tau_{cd}$ in the beam. What would help?
-          de: Angenommen, im Überzug wäre $\tau$ größer als $\tau_{cd}$. Was hilft?
+          en: Suppose $\tau$ exceeded $\tau_{cd}$ in the beam. What would help, besides calculated stirrups?
+          de: Angenommen, im Überzug wäre $\tau$ größer als $\tau_{cd}$. Was hilft außer berechneten Bügeln?
         points: 1
-        correct: stirrups
+        correct: section
         options:
-          stirrups:
-            text: {en: "Calculated stirrups, or a deeper beam", de: Berechnete Bügel oder ein höherer Träger}
+          section:
+            text: {en: "A higher upstand, or a wider one", de: Ein höherer oder ein breiterer Überzug}
             says:
-              en: Stirrups carry the shear across the cracks, and more depth lowers the stress.
-              de: Bügel tragen die Querkraft über die Risse, und mehr Höhe senkt die Spannung.
+              en: The web's area grows faster than the load, so the stress falls.
+              de: Die Stegfläche wächst stärker als die Last, die Spannung sinkt also.
           bottom:
             text: {en: "More bottom bars, or a stronger steel", de: Mehr untere Stäbe oder ein festerer Stahl}
             says:
@@ -785,6 +801,9 @@ parts:
     text:
       en: Place at least two main bars, in one layer inside your stirrups.
       de: Ordnen Sie mindestens zwei Längsstäbe in einer Lage innerhalb Ihrer Bügel an.
+    solution:
+      en: "![Section through the beam. The top and side bars are nominal.](figure:reinforcement)"
+      de: "![Querschnitt des Überzugs. Die oberen und seitlichen Stäbe sind konstruktiv.](figure:reinforcement)"
     steps:
       A_s_req:
         label: {en: Bending steel required, de: Erforderliche Biegebewehrung}
@@ -831,6 +850,10 @@ parts:
             says:
               en: These bars do not fit in one layer. Take fewer, thicker ones.
               de: Diese Stäbe passen nicht in eine Lage. Wählen Sie weniger, dafür dickere Stäbe.
+      dia_beam:
+        label: {en: Diameter of the beam's main bars, de: Durchmesser der Längsstäbe}
+        formula: bars_beam.dia
+        unit: mm
       A_s_prov:
         label: {en: Bending steel provided, de: Vorhandene Biegebewehrung}
         formula: bars_beam.area
@@ -842,8 +865,8 @@ parts:
           de: Erforderliche Bewehrung, falls die Stäbe dicker sind als geschätzt
         symbol: A_{s,\mathrm{req}}^{*}
         formula: >-
-          A_s_req * (h_beam - c_nom - stirrups.dia - dia_est / 2)
-          / (h_beam - c_nom - stirrups.dia - max(bars_beam.dia, dia_est) / 2)
+          A_s_req * (h_beam - c_nom - dia_st - dia_est / 2)
+          / (h_beam - c_nom - dia_st - max(dia_beam, dia_est) / 2)
         unit: mm^2
       rho_beam:
         label: {en: Ratio of the bending steel, de: Bewehrungsgehalt des Überzugs}
@@ -857,13 +880,13 @@ parts:
         verdict: A_s_prov >= A_s_req and rho_min <= rho_beam <= rho_max
       b_req:
         label: {en: Beam width that your bars need, de: Für Ihre Stäbe erforderliche Trägerbreite}
-        formula: 2 * c_nom + 2 * stirrups.dia + bars_beam.count * bars_beam.dia + (bars_beam.count - 1) * gap
+        formula: 2 * c_nom + 2 * dia_st + bars_beam.count * dia_beam + (bars_beam.count - 1) * gap
         unit: mm
         points: 2
         mistakes:
-          - formula: 2 * c_nom + bars_beam.count * bars_beam.dia + (bars_beam.count - 1) * gap
+          - formula: 2 * c_nom + bars_beam.count * dia_beam + (bars_beam.count - 1) * gap
             says: {en: The two stirrup legs take up width too., de: Auch die beiden Bügelschenkel brauchen Platz.}
-          - formula: 2 * c_nom + 2 * stirrups.dia + bars_beam.count * (bars_beam.dia + gap)
+          - formula: 2 * c_nom + 2 * dia_st + bars_beam.count * (dia_beam + gap)
             says: {en: There is one gap fewer than there are bars., de: Es gibt einen Zwischenraum weniger als Stäbe.}
       ok_width:
         label: {en: The bars fit in one layer, de: Die Stäbe passen in eine Lage}
@@ -905,16 +928,19 @@ parts:
         options:
           low_full:
             text: {en: "Main bars at the soffit, stirrups over the full depth", de: "Hauptstäbe ganz unten, Bügel über die ganze Höhe"}
+            figure: sketch_low_full
             says:
               en: The bars have their full lever arm, and the stirrups lift the slab's reaction to the top.
               de: Die Stäbe haben den vollen Hebelarm, und die Bügel hängen die Auflagerkraft der Decke nach oben.
           high_full:
             text: {en: "Main bars at the top, stirrups over the full depth", de: "Hauptstäbe ganz oben, Bügel über die ganze Höhe"}
+            figure: sketch_high_full
             says:
               en: Standing above the slab does not change the sign of the beam's moment. Find the edge in tension.
               de: Dass der Träger über der Decke steht, ändert das Vorzeichen des Moments nicht. Suchen Sie den Zugrand.
           low_short:
             text: {en: "Main bars just above the slab, stirrups in the upstand", de: "Hauptstäbe knapp über der Decke, Bügel nur darüber"}
+            figure: sketch_low_short
             says:
               en: The slab would hang on the tensile strength of the concrete, and depth is wasted.
               de: Die Decke hinge an der Zugfestigkeit des Betons, und statische Höhe geht verloren.
@@ -983,17 +1009,23 @@ parts:
         unit: mm^2/m
       ok_min_stirrups:
         label:
-          en: Would exactly the least stirrup ratio cover both together?
-          de: Würde genau der Mindestbügelgehalt beides zusammen abdecken?
+          en: Would exactly the least stirrup ratio cover shear and hanger steel together?
+          de: Würde genau der Mindestbügelgehalt Querkraft- und Aufhängebewehrung zusammen abdecken?
         verdict: a_sw_min >= a_sw_shear + a_sw_hang
         wording: "yes"
         margin: 3 %
         points: 2
         needs: [a_sw_shear, a_sw_hang]
       a_sw_prov:
-        label: {en: Stirrups provided per metre, de: Vorhandene Bügel pro Meter}
+        label: {en: Steel that your stirrups provide, de: Vorhandener Querschnitt Ihrer Bügel}
         formula: A_sw_prov / stirrups.spacing
         unit: mm^2/m
+        points: 1
+        mistakes:
+          - formula: stirrups.area
+            says:
+              en: This is one leg. A closed stirrup crosses each crack with two.
+              de: Das ist ein Schenkel. Ein geschlossener Bügel kreuzt jeden Riss mit zwei Schenkeln.
       V_Rd_c:
         label: {en: Crushing resistance of the web, de: Widerstand des Betondruckfelds}
         formula: 0.55 * f_cd * b_w * 0.9 * d_beam / 2
@@ -1004,11 +1036,11 @@ parts:
         verdict: v_Rd >= v_d and a_sw_prov >= a_sw_shear + a_sw_hang and V_Rd_c >= V_d
       m_Rd:
         label: {en: Bending resistance of the slab at its true depth, de: Biegewiderstand der Decke mit der genauen Höhe}
-        formula: sia262.m_Rd(a_s_prov, h - c_nom - bars_main.dia / 2, f_cd, f_sd)
+        formula: sia262.m_Rd(a_s_prov, h - c_nom - dia_main / 2, f_cd, f_sd)
         unit: kNm/m
       M_Rd:
         label: {en: Bending resistance of the beam at its true depth, de: Biegewiderstand des Überzugs mit der genauen Höhe}
-        formula: A_s_prov * f_sd * (h_beam - c_nom - stirrups.dia - bars_beam.dia / 2 - A_s_prov * f_sd / (2 * b_w * f_cd))
+        formula: A_s_prov * f_sd * (h_beam - c_nom - dia_st - dia_beam / 2 - A_s_prov * f_sd / (2 * b_w * f_cd))
         unit: kNm
       ok_code_bending:
         label: {en: Bending checks of the standard, de: Biegenachweise nach Norm}
@@ -1056,7 +1088,16 @@ alternatives:
     replace: {L: L_axis}
   slab_true_depth:
     title: {en: True effective depth of the slab, de: Genaue statische Höhe der Decke}
-    replace: {d: h - c_nom - bars_main.dia / 2, a_s_req_bars: a_s_req}
+    replace: {d: h - c_nom - dia_main / 2, a_s_req_bars: a_s_req}
+  ratio_at_true_depth:
+    title: {en: Ratio of the slab at its true depth, de: Bewehrungsgehalt der Decke mit der genauen Höhe}
+    replace: {rho: a_s_prov / (h - c_nom - dia_main / 2)}
+  shear_at_true_depth:
+    title: {en: Shear in the slab at its true depth, de: Querkraft der Decke mit der genauen Höhe}
+    replace:
+      tau_slab: v_d / (h - c_nom - dia_main / 2)
+      k_d: 1 / (1 + 1.5 * (f_sd / E_s) * ((h - c_nom - dia_main / 2) / 1 [mm]) * k_g)
+      v_Rd: k_d * tau_cd * (h - c_nom - dia_main / 2)
   slab_stress_block:
     title: {en: Lever arm of the slab from the stress block, de: Hebelarm der Decke aus dem Spannungsblock}
     replace:
@@ -1086,3 +1127,152 @@ alternatives:
   beam_shear_off_face:
     title: {en: Beam shear half a depth from the support face, de: Querkraft des Überzugs eine halbe statische Höhe vom Auflagerrand}
     replace: {V_d: p_d_beam * (L_n - d_beam) / 2}
+
+figures:
+  section:
+    title:
+      en: Section through the slab, with the wall on the left and the upstand beam on the right
+      de: Schnitt durch die Decke, links die Wand, rechts der Überzug
+    size: wide
+    let: {top: h + h_soil, edge: l_n + b_w, foot: "-0.7 [m]"}
+    elements:
+      - {rect: [[-a_sup, h], [l_n, top]], fill: soil, stroke: thin}
+      - {rect: [[-a_sup, foot], [0, 0]], fill: masonry}
+      - {rect: [[l_n, foot], [edge, 0]], fill: light, stroke: thin}
+      - polygon: [[-a_sup, 0], [edge, 0], [edge, h + h_up], [l_n, h + h_up], [l_n, h], [-a_sup, h]]
+        fill: concrete
+      - {break: [[-a_sup, foot], [0, foot]]}
+      - {break: [[l_n, foot], [edge, foot]]}
+      - {load: [[-a_sup, top], [0.99 * l_n, top]], offset: 3, text: "{q_k=}", color: red}
+      - {dimension: [[-a_sup, foot], [0, foot], [l_n, foot], [edge, foot]], side: below, offset: 28}
+      - {dimension: [[edge, 0], [edge, h], [edge, h + h_up]], side: right, unit: mm}
+      - {dimension: [[-a_sup, h], [-a_sup, top]], side: left}
+      - {dimension: [[l_n, h + h_up], [edge, h + h_up]], side: above, offset: 16, unit: mm}
+      - {label: [0, foot / 2], shift: [8, 0], text: {en: Wall, de: Wand}}
+      - {label: [l_n, foot / 2], shift: [-8, 0], text: {en: Support beyond, de: Auflager dahinter}}
+  plan:
+    title: {en: Plan of the slab with its direction of span, de: Grundriss der Decke mit ihrer Spannrichtung}
+    height: 320
+    let: {a: a_sup_beam, right: L_n + a_sup_beam, back: l_n + a_sup}
+    elements:
+      - {rect: [[-a, -b_w], [right, back]], fill: light}
+      - {line: [[-a, l_n], [right, l_n]], stroke: dashed}
+      - {rect: [[-a, -b_w], [right, 0]], fill: tint, color: grey}
+      - {rect: [[-a, -b_w], [0, 0]], fill: solid}
+      - {rect: [[L_n, -b_w], [right, 0]], fill: solid}
+      - {line: [[0.3 * L_n, 0.25 * l_n], [0.3 * L_n, 0.75 * l_n]], arrow: both}
+      - {label: [L_n / 2, l_n], shift: [0, -4], side: below, text: {en: Wall below, de: Wand darunter}}
+      - {label: [L_n / 2, 0], shift: [0, 4], side: above, text: {en: Upstand beam, de: Überzug}}
+      - {cut: [[0.85 * L_n, back + a], [0.85 * L_n, -b_w - a]], text: A}
+      - {dimension: [[-a, 0], [-a, l_n]], side: left, symbol: l_n}
+      - {dimension: [[0, -b_w], [L_n, -b_w]], side: below, offset: 62, symbol: L_n}
+  front:
+    title: {en: The beam over the opening, de: Der Überzug über der Öffnung}
+    let: {a: a_sup_beam, right: L_n + a_sup_beam, foot: "-1.8 [m]"}
+    elements:
+      - {rect: [[-a, 0], [right, h + h_up]], fill: light}
+      - {line: [[-a, h], [right, h]], stroke: dashed}
+      - {rect: [[-a, foot], [0, 0]], fill: light}
+      - {rect: [[L_n, foot], [right, 0]], fill: light}
+      - {break: [[-a, foot], [0, foot]]}
+      - {break: [[L_n, foot], [right, foot]]}
+      - {label: [L_n / 2, h + h_up / 2], side: centre, text: {en: Upstand beam, de: Überzug}}
+      - {label: [L_n / 2, 0], shift: [0, -14], leader: [L_n / 2, h / 2], text: {en: Slab behind, de: Decke dahinter}}
+      - {dimension: [[-a, foot], [0, foot], [L_n, foot], [right, foot]], side: below, offset: 28}
+  slab_system:
+    title: {en: The slab strip as a simple beam with its moment diagram, de: Der Deckenstreifen als einfacher Balken mit Momentenlinie}
+    elements:
+      - {curve: [x, -0.6 * x * (l - x) / l], over: {x: [0, l]}, color: blue, fill: tint}
+      - {line: [[0, 0], [l, 0]], stroke: thick}
+      - {support: [0, 0], type: pin}
+      - {support: [l, 0], type: roller}
+      - {load: [[0, 0], [l, 0]], offset: 3, text: "{p_d=}", color: red}
+      - {label: [l / 2, -0.15 * l], shift: [0, -3], text: "{m_d=}", color: blue}
+      - {dimension: [[0, 0], [l, 0]], side: below, offset: 92, symbol: l}
+  beam_system:
+    title: {en: The beam with its load and moment diagram, de: Der Überzug mit Last und Momentenlinie}
+    elements:
+      - {curve: [x, -0.6 * x * (L - x) / L], over: {x: [0, L]}, color: blue, fill: tint}
+      - {line: [[0, 0], [L, 0]], stroke: thick}
+      - {support: [0, 0], type: pin}
+      - {support: [L, 0], type: roller}
+      - {load: [[0, 0], [L, 0]], offset: 3, text: "{p_d_beam=}", color: red}
+      - {label: [L / 2, -0.15 * L], shift: [0, -3], text: "{M_d=}", color: blue}
+      - {dimension: [[0, 0], [L, 0]], side: below, offset: 92, symbol: L}
+  reinforcement:
+    title: {en: Section through the beam and the slab edge with their bars, de: Schnitt durch Überzug und Deckenrand mit Bewehrung}
+    size: wide
+    height: 440
+    unit: mm
+    let:
+      left: -0.6 * h_beam
+      link: c_nom + stirrups.dia / 2
+      bar: c_nom + stirrups.dia + bars_beam.dia / 2
+      side: c_nom + stirrups.dia + 5 [mm]
+      main: c_nom + bars_main.dia / 2
+      dist: c_nom + bars_main.dia + bars_dist.dia / 2
+      over: c_nom + stirrups.dia + bars_beam.dia + bars_main.dia / 2
+      hook: b_w - side - 15 [mm]
+      first: -h - 30 [mm]
+      rows: ceil(h_beam / 300 [mm])
+    elements:
+      - polygon: [[left, 0], [b_w, 0], [b_w, h_beam], [0, h_beam], [0, h], [left, h]]
+        fill: light
+      - {break: [[left, 0], [left, h]]}
+      - {rect: [[link, link], [b_w - link, h_beam - link]], radius: 20, stroke: rebar, color: blue}
+      - line: [[left, main], [-h, main], [0, over], [hook, over], [hook, h]]
+        stroke: rebar
+        color: green
+      - rebar: [first - i * bars_dist.spacing, dist]
+        dia: bars_dist.dia
+        repeat: {i: [0, "floor((first - left - 30 [mm]) / bars_dist.spacing)"]}
+      - {rebar: [[bar, bar], [b_w - bar, bar]], count: bars_beam.count, dia: bars_beam.dia, color: red}
+      - rebar: [[side, side + i * (h_beam - 2 * side) / rows], [b_w - side, side + i * (h_beam - 2 * side) / rows]]
+        count: 2
+        dia: 10
+        color: grey
+        repeat: {i: [1, rows]}
+      - {label: [b_w, bar], shift: [22, 0], leader: [b_w - bar, bar], text: "{bars_beam}", color: red}
+      - label: [0, 0.75 * h_beam]
+        shift: [-22, 0]
+        leader: [link, 0.75 * h_beam]
+        text: {en: "Stirrups {stirrups}", de: "Bügel {stirrups}"}
+        color: blue
+      - {label: [0.8 * left, 0], shift: [0, -20], leader: [0.8 * left, main], text: "{bars_main}", color: green}
+      - {label: [first, h], shift: [0, 18], leader: [first, dist], text: "{bars_dist}"}
+      - {dimension: [[0, 0], [b_w, 0]], side: below}
+      - {dimension: [[left, 0], [left, h]], side: left}
+      - {dimension: [[b_w, 0], [b_w, h_beam]], side: right, offset: 84}
+  sketch_low_full:
+    title: {en: Main bars at the soffit, de: Hauptstäbe ganz unten}
+    size: small
+    height: 150
+    unit: mm
+    elements:
+      - {polygon: [[-450, 0], [280, 0], [280, 800], [0, 800], [0, 200], [-450, 200]], fill: light}
+      - {break: [[-450, 0], [-450, 200]]}
+      - {rect: [[40, 40], [240, 760]], radius: 25, stroke: rebar, color: blue}
+      - {line: [[-450, 50], [-150, 50], [0, 125], [200, 125]], stroke: rebar, color: green}
+      - {rebar: [[80, 80], [200, 80]], count: 3, dia: 42, color: red}
+  sketch_high_full:
+    title: {en: Main bars at the top, de: Hauptstäbe ganz oben}
+    size: small
+    height: 150
+    unit: mm
+    elements:
+      - {polygon: [[-450, 0], [280, 0], [280, 800], [0, 800], [0, 200], [-450, 200]], fill: light}
+      - {break: [[-450, 0], [-450, 200]]}
+      - {rect: [[40, 40], [240, 760]], radius: 25, stroke: rebar, color: blue}
+      - {line: [[-450, 50], [-150, 50], [0, 125], [200, 125]], stroke: rebar, color: green}
+      - {rebar: [[80, 720], [200, 720]], count: 3, dia: 42, color: red}
+  sketch_low_short:
+    title: {en: Bars and stirrups above the slab, de: Stäbe und Bügel über der Decke}
+    size: small
+    height: 150
+    unit: mm
+    elements:
+      - {polygon: [[-450, 0], [280, 0], [280, 800], [0, 800], [0, 200], [-450, 200]], fill: light}
+      - {break: [[-450, 0], [-450, 200]]}
+      - {rect: [[40, 240], [240, 760]], radius: 25, stroke: rebar, color: blue}
+      - {line: [[-450, 50], [-150, 50], [0, 125], [200, 125]], stroke: rebar, color: green}
+      - {rebar: [[80, 280], [200, 280]], count: 3, dia: 42, color: red}
