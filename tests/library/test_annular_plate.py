@@ -74,6 +74,10 @@ SHEET = {
     **PUBLISHED,
     "v_d": "44",
     "xd": "0.088",
+    "as_ring": "1005",
+    "m_r_pl_max": "34.0",
+    "w_perm_I": "10.1",
+    "w_perm_II": "72",
     "r_rad": "4.16",
     "m_r_d": "31.9",
     "bar_ring": "Ø16@200",
@@ -192,6 +196,7 @@ def test_another_design_earns_full_marks():
     # Ø16@150: 1340 mm²/m and 583.1 kN/m; n·ρ = 0.02801.
     bars = {"bar_ring": "Ø16@150", "s_rad_inner": "80", "dia_rad": "Ø8", "camber": "25"}
     worked = {"m_Rd": "162", "xd": "0.117", "x_II": "61.4", "EI_II": "17.2", "w_II": "67.5", "w_q": "11.2"}
+    worked |= {"as_ring": "1340", "F_s": "583", "w_perm_II": "56.2"}
     assert not_correct({**RIGHT, **bars, **worked, "exceeds_m_Rd": "no"}) == {}
 
 
@@ -214,7 +219,8 @@ def test_unsound_choices_are_refused(key, typed, reason):
 
 
 def test_a_beam_stiffness_costs_once():
-    assert not_correct({**RIGHT, "D": "91.75", "w_I": "12.65"}) == {"D": "wrong", "w_I": "follow_through"}
+    outcomes = not_correct({**RIGHT, "D": "91.75", "w_I": "12.65", "w_perm_I": "10.5"})
+    assert outcomes == {"D": "wrong", "w_I": "follow_through", "w_perm_I": "follow_through"}
 
 
 def test_equilibrium_and_the_conical_mechanism(drawn):

@@ -312,6 +312,13 @@ def test_node_loads_of_one_sixteenth_cost_only_the_node_loads():
     assert outcomes == dict.fromkeys(halved, "wrong") | dict.fromkeys(carried, "follow_through")
 
 
+def test_node_loads_worked_out_one_by_one_are_followed_too():
+    # Only the load at node 1 is 40 kN too large: 313.6 kNm more about the column, and 40 kN more shear.
+    sheet = {**SHEET, "V_node_1": "303.5", "M_rad": "6589", "V_d": "1197"}
+    marks = mark_sheet(example(), sheet).marks
+    assert [marks[key].outcome for key in ("V_node_1", "M_rad", "V_d")] == ["wrong", "follow_through", "follow_through"]
+
+
 def test_another_design_earns_full_marks():
     bars = {"bar_fix": "Ø6@150", "n_pin_legs": "20", "n_chord": "9Ø34", "stirrup": "Ø14@125", "V_Rd_s": "1400"}
     assert not_correct({**SHEET, **bars}) == {}

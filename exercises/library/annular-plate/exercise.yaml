@@ -15,8 +15,8 @@ task:
     in service. The load factors are 1.35 for permanent loads and 1.5 for the live load. Sagging moments are positive,
     and all moments and stiffnesses are per metre of width. Shear need not be checked.
   de: |
-    Eine massive Stahlbetonplatte hat die Form eines Kreisrings. Am Aussenrand ist sie ringsum gelenkig gelagert; der
-    Lochrand ist frei und trägt keine Linienlast. Eigenlast, Auflast und Nutzlast wirken gleichmässig auf dem ganzen
+    Eine massive Stahlbetonplatte hat die Form eines Kreisrings. Am Außenrand ist sie ringsum gelenkig gelagert; der
+    Lochrand ist frei und trägt keine Linienlast. Eigenlast, Auflast und Nutzlast wirken gleichmäßig auf dem ganzen
     Ring. Für die Expositionsklasse XC1 und den Feuerwiderstand R 60 genügt die angegebene Überdeckung.
 
     ![Grundriss](figure:plan) ![Schnitt A–A](figure:section)
@@ -29,7 +29,7 @@ task:
 givens:
   r0:
     group: {en: Geometry, de: Geometrie}
-    label: {en: Outer radius, de: Aussenradius}
+    label: {en: Outer radius, de: Außenradius}
     symbol: r_0
     unit: m
     example: 6
@@ -107,7 +107,7 @@ givens:
     example: B500B
   f_sd:
     group: {en: Reinforcing steel, de: Betonstahl}
-    label: {en: Design yield strength, de: Bemessungswert der Fliessgrenze}
+    label: {en: Design yield strength, de: Bemessungswert der Fließgrenze}
     unit: MPa
     formula: steel.f_sd
   E_s:
@@ -140,7 +140,7 @@ parts:
         For bending resistances use a rectangular stress block with $f_{cd}$ over the depth $0.85\,x$. Take the cracking
         moment from the plain concrete section with $f_{ctm}$, without a size factor.
       de: |
-        Die untere Bewehrung besteht aus vorgebogenen Ringstäben in der äusseren Lage und darüber liegenden
+        Die untere Bewehrung besteht aus vorgebogenen Ringstäben in der äußeren Lage und darüber liegenden
         Radialstäben. Durchmesser und Abstand der Ringstäbe sind über die ganze Breite gleich; setzen Sie das Ringmoment
         $m_\varphi = m_d$ deshalb konstant an. Mit dem Radialmoment $m_r$ lautet das Gleichgewicht am Ringelement unter
         der Last $q$
@@ -150,16 +150,7 @@ parts:
         ![Untere Bewehrung, schematisch](figure:layout)
 
         Rechnen Sie Biegewiderstände mit einem rechteckigen Spannungsblock ($f_{cd}$ über die Höhe $0.85\,x$). Das
-        Rissmoment folgt aus dem reinen Betonquerschnitt mit $f_{ctm}$, ohne Massstabsfaktor.
-    solution:
-      en: |
-        Both rims are free of radial moment. Integrating the equilibrium equation from $r_i$ to $r_0$ therefore leaves
-        $m_d$ as the only unknown. A conical mechanism with radial yield lines gives the same value, so the solution is
-        exact as long as the radial bars cover $m_r$.
-      de: |
-        An beiden Rändern verschwindet das Radialmoment. Integriert man die Gleichgewichtsbedingung von $r_i$ bis $r_0$,
-        bleibt $m_d$ als einzige Unbekannte. Ein Kegelmechanismus mit radialen Fliessgelenklinien liefert denselben
-        Wert; die Lösung ist also vollständig, sofern die Radialstäbe $m_r$ abdecken.
+        Rissmoment folgt aus dem reinen Betonquerschnitt mit $f_{ctm}$, ohne Maßstabsfaktor.
     steps:
       beta:
         label: {en: Radius ratio, de: Radienverhältnis}
@@ -174,20 +165,20 @@ parts:
         formula: 1.35 * (g0k + g1k) + 1.5 * qk
         unit: kN/m^2
         points: 1
-        clause: {en: "SIA 260, 4.4.3", de: "SIA 260, 4.4.3"}
+        clause: "SIA 260, 4.4.3"
         mistakes:
           - formula: g0k + g1k + qk
             says: {en: The load factors are missing., de: Die Lastbeiwerte fehlen.}
           - formula: 1.35 * g1k + 1.5 * qk
             says: {en: The slab's own weight is missing., de: Die Eigenlast der Platte fehlt.}
       v_d:
-        label: {en: Support reaction per metre of the outer rim, de: Auflagerkraft pro Meter Aussenrand}
+        label: {en: Support reaction per metre of the outer rim, de: Auflagerkraft pro Meter Außenrand}
         formula: q_d * r0 * (1 - beta^2) / 2
         unit: kN/m
-        points: 1
+        points: 2
         note:
           en: The load on the ring, divided by the outer circumference.
-          de: Die Last auf dem Ring, geteilt durch den äusseren Umfang.
+          de: Die Last auf dem Ring, geteilt durch den äußeren Umfang.
         mistakes:
           - formula: q_d * r0 / 2
             says:
@@ -201,8 +192,17 @@ parts:
         label: {en: Required ring resistance, de: Erforderlicher Biegewiderstand in Ringrichtung}
         formula: q_d * r0^2 * (1 + beta - 2 * beta^2) / 6
         unit: kNm/m
-        points: 3
+        points: 2
         clause: {en: Lower-bound theorem of plasticity, de: Statischer Grenzwertsatz der Plastizitätstheorie}
+        note:
+          en: >-
+            Both rims are free of radial moment, so integrating the equilibrium equation from $r_i$ to $r_0$ leaves $m_d$
+            as the only unknown. A conical mechanism with radial yield lines gives the same value: the solution is exact
+            as long as the radial bars cover $m_r$.
+          de: >-
+            An beiden Rändern verschwindet das Radialmoment. Integriert man die Gleichgewichtsbedingung von $r_i$ bis
+            $r_0$, bleibt deshalb $m_d$ als einzige Unbekannte. Ein Kegelmechanismus mit radialen Fließgelenklinien
+            liefert denselben Wert: Die Lösung ist vollständig, sofern die Radialstäbe $m_r$ abdecken.
         mistakes:
           - formula: q_d * r0^2 / 6
             says:
@@ -237,12 +237,12 @@ parts:
         formula: h^2 * f_ctm / 6
         unit: kNm/m
         points: 2
-        clause: {en: "Course rule: no size factor", de: "Kursregel: ohne Massstabsfaktor"}
+        clause: {en: "Course rule: no size factor", de: "Kursregel: ohne Maßstabsfaktor"}
         mistakes:
           - formula: h^2 * f_ctm / (6 * (1 + 0.5 * h / 3 [m]))
             says:
               en: The task asks for the plain tensile strength, without the size factor $k_t$.
-              de: Verlangt ist die volle Zugfestigkeit, ohne den Massstabsfaktor $k_t$.
+              de: Verlangt ist die volle Zugfestigkeit, ohne den Maßstabsfaktor $k_t$.
           - formula: d^2 * f_ctm / 6
             says:
               en: Before it cracks, the whole thickness $h$ is at work, not the effective depth.
@@ -275,19 +275,26 @@ parts:
         prefer: 150 [mm] <= bar_ring.spacing <= 200 [mm] and bar_ring.dia <= c_nom
         example: Ø16@200
         needs: m_d
-        points: 2
+        points: 3
       as_ring:
-        label: {en: Area of the ring bars, de: Querschnitt der Ringbewehrung}
+        label: {en: Area of your ring bars, de: Querschnitt Ihrer Ringbewehrung}
         symbol: a_{s,\varphi}
         formula: bar_ring.area
         unit: mm^2/m
+        points: 1
+      dia_ring:
+        label: {en: Diameter of the ring bars, de: Durchmesser der Ringstäbe}
+        symbol: \varnothing_\varphi
+        formula: bar_ring.dia
+        unit: mm
       F_s:
-        label: {en: Yield force of the ring bars, de: Fliesskraft der Ringbewehrung}
+        label: {en: Design yield force of your ring bars, de: Bemessungswert der Fließkraft Ihrer Ringbewehrung}
         formula: as_ring * f_sd
         unit: kN/m
+        points: 1
       d:
         label: {en: Effective depth of your ring bars, de: Statische Höhe Ihrer Ringbewehrung}
-        formula: h - c_nom - bar_ring.dia / 2
+        formula: h - c_nom - dia_ring / 2
         unit: mm
         tolerance: 1 mm
         points: 1
@@ -304,7 +311,7 @@ parts:
         label: {en: Ring resistance with your bars, de: Biegewiderstand Ihrer Ringbewehrung}
         formula: F_s * (d - F_s / (2 * f_cd))
         unit: kNm/m
-        points: 3
+        points: 2
         clause: "SIA 262, 4.3.2"
         mistakes:
           - formula: F_s * (h - F_s / (2 * f_cd))
@@ -346,31 +353,34 @@ parts:
         Alle Radialstäbe laufen von Rand zu Rand, sind dort aufgebogen und oben 1 m zurückgeführt. Sie liegen
         fächerförmig, ihr Abstand wächst also proportional zu $r$. Sie müssen das Radialmoment $m_r(r)$ abdecken, das
         sich unter $q_d$ mit $m_\varphi = m_d$ aus dem Gleichgewicht ergibt. Da jeder Kreis gleich viele Stäbe
-        schneidet, ist der Radius massgebend, bei dem $r \cdot m_r$ am grössten wird.
+        schneidet, ist der Radius maßgebend, bei dem $r \cdot m_r$ am größten wird.
     solution:
       en: |
-        Integrating from the hole to the radius $r$ gives
-
-        $$m_r(r) = \left(1 - \frac{r_i}{r}\right) \left(m_d - \frac{q_d \, (r - r_i)(r + 2 r_i)}{6}\right).$$
-
         ![The chosen bars in a radial section, depth exaggerated](figure:bars)
       de: |
-        Die Integration vom Lochrand bis zum Radius $r$ ergibt
-
-        $$m_r(r) = \left(1 - \frac{r_i}{r}\right) \left(m_d - \frac{q_d \, (r - r_i)(r + 2 r_i)}{6}\right).$$
-
         ![Gewählte Bewehrung im Radialschnitt, überhöht](figure:bars)
     steps:
       r_peak:
-        label: {en: Radius of the largest radial moment, de: Radius des grössten Radialmoments}
-        formula: (r0 * ri * (r0 + ri) / 2)^(1/3)
+        label: {en: Radius of the largest radial moment, de: Radius des größten Radialmoments}
+        formula: (ri^3 + 3 * ri * m_d / q_d)^(1/3)
         unit: m
+        note:
+          en: |
+            Integrating the equilibrium equation from the hole to the radius $r$ gives the moment that peaks here:
+
+            $$m_r(r) = \left(1 - \frac{r_i}{r}\right) \left(m_d - \frac{q_d \, (r - r_i)(r + 2 r_i)}{6}\right)$$
+          de: |
+            Die Integration der Gleichgewichtsbedingung vom Lochrand bis zum Radius $r$ ergibt das Moment, das hier am
+            größten ist:
+
+            $$m_r(r) = \left(1 - \frac{r_i}{r}\right) \left(m_d - \frac{q_d \, (r - r_i)(r + 2 r_i)}{6}\right)$$
       m_r_pl_max:
-        label: {en: Largest plastic radial moment, de: Grösstes plastisches Radialmoment}
+        label: {en: Largest radial moment, de: Größtes Radialmoment}
         formula: if(ri > 0, (1 - ri / r_peak) * (m_d - q_d * (r_peak - ri) * (r_peak + 2 * ri) / 6), m_d)
         unit: kNm/m
+        points: 2
       r_rad:
-        label: {en: Governing radius, de: Massgebender Radius}
+        label: {en: Radius that governs the bars, de: Für die Stäbe maßgebender Radius}
         formula: sqrt(ri^2 + 2 * m_d / q_d)
         unit: m
         points: 2
@@ -381,7 +391,7 @@ parts:
           - formula: r_peak
             says:
               en: Here $m_r$ itself is largest. Further out the bars thin out faster than the moment falls.
-              de: Hier ist $m_r$ selbst am grössten. Weiter aussen nimmt die Bewehrung schneller ab als das Moment.
+              de: Hier ist $m_r$ selbst am größten. Weiter außen nimmt die Bewehrung schneller ab als das Moment.
       m_r_d:
         label: {en: Radial moment at that radius, de: Radialmoment bei diesem Radius}
         formula: (1 - ri / r_rad) * (m_d - q_d * (r_rad - ri) * (r_rad + 2 * ri) / 6)
@@ -431,7 +441,7 @@ parts:
             says:
               en: At the governing radius these bars do not resist the radial moment. Mind their wider spacing there.
               de: >-
-                Beim massgebenden Radius nehmen diese Stäbe das Radialmoment nicht auf. Beachten Sie den dort grösseren
+                Beim maßgebenden Radius nehmen diese Stäbe das Radialmoment nicht auf. Beachten Sie den dort größeren
                 Abstand.
         # The next size up is never wasteful: Ø10 has 1.56 times the area of Ø8.
         waste: 1.6
@@ -439,17 +449,17 @@ parts:
         needs: [m_r_d, s_rad_inner]
         points: 2
       as_rad:
-        label: {en: Radial steel at the governing radius, de: Radialbewehrung beim massgebenden Radius}
+        label: {en: Radial steel at the governing radius, de: Radialbewehrung beim maßgebenden Radius}
         symbol: a_{s,r}
         formula: dia_rad.area * r0 / (s_rad_outer * r_rad)
         unit: mm^2/m
       d_rad:
         label: {en: Effective depth of the radial bars, de: Statische Höhe der Radialstäbe}
         symbol: d_r
-        formula: d - bar_ring.dia / 2 - dia_rad.dia / 2
+        formula: d - dia_ring / 2 - dia_rad.dia / 2
         unit: mm
       m_Rd_rad:
-        label: {en: Radial resistance at the governing radius, de: Radialer Biegewiderstand beim massgebenden Radius}
+        label: {en: Radial resistance at the governing radius, de: Radialer Biegewiderstand beim maßgebenden Radius}
         symbol: m_{Rd,r}
         formula: sia262.m_Rd(as_rad, d_rad, f_cd, f_sd)
         unit: kNm/m
@@ -460,12 +470,12 @@ parts:
       less_radial_steel:
         label:
           en: How could the radial steel be reduced and made easier to fix?
-          de: Wie liesse sich die Radialbewehrung verringern und einfacher verlegen?
+          de: Wie ließe sich die Radialbewehrung verringern und einfacher verlegen?
         options:
           laps:
             text:
               en: Lap U-bars from both rims, with fewer of them at the hole
-              de: Steckbügel von beiden Rändern her stossen, am Loch in geringerer Zahl
+              de: Steckbügel von beiden Rändern her stoßen, am Loch in geringerer Zahl
             says:
               en: The number of bars can then follow the circumference, and no bar has to fit an exact length.
               de: So kann die Stabzahl dem Umfang folgen, und kein Stab muss auf eine genaue Länge passen.
@@ -475,7 +485,7 @@ parts:
               de: Sie in Ringmitte weglassen, wo die Ringstäbe die Last abtragen
             says:
               en: The radial moment is largest there, and equilibrium needs it.
-              de: Gerade dort ist das Radialmoment am grössten, und das Gleichgewicht braucht es.
+              de: Gerade dort ist das Radialmoment am größten, und das Gleichgewicht braucht es.
           top:
             text:
               en: Move it to the top face, as in a cantilever from the support
@@ -498,33 +508,53 @@ parts:
         $m = k \cdot q \cdot r_0^2$ mit den folgenden Beiwerten.
     solution:
       en: |
+        With $p = r/r_0$, the coefficients follow from the closed-form solution:
+
+        $$B = \beta^2 \left(\frac{3 + \nu}{16} + \frac{(1 + \nu) \, \beta^2 \ln\beta}{4 \, (1 - \beta^2)}\right)$$
+
+        $$k_r = \frac{3 + \nu}{16} (1 - p^2) + \frac{1 + \nu}{4} \beta^2 \ln p + B \left(1 - \frac{1}{p^2}\right)$$
+
+        $$k_\varphi = \frac{3 + \nu - (1 + 3\nu) \, p^2}{16} + \frac{(1 + \nu) \ln p - (1 - \nu)}{4} \beta^2 + B \left(1 + \frac{1}{p^2}\right)$$
+
         The elastic ring moment peaks at the hole and falls towards the support. Under the same load the plastic ring
         moment is its mean over the width, since both satisfy the same equilibrium. Ring moments open radial cracks;
         radial moments open circular ones.
 
         ![Elastic and plastic moments, both under the service load](figure:moments)
       de: |
-        Das elastische Ringmoment ist am Lochrand am grössten und fällt zum Auflager hin ab. Unter derselben Last ist
+        Mit $p = r/r_0$ folgen die Beiwerte aus der geschlossenen Lösung:
+
+        $$B = \beta^2 \left(\frac{3 + \nu}{16} + \frac{(1 + \nu) \, \beta^2 \ln\beta}{4 \, (1 - \beta^2)}\right)$$
+
+        $$k_r = \frac{3 + \nu}{16} (1 - p^2) + \frac{1 + \nu}{4} \beta^2 \ln p + B \left(1 - \frac{1}{p^2}\right)$$
+
+        $$k_\varphi = \frac{3 + \nu - (1 + 3\nu) \, p^2}{16} + \frac{(1 + \nu) \ln p - (1 - \nu)}{4} \beta^2 + B \left(1 + \frac{1}{p^2}\right)$$
+
+        Das elastische Ringmoment ist am Lochrand am größten und fällt zum Auflager hin ab. Unter derselben Last ist
         das plastische Ringmoment sein Mittelwert über die Breite, denn beide erfüllen dasselbe Gleichgewicht.
         Ringmomente öffnen radiale Risse, Radialmomente kreisförmige.
 
         ![Elastische und plastische Momente, beide unter Gebrauchslast](figure:moments)
     steps:
       k_r_mid:
-        label: {en: Radial moment at mid-width, de: Radialmoment in Ringmitte}
+        label: {en: Radial coefficient at mid-width, de: Radialbeiwert in Ringmitte}
+        clause: {en: Thin-plate theory, de: Theorie dünner Platten}
         formula: annulus.k_r((1 + beta) / 2, beta, nu)
         show: true
       k_r_max:
-        label: {en: Radial moment at its peak, de: Radialmoment an seinem Höchstpunkt}
+        label: {en: Largest radial coefficient, de: Größter Radialbeiwert}
+        clause: {en: Thin-plate theory, de: Theorie dünner Platten}
         formula: annulus.k_r(annulus.p_peak(beta, nu), beta, nu)
         show: true
       k_phi_max:
-        label: {en: Ring moment at the hole, de: Ringmoment am Lochrand}
+        label: {en: Ring coefficient at the hole, de: Ringbeiwert am Lochrand}
+        clause: {en: Thin-plate theory, de: Theorie dünner Platten}
         symbol: k_{\varphi,\mathrm{max}}
         formula: annulus.k_phi(beta, beta, nu)
         show: true
       k_phi_min:
-        label: {en: Ring moment at the support, de: Ringmoment am Auflager}
+        label: {en: Ring coefficient at the support, de: Ringbeiwert am Auflager}
+        clause: {en: Thin-plate theory, de: Theorie dünner Platten}
         symbol: k_{\varphi,\mathrm{min}}
         formula: annulus.k_phi(1, beta, nu)
         show: true
@@ -539,10 +569,10 @@ parts:
               en: This is the design load. Service checks use the loads without factors.
               de: Das ist die Bemessungslast. Im Gebrauchszustand gelten die Lasten ohne Beiwerte.
       m_r_max:
-        label: {en: Largest elastic radial moment, de: Grösstes elastisches Radialmoment}
+        label: {en: Largest elastic radial moment, de: Größtes elastisches Radialmoment}
         formula: k_r_max * q_ser * r0^2
         unit: kNm/m
-        points: 1
+        points: 2
         mistakes:
           - formula: k_r_mid * q_ser * r0^2
             says:
@@ -557,7 +587,7 @@ parts:
         symbol: m_{\varphi,\mathrm{max}}
         formula: k_phi_max * q_ser * r0^2
         unit: kNm/m
-        points: 1
+        points: 2
         mistakes:
           - formula: k_phi_max * q_d * r0^2
             says:
@@ -572,7 +602,7 @@ parts:
         symbol: m_{\varphi,\mathrm{min}}
         formula: k_phi_min * q_ser * r0^2
         unit: kNm/m
-        points: 1
+        points: 2
         mistakes:
           - formula: k_phi_min * q_d * r0^2
             says:
@@ -616,7 +646,7 @@ parts:
         label: {en: Radius that the radial cracks reach, de: "Radius, bis zu dem die radialen Risse reichen"}
         formula: r0 * annulus.p_reach(m_cr / (q_ser * r0^2), beta, nu)
         unit: m
-        digits: 3
+        clause: {en: Thin-plate theory, de: Theorie dünner Platten}
         note:
           en: Up to here the elastic ring moment exceeds the cracking moment.
           de: Bis hierher übersteigt das elastische Ringmoment das Rissmoment.
@@ -640,7 +670,7 @@ parts:
             but not that they yield.
           de: >-
             Hier steht ein Moment ohne Lastbeiwerte einem Bemessungswiderstand gegenüber. Das zeigt, wie stark die Stäbe
-            am Lochrand beansprucht sind, aber nicht, dass sie fliessen.
+            am Lochrand beansprucht sind, aber nicht, dass sie fließen.
       elastic_and_plastic:
         label:
           en: How does the plastic ring moment relate to the elastic one under the same load?
@@ -652,14 +682,14 @@ parts:
               de: Es ist der Mittelwert des elastischen Moments über die Breite
             says:
               en: Equilibrium fixes the total across the width. Spreading it evenly needs ductility.
-              de: Das Gleichgewicht legt die Summe über die Breite fest. Sie gleichmässig zu verteilen, erfordert Duktilität.
+              de: Das Gleichgewicht legt die Summe über die Breite fest. Sie gleichmäßig zu verteilen, erfordert Duktilität.
           peak:
             text:
               en: It equals the peak of the elastic moment at the hole
               de: Es entspricht der Spitze des elastischen Moments am Lochrand
             says:
               en: Then the total across the width would be more than equilibrium allows.
-              de: Dann wäre die Summe über die Breite grösser, als das Gleichgewicht zulässt.
+              de: Dann wäre die Summe über die Breite größer, als das Gleichgewicht zulässt.
           below:
             text:
               en: It lies below the elastic moment over the whole width
@@ -677,10 +707,10 @@ parts:
           redistribution:
             text:
               en: The peak is local, and the ductile slab sheds it outwards
-              de: Die Spitze ist örtlich, und die duktile Platte lagert sie nach aussen um
+              de: Die Spitze ist örtlich, und die duktile Platte lagert sie nach außen um
             says:
               en: The slab fails only when the ring bars yield over the whole width.
-              de: Die Platte versagt erst, wenn die Ringstäbe über die ganze Breite fliessen.
+              de: Die Platte versagt erst, wenn die Ringstäbe über die ganze Breite fließen.
           tension:
             text:
               en: The tensile strength of the concrete carries the excess
@@ -728,7 +758,8 @@ parts:
         ![Durchbiegung unter voller Gebrauchslast](figure:deflections)
     steps:
       k_w:
-        label: {en: Deflection coefficient at the hole, de: Durchbiegungsbeiwert am Lochrand}
+        label: {en: Deflection coefficient, de: Durchbiegungsbeiwert}
+        clause: {en: Thin-plate theory, de: Theorie dünner Platten}
         formula: annulus.k_w(beta, beta, nu)
         show: true
       D:
@@ -777,7 +808,7 @@ parts:
         symbol: x^{II}
         formula: d * (sqrt((n * rho)^2 + 2 * n * rho) - n * rho)
         unit: mm
-        points: 3
+        points: 2
         mistakes:
           - formula: F_s / (0.85 * f_cd)
             says:
@@ -796,7 +827,7 @@ parts:
         symbol: EI^{II}
         formula: as_ring * E_s * (d - x_II) * (d - x_II / 3)
         unit: MNm^2/m
-        points: 3
+        points: 2
         mistakes:
           - formula: as_ring * E_s * (h - x_II) * (h - x_II / 3)
             says:
@@ -835,16 +866,19 @@ parts:
         symbol: w_g^{I}
         formula: w_I * (1 - qk / q_ser)
         unit: mm
+        points: 1
       w_perm_II:
         label: {en: Cracked deflection under permanent load, de: Durchbiegung unter ständiger Last gerissen}
         symbol: w_g^{II}
         formula: w_II * (1 - qk / q_ser)
         unit: mm
+        points: 1
       camber:
         label: {en: Camber at the hole, de: Überhöhung am Lochrand}
+        symbol: w_0
         hint:
-          en: To offset the permanent load. Any value between its uncracked and its cracked deflection will do.
-          de: Zum Ausgleich der ständigen Lasten. Zulässig ist jeder Wert zwischen deren ungerissener und gerissener Durchbiegung.
+          en: To offset the permanent load. Any value between its two deflections will do.
+          de: Zum Ausgleich der ständigen Lasten. Zulässig ist jeder Wert zwischen deren beiden Durchbiegungen.
         choose: {from: 5, to: 250, step: 5}
         unit: mm
         accept:
@@ -859,7 +893,6 @@ parts:
         prefer: camber >= (w_perm_I + w_perm_II) / 2 - 2.5 [mm]
         waste: any
         example: 40
-        needs: [w_I, w_II]
         points: 1
         clause: {en: Course rule, de: Kursregel}
       true_deflection:
@@ -901,11 +934,11 @@ parts:
               de: Ob die Platte unter den vorangegangenen Lasten gerissen ist
             says:
               en: Here the permanent load cracks it, so the live load meets the cracked stiffness.
-              de: Hier reisst sie schon unter ständiger Last; die Nutzlast trifft auf die gerissene Steifigkeit.
+              de: Hier reißt sie schon unter ständiger Last; die Nutzlast trifft auf die gerissene Steifigkeit.
           alone:
             text:
               en: Whether the live load on its own would crack the slab
-              de: Ob die Platte unter der Nutzlast für sich allein reissen würde
+              de: Ob die Platte unter der Nutzlast für sich allein reißen würde
             says:
               en: The live load never acts alone. It comes on top of the permanent load.
               de: Die Nutzlast wirkt nie allein. Sie kommt zu den ständigen Lasten hinzu.
@@ -921,12 +954,12 @@ parts:
       creep:
         label:
           en: How much does creep add to the deflection of the cracked slab?
-          de: Wie stark vergrössert das Kriechen die Durchbiegung der gerissenen Platte?
+          de: Wie stark vergrößert das Kriechen die Durchbiegung der gerissenen Platte?
         options:
           modest:
             text:
               en: Modestly, since the strain of the steel governs the curvature
-              de: Mässig, da die Dehnung des Stahls die Krümmung bestimmt
+              de: Mäßig, da die Dehnung des Stahls die Krümmung bestimmt
             says:
               en: With little steel the compression zone is thin, and only that zone creeps.
               de: Bei wenig Bewehrung ist die Druckzone dünn, und nur sie kriecht.
@@ -957,18 +990,18 @@ parts:
               de: Ringbewehrung vom Auflager zum Loch hin verschieben
             says:
               en: The steel then lies where the ring moment and the curvature are largest.
-              de: Der Stahl liegt dann dort, wo Ringmoment und Krümmung am grössten sind.
+              de: Der Stahl liegt dann dort, wo Ringmoment und Krümmung am größten sind.
           outwards:
             text:
               en: Moving ring steel from the hole towards the support
               de: Ringbewehrung vom Loch zum Auflager hin verschieben
             says:
               en: This weakens the zone in which the ring moment peaks.
-              de: Das schwächt die Zone, in der das Ringmoment am grössten ist.
+              de: Das schwächt die Zone, in der das Ringmoment am größten ist.
           grade:
             text:
               en: Using the same bars in a steel of higher yield strength
-              de: Dieselben Stäbe aus Stahl höherer Fliessgrenze einbauen
+              de: Dieselben Stäbe aus Stahl höherer Fließgrenze einbauen
             says:
               en: The modulus of elasticity is the same, and so is the stiffness.
               de: Der Elastizitätsmodul bleibt gleich und damit auch die Steifigkeit.
@@ -1000,6 +1033,7 @@ figures:
         small: true
   section:
     title: {en: Section through the plate with its loads, de: Schnitt durch die Platte mit den Lasten}
+    size: wide
     elements:
       - {rect: [[ri, 0], [r0, h]], fill: concrete, mirror: x}
       - {line: [[-ri, 0], [ri, 0]], stroke: thin}
@@ -1011,7 +1045,7 @@ figures:
       - {load: [[ri, h], [r0, h]], text: "$g_{0k} + g_{1k} + q_k$"}
       - {dimension: [[-r0, 0], [-ri, 0], [ri, 0], [r0, 0]], side: below, offset: 52}
       - {dimension: [[-r0, 0], [r0, 0]], side: below, offset: 78, symbol: 2 r_0}
-      - {label: [(r0 + ri) / 2, 0], shift: [0, -12], side: below, leader: true, text: "{h=}", small: true}
+      - {dimension: [[-r0, 0], [-r0, h]], side: left, offset: 24, text: "{h}"}
   layout:
     title: {en: Ring bars and radial bars in a sector, de: Ringstäbe und Radialstäbe in einem Sektor}
     height: 210
@@ -1064,7 +1098,7 @@ figures:
     title: {en: Elastic and plastic moments along the radius, de: Elastische und plastische Momente entlang des Radius}
     size: wide
     x: {label: $r$, unit: m}
-    y: {label: $m$, unit: kNm/m, from: 0}
+    y: {label: $m$, unit: kNm/m, from: 0, to: "1.08 * max(m_phi_max, m_Rd)"}
     let: {m_pl: m_d * q_ser / q_d}
     elements:
       - curve: [r, "annulus.k_phi(r / r0, beta, nu) * q_ser * r0^2"]

@@ -16,12 +16,12 @@ task:
     1.5 for the live load; all loads and forces asked for are design values. For bending, use a rectangular stress block
     with $f_{cd}$ over the depth $0.85\,x$. Give forces and moments as positive numbers, and choose bars economically.
   de: |
-    Eine Decke in Form eines regelmässigen Achtecks steht auf acht Eckstützen und hat eine konzentrische achteckige
+    Eine Decke in Form eines regelmäßigen Achtecks steht auf acht Eckstützen und hat eine konzentrische achteckige
     Öffnung. Eine dünne Platte liegt auf Ringrippen in gleichen Abständen und auf acht Radialrippen; alle Rippen sind
-    gleich hoch. Die Ringrippen sind von $i = 0$ an der Öffnung bis $i = n$ am Aussenrand nummeriert. Beide Seitenlängen
-    gelten für die Achsen der Randrippen; die Platte schliesst bündig mit diesen Rippen ab.
+    gleich hoch. Die Ringrippen sind von $i = 0$ an der Öffnung bis $i = n$ am Außenrand nummeriert. Beide Seitenlängen
+    gelten für die Achsen der Randrippen; die Platte schließt bündig mit diesen Rippen ab.
 
-    ![Grundriss](figure:plan) ![Schnitt A–A, von der Öffnung bis zum Aussenrand](figure:section)
+    ![Grundriss](figure:plan) ![Schnitt A–A, von der Öffnung bis zum Außenrand](figure:section)
 
     Bemessen Sie die Decke plastisch nach SIA 262 für symmetrische Volllast. Die Lastbeiwerte betragen $1.35$ für
     ständige Lasten und $1.5$ für die Nutzlast; alle gefragten Lasten und Kräfte sind Bemessungswerte. Rechnen Sie bei
@@ -31,7 +31,7 @@ task:
 givens:
   a_out:
     group: {en: Geometry, de: Geometrie}
-    label: {en: Side of the outer ring rib, de: Seitenlänge der äusseren Ringrippe}
+    label: {en: Side of the outer ring rib, de: Seitenlänge der äußeren Ringrippe}
     unit: m
     example: 12
     draw: {from: 9, to: 13, step: 0.2}
@@ -114,7 +114,7 @@ givens:
     example: B500B
   f_sd:
     group: {en: Materials, de: Baustoffe}
-    label: {en: Design yield strength, de: Bemessungswert der Fliessgrenze}
+    label: {en: Design yield strength, de: Bemessungswert der Fließgrenze}
     unit: MPa
     formula: steel.f_sd
   # The ring steel that is needed grows with the area of the floor and its load; the ribs share it.
@@ -136,7 +136,7 @@ givens:
     example: 4
   n_main_n:
     group: {en: Bars of the ring ribs, de: Bewehrung der Ringrippen}
-    label: {en: Main bars in the outer rib, de: Hauptstäbe in der äusseren Rippe}
+    label: {en: Main bars in the outer rib, de: Hauptstäbe in der äußeren Rippe}
     symbol: n_n
     example: 6
     draw: [4, 6, 8]
@@ -213,7 +213,8 @@ require:
   - m_fix >= 1 [kNm/m]
   - defined(n_main_mid)
   - U_rib_0 > 0 and U_rib_n > 0
-  - z <= z_max
+  # The chord's layers of three start 50 mm above the soffit and lie 60 mm apart; they must allow the lever arm.
+  - z <= h_tot - t_slab / 2 - 50 [mm] - 60 [mm] * sum(floor(i / 3), i, 0, n_chord.count - 1) / n_chord.count
 
 parts:
   - key: loads
@@ -276,7 +277,7 @@ parts:
         formula: l_rib_0 + 2 * dl
         unit: m
       l_rib_n:
-        label: {en: Half-length of the outer rib, de: Halbe Länge der äusseren Rippe}
+        label: {en: Half-length of the outer rib, de: Halbe Länge der äußeren Rippe}
         symbol: l_n
         formula: a_out / 2
         unit: m
@@ -299,7 +300,7 @@ parts:
           - formula: n_bays * e
             says:
               en: This is the distance between the axes of the edge ribs. The slab reaches to their faces.
-              de: Das ist der Abstand der Randrippenachsen. Die Platte reicht bis zu deren Aussenflächen.
+              de: Das ist der Abstand der Randrippenachsen. Die Platte reicht bis zu deren Außenflächen.
           - formula: n_bays * e / cos(22.5°) + b_ring
             says:
               en: This is measured from corner to corner. The width is at right angles to the sides.
@@ -317,7 +318,7 @@ parts:
           - formula: 2 * dl
             says:
               en: This is the growth of the side length. In an octagon the corner radius is larger than the side.
-              de: Das ist der Zuwachs der Seitenlänge. Im Achteck ist der Umkreisradius grösser als die Seite.
+              de: Das ist der Zuwachs der Seitenlänge. Im Achteck ist der Umkreisradius größer als die Seite.
       l_net:
         label: {en: Clear length of a radial rib between two ring ribs, de: Lichte Länge der Radialrippe zwischen zwei Ringrippen}
         formula: e_r - b_ring / cos(22.5°)
@@ -425,7 +426,7 @@ parts:
           lever:
             text:
               en: Ribs give a long lever arm for little weight
-              de: Rippen ergeben einen grossen Hebelarm bei wenig Gewicht
+              de: Rippen ergeben einen großen Hebelarm bei wenig Gewicht
             says:
               en: The slab serves as their flange and spans one way between them.
               de: Die Platte dient ihnen als Druckgurt und trägt einachsig von Rippe zu Rippe.
@@ -462,24 +463,17 @@ parts:
         Bestimmen Sie das Moment $M_d$, das alle Ringrippen zusammen in Seitenmitte aufnehmen. Beide Schnitte, die das
         Sechzehntel begrenzen, sind Symmetrieebenen. Die Eigenlast der halben Radialrippe und die halbe Stützenkraft
         wirken in der Mitte dieser halben Rippe, $b_{rad}/4$ neben der Achse. Die Stütze steht bei $x = x_n$ unter der
-        äusseren Ringrippe.
+        äußeren Ringrippe.
 
         Die Hauptstäbe liegen paarweise und füllen die Lagen von unten her. Alle Rippen zwischen den beiden Randrippen
-        erhalten gleich viele. Nehmen Sie an, dass alle Stäbe fliessen, auch die Steglängsstäbe, und dass die Platte auf
+        erhalten gleich viele. Nehmen Sie an, dass alle Stäbe fließen, auch die Steglängsstäbe, und dass die Platte auf
         ganzer Breite als Druckgurt wirkt.
 
-        ![Äussere Ringrippe](figure:ring_rib)
+        ![Äußere Ringrippe](figure:ring_rib)
     solution:
       en: |
-        Take moments about the horizontal axis through the column force at right angles to the radial rib. The unknown
-        moment on the radial cut has no component about this axis, and $M_d$ enters with $\sin 22.5°$.
-
         ![Ring ribs with the chosen bars](figure:ring_bars)
       de: |
-        Das Momentengleichgewicht wird um die horizontale Achse gebildet, die senkrecht zur Radialrippe durch die
-        Stützenkraft läuft. Das unbekannte Moment im Radialschnitt hat um diese Achse keine Komponente, und $M_d$ geht
-        mit $\sin 22.5°$ ein.
-
         ![Ringrippen mit der gewählten Bewehrung](figure:ring_bars)
     steps:
       delta:
@@ -512,9 +506,14 @@ parts:
         label: {en: Centroid of the triangle in $y$, de: Schwerpunkt des Dreiecks in $y$}
         formula: y_in + B * tan(22.5°) / 3
         unit: m
+      l_squares:
+        label: {en: Sum of the squared half-lengths, de: Summe der Quadrate der halben Längen}
+        symbol: \Sigma l^2
+        formula: sum((l_rib_0 + i * dl)^2, i, 0, n_bays)
+        unit: m^2
       y_ring:
         label: {en: Centroid of the ring ribs in $y$, de: Schwerpunkt der Ringrippen in $y$}
-        formula: sum((l_rib_0 + i * dl)^2, i, 0, n_bays) / ((n_bays + 1) * (l_rib_0 + l_rib_n))
+        formula: l_squares / ((n_bays + 1) * (l_rib_0 + l_rib_n))
         unit: m
         note:
           en: Each rib weighs $g_{ring} \cdot l_i$ and acts at $y = l_i/2$ and $x = l_i / \tan 22.5°$.
@@ -542,7 +541,7 @@ parts:
           - formula: (Q_rect + Q_rad) * (x_col - x_m) + Q_tri * (x_col - x_in - B / 3) + Q_ring * (x_col - x_ring)
             says:
               en: The triangle is widest at the outer edge, so its centroid lies at two thirds of the width.
-              de: Das Dreieck ist am Aussenrand am breitesten; sein Schwerpunkt liegt bei zwei Dritteln der Breite.
+              de: Das Dreieck ist am Außenrand am breitesten; sein Schwerpunkt liegt bei zwei Dritteln der Breite.
       S_y:
         label:
           en: Moment of the loads about the column force, $\sum Q \, (y_{col} - y)$
@@ -561,6 +560,14 @@ parts:
         unit: kNm
         points: 3
         clause: {en: Equilibrium, de: Gleichgewicht}
+        note:
+          en: >-
+            Moments are taken about the horizontal axis through the column force at right angles to the radial rib. The
+            unknown moment on the radial cut has no component about this axis, and $M_d$ enters with $\sin 22.5°$.
+          de: >-
+            Das Momentengleichgewicht wird um die horizontale Achse gebildet, die senkrecht zur Radialrippe durch die
+            Stützenkraft läuft. Das unbekannte Moment im Radialschnitt hat um diese Achse keine Komponente, und $M_d$
+            geht mit $\sin 22.5°$ ein.
         mistakes:
           - formula: S_x * cos(22.5°) + S_y * sin(22.5°)
             says:
@@ -606,18 +613,26 @@ parts:
         symbol: n_{tot}
         formula: n_main_0 + (n_bays - 1) * n_main_mid + n_main_n
       F_bar:
-        label: {en: Yield force of one main bar, de: Fliesskraft eines Hauptstabs}
+        label: {en: Yield force of one main bar, de: Fließkraft eines Hauptstabs}
         symbol: F_s
         formula: pi * dia_main^2 / 4 * f_sd
         unit: kN
-      n_layers_1: {symbol: "n_{L1}", formula: "min(2, n_main_0) + (n_bays - 1) * min(2, n_main_mid) + min(2, n_main_n)"}
+      n_layers_1:
+        label: {en: Bars in layer 1, de: Stäbe in der 1. Lage}
+        symbol: n_{L1}
+        formula: min(2, n_main_0) + (n_bays - 1) * min(2, n_main_mid) + min(2, n_main_n)
       n_layers_2:
+        label: {en: Bars in layer 2, de: Stäbe in der 2. Lage}
         symbol: n_{L2}
         formula: min(4, n_main_0) + (n_bays - 1) * min(4, n_main_mid) + min(4, n_main_n) - n_layers_1
       n_layers_3:
+        label: {en: Bars in layer 3, de: Stäbe in der 3. Lage}
         symbol: n_{L3}
         formula: min(6, n_main_0) + (n_bays - 1) * min(6, n_main_mid) + min(6, n_main_n) - n_layers_1 - n_layers_2
-      n_layers_4: {symbol: "n_{L4}", formula: n_main - n_layers_1 - n_layers_2 - n_layers_3}
+      n_layers_4:
+        label: {en: Bars in layer 4, de: Stäbe in der 4. Lage}
+        symbol: n_{L4}
+        formula: n_main - n_layers_1 - n_layers_2 - n_layers_3
       F_layers_1:
         label: {en: Force of all bars in layer 1, de: Kraft aller Stäbe der 1. Lage}
         symbol: F_1
@@ -646,20 +661,20 @@ parts:
         label: {en: Total tension with your bars, de: Gesamte Zugkraft mit Ihrer Bewehrung}
         formula: F_layers_1 + F_layers_2 + F_layers_3 + F_layers_4 + F_web
         unit: kN
-        points: 1
+        points: 2
         mistakes:
           - formula: n_main * F_bar
             says: {en: The web bars are missing., de: Die Steglängsstäbe fehlen.}
           - formula: (n_main * F_bar + F_web) * 425 [MPa] / f_sd
             says:
               en: The yield strength is too low. Check $f_{sd}$ against the givens.
-              de: Die Fliessgrenze ist zu tief angesetzt. Vergleichen Sie $f_{sd}$ mit den Angaben.
+              de: Die Fließgrenze ist zu tief angesetzt. Vergleichen Sie $f_{sd}$ mit den Angaben.
       a_block:
         label: {en: Depth of the stress block, de: Höhe des Spannungsblocks}
         symbol: 0.85\,x
         formula: F_tot / (f_cd * B)
         unit: mm
-        points: 1
+        points: 2
         mistakes:
           - formula: F_tot / (f_cd * (n_bays + 1) * b_ring)
             says:
@@ -766,7 +781,7 @@ parts:
               en: This spans from face to face. The supports lie a quarter of the rib width behind the faces.
               de: Das gilt von Flanke zu Flanke. Die Auflager liegen eine Viertel Rippenbreite dahinter.
       F_mesh:
-        label: {en: Yield force of the mesh, de: Fliesskraft des Netzes}
+        label: {en: Yield force of the mesh, de: Fließkraft des Netzes}
         formula: mesh.area * f_sd
         unit: kN/m
       m_Rd_mesh:
@@ -795,7 +810,7 @@ parts:
             says:
               en: Span and support together do not resist the moment of the strip.
               de: Feld und Auflager zusammen nehmen das Moment des Streifens nicht auf.
-          - check: sia262.x_over_d(mesh.area + bar_fix.area, t_slab / 2, f_cd, f_sd) <= 0.35
+          - check: xd_fix <= 0.35
             says:
               en: The compression zone is too deep for a plastic design.
               de: Die Druckzone ist für eine plastische Bemessung zu hoch.
@@ -805,9 +820,19 @@ parts:
         example: Ø8@200
         needs: m_slab
         points: 1
+      F_fix:
+        label: {en: Yield force of mesh and bent bars, de: Fließkraft von Netz und abgebogenen Stäben}
+        formula: F_mesh + bar_fix.area * f_sd
+        unit: kN/m
+      xd_fix:
+        label: {en: Relative depth of the compression zone at the ribs, de: Bezogene Druckzonenhöhe an den Rippen}
+        symbol: x/d
+        formula: F_fix / (0.85 * f_cd * 0.5 * t_slab)
+        digits: 3
+        clause: "SIA 262, 4.1.4.2.5"
       m_Rd_fix:
         label: {en: Resistance at the ribs, de: Biegewiderstand an den Rippen}
-        formula: sia262.m_Rd(mesh.area + bar_fix.area, t_slab / 2, f_cd, f_sd)
+        formula: F_fix * (t_slab / 2 - F_fix / (2 * f_cd))
         unit: kNm/m
         clause: "SIA 262, 4.3.2"
       ok_slab:
@@ -821,7 +846,7 @@ parts:
         label: {en: Fixing moment on an edge rib, de: Einspannmoment an einer Randrippe}
         formula: m_axis - m_Rd_mesh
         unit: kNm/m
-        points: 1
+        points: 2
         mistakes:
           - formula: m_slab - m_Rd_mesh
             says:
@@ -835,10 +860,10 @@ parts:
           edges:
             text:
               en: In the two edge ribs, above all in the long outer one
-              de: In den beiden Randrippen, vor allem in der langen äusseren
+              de: In den beiden Randrippen, vor allem in der langen äußeren
             says:
               en: They have slab on one side only, and the torque adds up along their length.
-              de: An sie schliesst die Platte nur einseitig an, und das Torsionsmoment summiert sich über die Länge.
+              de: An sie schließt die Platte nur einseitig an, und das Torsionsmoment summiert sich über die Länge.
           intermediate:
             text:
               en: In the intermediate ribs, which hold a bay on either side
@@ -871,32 +896,43 @@ parts:
       de: |
         Teilen Sie jedes Feld des Sechzehntels, von Achse zu Achse, in ein Rechteck von der Länge seiner inneren Rippe
         und ein Dreieck. Die Last des Rechtecks geht je zur Hälfte an die beiden Rippen. Die Last des Dreiecks wird zu
-        drei gleichen Kräften $P$ in seinen Ecken: zwei in Knoten der Radialrippe, eine auf der äusseren der beiden
+        drei gleichen Kräften $P$ in seinen Ecken: zwei in Knoten der Radialrippe, eine auf der äußeren der beiden
         Rippen. Jede Rippe trägt zudem ihre Eigenlast und jede Randrippe den Plattenüberstand $b_{ring}/2$, beides über
         die Länge $l_i$.
 
         ![Aufteilung der Last eines Felds](figure:bay)
 
         $\Delta M_i$ ist die Abnahme des Moments der Rippe $i$ von der Seitenmitte bis zur Achse der Radialrippe.
-    solution:
-      en: |
-        The shear force vanishes at the middle of a side, so $\Delta M_i$ is the moment of the loads on half the rib
-        about its end. For every intermediate rib this comes to $(g_{ring} + q_d \, e) \, l_i^2/2 - P \, \Delta l/2$.
-      de: |
-        In Seitenmitte verschwindet die Querkraft; $\Delta M_i$ ist also das Moment der Lasten auf der halben Rippe um
-        deren Ende. Für jede Zwischenrippe ergibt das $(g_{ring} + q_d \, e) \, l_i^2/2 - P \, \Delta l/2$.
     steps:
       P_tri:
         label: {en: Corner force of a triangle, de: Eckkraft eines Dreiecks}
         symbol: P
         formula: q_d * e * dl / 6
         unit: kN
+      q_bay:
+        label: {en: Line load on a rib from one rectangle, de: Linienlast auf einer Rippe aus einem Rechteck}
+        symbol: q_1
+        formula: q_d * e / 2
+        unit: kN/m
+      q_over:
+        label: {en: Line load on an edge rib from the overhang, de: Linienlast auf einer Randrippe aus dem Überstand}
+        symbol: q_2
+        formula: q_d * b_ring / 2
+        unit: kN/m
+      q_mid:
+        label: {en: Full line load on an intermediate rib, de: Volle Linienlast auf einer Zwischenrippe}
+        symbol: q_m
+        formula: g_ring + 2 * q_bay
+        unit: kN/m
       dM_0:
         label: {en: Drop in the inner rib, de: Abnahme in der inneren Rippe}
         symbol: \Delta M_0
-        formula: (g_ring + q_d * (e + b_ring) / 2) * l_rib_0^2 / 2
+        formula: (g_ring + q_bay + q_over) * l_rib_0^2 / 2
+        note:
+          en: The shear force vanishes at the middle of a side, so the drop is the moment of the loads about the rib's end.
+          de: In Seitenmitte verschwindet die Querkraft; die Abnahme ist also das Moment der Lasten um das Rippenende.
         unit: kNm
-        points: 1
+        points: 2
         mistakes:
           - formula: (g_ring + q_d * e / 2) * l_rib_0^2 / 2
             says: {en: The overhang of the slab is missing., de: Der Plattenüberstand fehlt.}
@@ -905,14 +941,14 @@ parts:
       dM_1:
         label: {en: Drop in rib 1, de: Abnahme in der Rippe 1}
         symbol: \Delta M_1
-        formula: (g_ring + q_d * e / 2) * l_rib_1^2 / 2 + q_d * e / 2 * l_rib_0 * (l_rib_1 - l_rib_0 / 2) + P_tri * dl
+        formula: (g_ring + q_bay) * l_rib_1^2 / 2 + q_bay * l_rib_0 * (l_rib_1 - l_rib_0 / 2) + P_tri * dl
         unit: kNm
         points: 2
         mistakes:
           - formula: (g_ring + q_d * e / 2) * l_rib_1^2 / 2 + q_d * e / 2 * l_rib_0^2 / 2 + P_tri * dl
             says:
               en: The load of the inner bay stops short of the end of the rib, so its lever arm is more than half its length.
-              de: Die Last des inneren Felds endet vor dem Rippenende; ihr Hebelarm ist grösser als ihre halbe Länge.
+              de: Die Last des inneren Felds endet vor dem Rippenende; ihr Hebelarm ist größer als ihre halbe Länge.
           - formula: (g_ring + q_d * e / 2) * l_rib_1^2 / 2
             says:
               en: The load of the inner bay is missing. An intermediate rib carries a bay on either side.
@@ -920,18 +956,18 @@ parts:
       dM_2:
         label: {en: Drop in rib 2, de: Abnahme in der Rippe 2}
         symbol: \Delta M_2
-        formula: (g_ring + q_d * e / 2) * l_rib_2^2 / 2 + q_d * e / 2 * l_rib_1 * (l_rib_2 - l_rib_1 / 2) + P_tri * dl
+        formula: (g_ring + q_bay) * l_rib_2^2 / 2 + q_bay * l_rib_1 * (l_rib_2 - l_rib_1 / 2) + P_tri * dl
         unit: kNm
-        points: 1
+        points: 2
         mistakes:
           - formula: (g_ring + q_d * e / 2) * l_rib_2^2 / 2 + q_d * e / 2 * l_rib_1^2 / 2 + P_tri * dl
             says:
               en: The load of the inner bay stops short of the end of the rib, so its lever arm is more than half its length.
-              de: Die Last des inneren Felds endet vor dem Rippenende; ihr Hebelarm ist grösser als ihre halbe Länge.
+              de: Die Last des inneren Felds endet vor dem Rippenende; ihr Hebelarm ist größer als ihre halbe Länge.
       dM_n:
-        label: {en: Drop in the outer rib, de: Abnahme in der äusseren Rippe}
+        label: {en: Drop in the outer rib, de: Abnahme in der äußeren Rippe}
         symbol: \Delta M_n
-        formula: (g_ring + q_d * b_ring / 2) * l_rib_n^2 / 2 + q_d * e / 2 * (l_rib_n - dl) * (l_rib_n + dl) / 2 + P_tri * dl
+        formula: (g_ring + q_over) * l_rib_n^2 / 2 + q_bay * (l_rib_n - dl) * (l_rib_n + dl) / 2 + P_tri * dl
         unit: kNm
         points: 2
         mistakes:
@@ -940,17 +976,20 @@ parts:
           - formula: (g_ring + q_d * e) * l_rib_n^2 / 2 - P_tri * dl / 2
             says:
               en: This is an intermediate rib. The outer rib has a bay on one side only.
-              de: Das gilt für eine Zwischenrippe. Die äussere Rippe hat nur auf einer Seite ein Feld.
+              de: Das gilt für eine Zwischenrippe. Die äußere Rippe hat nur auf einer Seite ein Feld.
       dM_sum:
         label: {en: Drop in all ring ribs together, de: Abnahme in allen Ringrippen zusammen}
         symbol: \Delta M
         formula: >-
           if(n_bays > 3,
-          dM_0 + dM_1 + dM_2 + sum((g_ring + q_d * e) * (l_rib_0 + i * dl)^2 / 2 - P_tri * dl / 2, i, 3, n_bays - 1) + dM_n,
+          dM_0 + dM_1 + dM_2 + sum(q_mid * (l_rib_0 + i * dl)^2 / 2 - P_tri * dl / 2, i, 3, n_bays - 1) + dM_n,
           n_bays == 3, dM_0 + dM_1 + dM_2 + dM_n,
           n_bays == 2, dM_0 + dM_1 + dM_n,
           dM_0 + dM_n)
         unit: kNm
+        note:
+          en: For any intermediate rib the drop simplifies to $q_m \, l_i^2/2 - P \, \Delta l/2$.
+          de: Für jede Zwischenrippe vereinfacht sich die Abnahme zu $q_m \, l_i^2/2 - P \, \Delta l/2$.
       M_end:
         label: {en: Moment of all ring ribs together at their ends, de: Moment aller Ringrippen zusammen an ihren Enden}
         formula: M_d - dM_sum
@@ -960,11 +999,11 @@ parts:
           - formula: 0 [kNm]
             says:
               en: The ring ribs are not simply supported. They run on round the corner and keep most of their moment.
-              de: Die Ringrippen sind keine einfachen Balken. Sie laufen um die Ecke durch und behalten den Grossteil ihres Moments.
+              de: Die Ringrippen sind keine einfachen Balken. Sie laufen um die Ecke durch und behalten den Großteil ihres Moments.
           - formula: M_d + dM_sum
             says:
               en: The sagging moment is largest at the middle of a side and falls towards the ends.
-              de: Das positive Moment ist in Seitenmitte am grössten und nimmt zu den Enden hin ab.
+              de: Das positive Moment ist in Seitenmitte am größten und nimmt zu den Enden hin ab.
       M_dev:
         label: {en: Moment that they hand to one radial rib, de: "Moment, das sie an eine Radialrippe abgeben"}
         formula: 2 * sin(22.5°) * M_end
@@ -1023,7 +1062,7 @@ parts:
         $M_d$ among the ring ribs by their numbers of main bars, take off each rib's $\Delta M_i$, and make $U_i$
         proportional to the end moment that remains. Find the chord force in the section just outside each node.
       de: |
-        Im Knoten $i$ erhält die ganze Radialrippe die Last $V_i$: alles aus den beiden dort anschliessenden halben
+        Im Knoten $i$ erhält die ganze Radialrippe die Last $V_i$: alles aus den beiden dort anschließenden halben
         Ringrippen, die Eckkräfte $P$ im Knoten und ihre Eigenlast aus je der halben angrenzenden lichten Länge.
         Zwischen den Knoten 1 und $n - 1$ wächst die Last von Knoten zu Knoten um denselben Betrag $\Delta V$; bestimmen
         Sie damit die weiteren Knotenlasten.
@@ -1034,33 +1073,33 @@ parts:
         halten diese Paare dem Moment der Knotenlasten um die Stütze das Gleichgewicht. Um ihre Summe aufzuteilen,
         verteilen Sie zuerst $M_d$ nach der Zahl der Hauptstäbe auf die Ringrippen, ziehen jeweils $\Delta M_i$ ab und
         setzen $U_i$ proportional zum verbleibenden Endmoment an. Bestimmen Sie die Gurtkraft im Schnitt unmittelbar
-        ausserhalb jedes Knotens.
+        außerhalb jedes Knotens.
     solution:
       en: |
         ![Node loads and deviation forces in kN](figure:radial_forces)
 
-        ![Force in the bottom chord just outside each node](figure:chord_force)
+        ![Force in the bottom chord from the moment in each section; tension is positive](figure:chord_force)
       de: |
         ![Knotenlasten und Ablenkkräfte in kN](figure:radial_forces)
 
-        ![Kraft im Zuggurt unmittelbar ausserhalb jedes Knotens](figure:chord_force)
+        ![Kraft im Untergurt aus dem Moment im jeweiligen Schnitt; Zug ist positiv](figure:chord_force)
     steps:
       W_0:
         label: {en: Load from half the inner rib, de: Last aus der halben inneren Rippe}
-        formula: (g_ring + q_d * (e + b_ring) / 2) * l_rib_0 + P_tri
+        formula: (g_ring + q_bay + q_over) * l_rib_0 + P_tri
         unit: kN
       W_1:
         label: {en: Load from half of rib 1, de: Last aus der halben Rippe 1}
-        formula: g_ring * l_rib_1 + q_d * e / 2 * (l_rib_0 + l_rib_1) + 3 * P_tri
+        formula: g_ring * l_rib_1 + q_bay * (l_rib_0 + l_rib_1) + 3 * P_tri
         unit: kN
       W_n:
-        label: {en: Load from half the outer rib, de: Last aus der halben äusseren Rippe}
-        formula: (g_ring + q_d * b_ring / 2) * l_rib_n + q_d * e / 2 * (l_rib_n - dl) + 2 * P_tri
+        label: {en: Load from half the outer rib, de: Last aus der halben äußeren Rippe}
+        formula: (g_ring + q_over) * l_rib_n + q_bay * (l_rib_n - dl) + 2 * P_tri
         unit: kN
       sum_ring:
         label: {en: Load from all half ring ribs, de: Last aus allen halben Ringrippen}
         symbol: \Sigma W
-        formula: W_0 + sum(W_1 + (i - 1) * (g_ring + q_d * e) * dl, i, 1, n_bays - 1) + W_n
+        formula: W_0 + sum(W_1 + i * q_mid * dl, i, 0, n_bays - 2) + W_n
         unit: kN
         note:
           en: "A check: with the half radial rib, {Q_rad}, this makes up half the column force, {R_half}."
@@ -1070,7 +1109,7 @@ parts:
         symbol: V_0
         formula: 2 * W_0 + g_rad * l_net
         unit: kN
-        points: 1
+        points: 2
         mistakes:
           - formula: W_0 + g_rad * l_net
             says:
@@ -1102,7 +1141,7 @@ parts:
       dV:
         label: {en: Growth of the load from node 1 to node 2, de: Zuwachs der Last von Knoten 1 zu Knoten 2}
         symbol: \Delta V
-        formula: 2 * (g_ring + q_d * e) * dl
+        formula: 2 * q_mid * dl
         unit: kN
         tolerance: {relative: 1 %, absolute: 1 kN}
         points: 1
@@ -1151,7 +1190,7 @@ parts:
         label: {en: Sum of the deviation forces at the bottom, de: Summe der unteren Ablenkkräfte}
         formula: M_rad / z
         unit: kN
-        points: 1
+        points: 2
         mistakes:
           - formula: M_rad / h_tot
             says:
@@ -1175,18 +1214,23 @@ parts:
             says:
               en: This shares $M_d$ by the resistance of each rib. The task shares it by the number of main bars.
               de: Hier ist $M_d$ nach dem Widerstand der Rippen verteilt. Verlangt ist die Verteilung nach der Zahl der Hauptstäbe.
+      M_mid:
+        label: {en: Share of an intermediate rib in the ring moment, de: Anteil einer Zwischenrippe am Ringmoment}
+        symbol: M_m
+        formula: M_d * n_main_mid / n_main
+        unit: kNm
       U_rib_1:
         label: {en: Deviation force of rib 1, de: Ablenkkraft der Rippe 1}
         symbol: U_1
-        formula: U_tot * (M_d * n_main_mid / n_main - dM_1) / M_end
+        formula: U_tot * (M_mid - dM_1) / M_end
         unit: kN
       U_rib_2:
         label: {en: Deviation force of rib 2, de: Ablenkkraft der Rippe 2}
         symbol: U_2
-        formula: U_tot * (M_d * n_main_mid / n_main - dM_2) / M_end
+        formula: U_tot * (M_mid - dM_2) / M_end
         unit: kN
       U_rib_n:
-        label: {en: Deviation force of the outer rib, de: Ablenkkraft der äusseren Rippe}
+        label: {en: Deviation force of the outer rib, de: Ablenkkraft der äußeren Rippe}
         symbol: U_n
         formula: U_tot * (M_d * n_main_n / n_main - dM_n) / M_end
         unit: kN
@@ -1196,12 +1240,12 @@ parts:
           de: In welche Richtung wirken die Ablenkkräfte auf die Radialrippe?
         options:
           bottom_in:
-            text: {en: Inwards at the bottom and outwards at the top, de: Unten nach innen und oben nach aussen}
+            text: {en: Inwards at the bottom and outwards at the top, de: Unten nach innen und oben nach außen}
             says:
               en: A kinked tension chord pulls towards the centre, and a kinked compression chord pushes away from it.
               de: Ein geknickter Zuggurt zieht zum Zentrum hin, ein geknickter Druckgurt drückt davon weg.
           bottom_out:
-            text: {en: Outwards at the bottom and inwards at the top, de: Unten nach aussen und oben nach innen}
+            text: {en: Outwards at the bottom and inwards at the top, de: Unten nach außen und oben nach innen}
             says:
               en: The bottom bars are in tension, and a ring in tension tries to contract.
               de: Die unteren Stäbe stehen unter Zug, und ein Zugring will sich zusammenziehen.
@@ -1262,16 +1306,16 @@ parts:
               de: Die Spitze der Radialrippe würde die dünne Platte durchstanzen
             says:
               en: No large vertical force acts there. The hairpins lie horizontally, at the level of the bottom bars.
-              de: Dort wirkt keine grosse Vertikalkraft. Die Haarnadeln liegen horizontal auf der Höhe der unteren Stäbe.
+              de: Dort wirkt keine große Vertikalkraft. Die Haarnadeln liegen horizontal auf der Höhe der unteren Stäbe.
         correct: burst
         points: 1
       T_chord_1:
-        label: {en: Chord force outside node 1, de: Gurtkraft ausserhalb von Knoten 1}
+        label: {en: Chord force outside node 1, de: Gurtkraft außerhalb von Knoten 1}
         symbol: T_1
         formula: U_rib_0 + U_rib_1 - V_node_0 * e_r / z
         unit: kN
       T_chord_2:
-        label: {en: Chord force outside node 2, de: Gurtkraft ausserhalb von Knoten 2}
+        label: {en: Chord force outside node 2, de: Gurtkraft außerhalb von Knoten 2}
         symbol: T_2
         formula: T_chord_1 + U_rib_2 - (V_node_0 + V_node_1) * e_r / z
         unit: kN
@@ -1280,14 +1324,14 @@ parts:
         label: {en: Gain in the chord force beyond node 2, de: Zuwachs der Gurtkraft nach Knoten 2}
         symbol: \Delta T
         formula: >-
-          sum(max(0, U_tot * (M_d * n_main_mid / n_main - (g_ring + q_d * e) * (l_rib_0 + i * dl)^2 / 2 + P_tri * dl / 2) / M_end
-          - (V_node_0 + V_node_1 + (i - 2) * (V_node_2 + (i - 3) * dV / 2)) * e_r / z), i, 3, n_bays - 1)
+          sum(max(0, U_tot / M_end * (M_mid - 0.5 * q_mid * (l_rib_0 + i * dl)^2 + 0.5 * P_tri * dl)
+          - e_r / z * (V_node_0 + V_node_1 + (i - 2) * (V_node_2 + 0.5 * (i - 3) * dV))), i, 3, n_bays - 1)
         unit: kN
         note:
-          en: The chord force grows for as long as a node adds more than the shear before it takes away.
-          de: Die Gurtkraft wächst, solange ein Knoten mehr einleitet, als die Querkraft davor abbaut.
+          en: The chord force grows only while the deviation force $U_i$ adds more than the shear before node $i$ takes away.
+          de: Die Gurtkraft wächst nur, solange die Ablenkkraft $U_i$ mehr einleitet, als die Querkraft vor dem Knoten $i$ abbaut.
       T_chord_max:
-        label: {en: Largest force in the bottom chord, de: Grösste Kraft im Zuggurt}
+        label: {en: Largest force in the bottom chord, de: Größte Kraft im Zuggurt}
         symbol: T_{max}
         formula: >-
           if(n_bays >= 3, max(U_rib_0, T_chord_1, T_chord_2 + T_gain), n_bays == 2, max(U_rib_0, T_chord_1), U_rib_0)
@@ -1312,7 +1356,7 @@ parts:
           - check: F_chord >= T_chord_max
             says:
               en: These bars do not resist the largest chord force.
-              de: Diese Stäbe nehmen die grösste Gurtkraft nicht auf.
+              de: Diese Stäbe nehmen die größte Gurtkraft nicht auf.
         prefer: n_chord.dia == 30 [mm]
         example: 11Ø30
         points: 1
@@ -1323,14 +1367,6 @@ parts:
       ok_chord:
         label: {en: Resistance of the chord, de: Tragsicherheit des Zuggurts}
         verdict: F_chord >= T_chord_max
-      z_max:
-        label: {en: Lever arm that these bars allow, de: Mit diesen Stäben möglicher Hebelarm}
-        formula: h_tot - t_slab / 2 - 50 [mm] - 60 [mm] * sum(floor(i / 3), i, 0, n_chord.count - 1) / n_chord.count
-        unit: mm
-        digits: 3
-        note:
-          en: The layers start 50 mm above the soffit and lie 60 mm apart; the top chord is the middle of the slab.
-          de: Die Lagen beginnen 50 mm über der Unterkante und haben 60 mm Abstand; der Druckgurt liegt in Plattenmitte.
 
   - key: web
     title: {en: "Radial rib: stirrups and web", de: "Radialrippe: Bügel und Steg"}
@@ -1341,7 +1377,7 @@ parts:
 
         ![Struts between two nodes](figure:struts)
       de: |
-        Bemessen Sie den Steg der Radialrippe für die grösste Querkraft, mit vertikalen zweischnittigen Bügeln. Neigen
+        Bemessen Sie den Steg der Radialrippe für die größte Querkraft, mit vertikalen zweischnittigen Bügeln. Neigen
         Sie das Druckfeld so, dass zwischen zwei Knoten zwei Druckstreben Platz finden. Seine Spannung darf
         $k_c \cdot f_{cd}$ erreichen.
 
@@ -1353,7 +1389,7 @@ parts:
         ![Radialrippe mit der gewählten Bewehrung](figure:radial_bars) ![Haarnadeln an einer Ecke der Öffnung, schematisch](figure:hairpins)
     steps:
       V_d:
-        label: {en: Largest shear force, de: Grösste Querkraft}
+        label: {en: Largest shear force, de: Größte Querkraft}
         formula: if(n_bays > 1, V_node_0 + V_node_1 + sum(V_node_2 + (i - 2) * dV, i, 2, n_bays - 1), V_node_0)
         unit: kN
         points: 2
@@ -1434,7 +1470,7 @@ alternatives:
       en: The load at node 2 worked out from its own ribs
       de: Last im Knoten 2 direkt aus seinen Rippen berechnet
     replace:
-      V_node_2: 2 * (g_ring * l_rib_2 + q_d * e / 2 * (l_rib_1 + l_rib_2) + 3 * P_tri) + 2 * g_rad * l_net
+      V_node_2: 2 * (g_ring * l_rib_2 + q_bay * (l_rib_1 + l_rib_2) + 3 * P_tri) + 2 * g_rad * l_net
 
 figures:
   plan:
@@ -1453,7 +1489,7 @@ figures:
       - {circle: [xo, a_out / 2], radius: 0.035 * a_out, fill: solid, repeat: {i: [0, 7]}, rotate: i * 45°}
       - {cut: [[0.55 * xi, 0], [1.12 * xo, 0]], text: A}
       - {dimension: [[-a_out / 2, -xo], [a_out / 2, -xo]], side: below, symbol: "a_{out}"}
-      - {dimension: [[-a_in / 2, xi], [a_in / 2, xi]], side: below, offset: 16, text: "$a_{in}$"}
+      - {dimension: [[-a_in / 2, xi], [a_in / 2, xi]], side: below, offset: 22, text: "$a_{in}$"}
       - {label: [-0.78 * xo, 0.98 * xo], side: above, leader: [-0.78 * xo * t, 0.78 * xo], text: {en: Radial rib, de: Radialrippe}, small: true}
       - {label: [0.82 * xo, 0.98 * xo], side: above, leader: [(xo - e) * cos(45°), (xo - e) * sin(45°)], text: {en: Ring rib, de: Ringrippe}, small: true}
       - {label: [-0.85 * xo, -0.92 * xo], side: below, leader: [-a_out / 2, -xo], text: {en: Column, de: Stütze}, small: true}
@@ -1466,9 +1502,9 @@ figures:
       - {rect: [[i * e - b, 0], [i * e + b, under]], fill: concrete, repeat: {i: [0, n_bays]}}
       - {rect: [[-b, under], [w + b, h_tot]], fill: concrete}
       - {load: [[-b, h_tot], [w + b, h_tot]], text: "$g_{1k} + q_k$", length: 16}
-      - {label: [i * e, 0], shift: [0, -4], text: "$i$ = {k}", let: {k: i}, repeat: {i: [0, n_bays]}, small: true}
-      - {dimension: [[i * e, 0], [(i + 1) * e, 0]], side: below, offset: 44, repeat: {i: [0, n_bays - 1]}}
-      - {dimension: [[-b, 0], [w + b, 0]], side: below, offset: 68, text: $B$}
+      - {label: [i * e, 0], shift: [0, -34], text: "$i$ = {k}", let: {k: i}, repeat: {i: [0, n_bays]}, small: true}
+      - {dimension: [[i * e, 0], [(i + 1) * e, 0]], side: below, offset: 24, repeat: {i: [0, n_bays - 1]}}
+      - {dimension: [[-b, h_tot], [w + b, h_tot]], side: above, offset: 48, text: $B$}
       - {dimension: [[w + b, 0], [w + b, h_tot]], side: right, text: "$h_{tot}$"}
   sector:
     title: {en: One sixteenth with its axes, de: Ein Sechzehntel mit seinen Achsen}
@@ -1503,18 +1539,17 @@ figures:
       - {angle: [0, 0], from: 0°, to: 22.5°, size: 56}
       - {dot: [xn, xn * t - drop / 2]}
       - {label: [xn, xn * t - drop / 2], shift: [-26, 14], side: left, leader: true, text: {en: "Half column force", de: "Halbe Stützenkraft"}}
-      - {label: [x0 + i * e, 0], shift: [0, -4], text: "$i$ = {k}", let: {k: i}, repeat: {i: [0, n_bays]}, small: true}
-      - {dimension: [[xa, 0], [xb, 0]], side: below, offset: 44, text: $B$}
+      - {label: [x0 + i * e, 0], shift: [0, -32], text: "$i$ = {k}", let: {k: i}, repeat: {i: [0, n_bays]}, small: true}
+      - {dimension: [[xa, 0], [xb, 0]], side: below, text: $B$}
       - {dimension: [[xb, 0], [xb, xn * t]], side: right, text: $l_n$}
       - {dimension: [[x0 + e, (x0 + e) * t], [x0 + 2 * e, (x0 + 2 * e) * t]], text: $e_r$}
   ring_rib:
-    title: {en: Section of the outer ring rib with its bar layers, de: Querschnitt der äusseren Ringrippe mit den Bewehrungslagen}
+    title: {en: Section of the outer ring rib with its bar layers, de: Querschnitt der äußeren Ringrippe mit den Bewehrungslagen}
     unit: mm
     let:
       b: b_ring / 2
       s: b - 50 [mm]
       wing: 1.4 * b_ring
-      pitch: 2 * (d_web - 1.4 * t_slab) / (n_web / 2 - 1)
     elements:
       - polygon: [[-b, 0], [b, 0], [b, h_tot], [-wing, h_tot], [-wing, h_tot - t_slab], [-b, h_tot - t_slab]]
         fill: light
@@ -1528,7 +1563,7 @@ figures:
         count: 2
         dia: dia_web
         repeat: {k: [0, n_web / 2 - 1]}
-        let: {y: h_tot - 1.4 * t_slab - k * pitch * 0.85 - 0.075 * pitch * (n_web / 2 - 1)}
+        let: {y: h_tot - d_web + (2 * k / (n_web / 2 - 1) - 1) * 0.85 * (d_web - 1.4 * t_slab)}
       - {label: [-b, h_tot - d_web], shift: [-10, 0], text: {en: "Web bars\n{n_web} × Ø{dia_web:#}", de: "Steglängsstäbe\n{n_web} × Ø{dia_web:#}"}, small: true}
       - {label: [-b, h_tot - d_layers_2], shift: [-10, 0], text: {en: "Main bars\n{n_main_n} × Ø{dia_main:#}", de: "Hauptstäbe\n{n_main_n} × Ø{dia_main:#}"}, small: true}
       - {dimension: [[b, h_tot - d_web], [b, h_tot]], side: right, symbol: "d_{web}"}
@@ -1538,7 +1573,7 @@ figures:
       - {dimension: [[-b, 0], [b, 0]], side: below}
       - {dimension: [[-wing, h_tot - t_slab], [-wing, h_tot]], side: left}
   ring_bars:
-    title: {en: "The inner, an intermediate and the outer ring rib", de: "Innere, mittlere und äussere Ringrippe"}
+    title: {en: "The inner, an intermediate and the outer ring rib", de: "Innere, mittlere und äußere Ringrippe"}
     unit: mm
     let: {b: b_ring / 2, s: "b - 50 [mm]", gap: 3 * b_ring, under: h_tot - t_slab}
     elements:
@@ -1643,7 +1678,7 @@ figures:
           V: if(i == 0, V_node_0, i == n_bays, V_node_n, V_node_1 + (i - 1) * dV)
           U: >-
             if(i == 0, U_rib_0, i == n_bays, U_rib_n,
-            U_rib_1 - U_tot / M_end * (g_ring + q_d * e) * ((l_rib_0 + i * dl)^2 - l_rib_1^2) / 2)
+            U_rib_1 - U_tot / M_end * q_mid * ((l_rib_0 + i * dl)^2 - l_rib_1^2) / 2)
       - {force: [n_bays * e_r, 0], direction: up, length: 34, text: "{R:#kN}", let: {R: 2 * R_half}}
   chord_force:
     title: {en: Force in the bottom chord along the radial rib, de: Kraft im Zuggurt entlang der Radialrippe}
@@ -1654,12 +1689,13 @@ figures:
     elements:
       - group:
           - {polygon: [[i * e_r, 0], [i * e_r, T], [(i + 1) * e_r, T - V * e_r / z], [(i + 1) * e_r, 0]], fill: tint, color: red}
-          - {dot: [i * e_r, T], text: "{T:#kN}", side: right, color: red}
+          - {dot: [i * e_r, T], text: "{T:#kN}", side: above-right, color: red, when: i == 0}
+          - {dot: [i * e_r, T], text: "{T:#kN}", side: below-left, color: red, when: i > 0}
         repeat: {i: [0, n_bays - 1]}
         let:
           V: V_node_0 + i * (V_node_1 + (i - 1) * dV / 2)
           T: >-
-            U_rib_0 + sum(U_rib_1 - U_tot / M_end * (g_ring + q_d * e) * ((l_rib_0 + j * dl)^2 - l_rib_1^2) / 2
+            U_rib_0 + sum(U_rib_1 - U_tot / M_end * q_mid * ((l_rib_0 + j * dl)^2 - l_rib_1^2) / 2
             - (V_node_0 + (j - 1) * (V_node_1 + (j - 2) * dV / 2)) * e_r / z, j, 1, i)
       - {line: [[0, F_chord], [n_bays * e_r, F_chord]], stroke: dashed, legend: "{n_chord}: {F_chord=}"}
   struts:
@@ -1707,8 +1743,13 @@ figures:
           [[-k, 0], [-k - arm * t, arm], [k - arm * t, arm], [k - b * t, b], [tail, b], [tail, -b], [k - b * t, -b],
            [k - arm * t, -arm], [-k - arm * t, -arm]]
         fill: light
-      - {line: [[j * 0.55 * k - arm * t, arm], [j * 0.55 * k, 0], [j * 0.55 * k - arm * t, -arm]], stroke: rebar, color: red, repeat: {j: [-1, -1]}}
-      - {line: [[0.55 * k - arm * t, arm], [0.55 * k, 0], [0.55 * k - arm * t, -arm]], stroke: rebar, color: red}
+      - {break: [[-k - arm * t, arm], [k - arm * t, arm]], mirror: y}
+      - {break: [[tail, -b], [tail, b]]}
+      - line: [[-arm * t, arm], [0, 0], [-arm * t, -arm]]
+        stroke: rebar
+        color: red
+        repeat: {j: [0, 1]}
+        move: [(2 * j - 1) * 0.55 * k, 0]
       - {line: [[0.95 * tail, y], [-0.78 * k - y * t, y]], stroke: rebar, color: blue, mirror: y, repeat: {j: [1, 2]}, let: {y: (j - 0.6) * b / 2}}
       - {force: [-1.15 * k, 0], direction: left, tail: true, text: "{U_rib_0=}", color: red, side: left}
       - {label: [0.62 * tail, b], shift: [0, 8], text: {en: "{n_pin_legs} legs Ø{dia_pin:#}", de: "{n_pin_legs} Schenkel Ø{dia_pin:#}"}, color: blue}
