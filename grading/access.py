@@ -20,22 +20,25 @@ def _within_reach(viewer: Membership, prefix: str = "") -> dict[str, Any]:
     return {prefix + name: value for name, value in reach.items()}
 
 
-def access_own_sheet(viewer: Membership, sheet_id: int) -> Sheet:
-    """Nobody writes on another's sheet."""
-    sheets = Sheet.objects.filter(**_within_reach(viewer)).select_related("item__assignment", "version")
-    if viewer.is_staff:
+def access_own_sheet(owner: Membership, sheet_id: int) -> Sheet:
+    sheets = Sheet.objects.filter(**_within_reach(owner)).select_related("item__assignment", "version")
+    if owner.is_staff:
         sheets = sheets.filter(purpose=Sheet.Purpose.TRIAL)
-    sheet = get_object_or_404(sheets, pk=sheet_id, membership=viewer)
-    sheet.membership, sheet.assignment.course = viewer, viewer.course
+    sheet = get_object_or_404(sheets, pk=sheet_id, membership=owner)
+    sheet.membership, sheet.assignment.course = owner, owner.course
     return sheet
+
+
+def submission_within_reach(viewer: Membership, submission_id: int) -> Submission:
+    submissions = Submission.objects.with_context().filter(**_within_reach(viewer, "sheet__"))
+    return get_object_or_404(submissions, pk=submission_id)
 
 
 def access_submission(
     request: HttpRequest, course_id: int, submission_id: int, roles: Collection[str]
 ) -> tuple[Membership, Submission]:
     viewer = access_course(request, course_id, roles)
-    submissions = Submission.objects.with_context().filter(**_within_reach(viewer, "sheet__"))
-    return viewer, get_object_or_404(submissions, pk=submission_id)
+    return viewer, submission_within_reach(viewer, submission_id)
 
 
 def access_upload(viewer: Membership, upload_id: int) -> Upload:

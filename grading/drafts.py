@@ -51,6 +51,7 @@ def save_draft(sheet: Sheet, edits: Mapping[str, Edit], *, at: datetime) -> Save
 
 def write_draft(sheet: Sheet, answers: Answers, *, at: datetime, awaits_hand_in: bool) -> None:
     """The caller holds the sheet's lock."""
-    fields = {"answers": dict(answers), "saved_at": at, "awaits_hand_in": awaits_hand_in and sheet.is_graded}
+    filled = {key: text for key, text in answers.items() if text}
+    fields = {"answers": filled, "saved_at": at, "awaits_hand_in": awaits_hand_in and sheet.is_graded}
     if not Draft.objects.filter(sheet=sheet).update(**fields):
         Draft.objects.create(sheet_id=sheet.pk, **fields)

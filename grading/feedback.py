@@ -8,6 +8,7 @@ from functools import lru_cache
 
 from courses.models import Assignment, Membership
 from exercises.exercise import Exercise
+from exercises.schema import Text
 from grading.models import Draft, Sheet, Submission
 from grading.points import ZERO, Tally, tallies
 from grading.scores import Attempt, ItemScore, Score, Scores, item_score
@@ -39,8 +40,12 @@ def without(tally: Tally, keys: frozenset[str]) -> Tally:
 
 @dataclass(frozen=True)
 class ItemProgress:
+    title: Text
     standing: Standing
     started: bool
+    changed_since: bool  # the draft was edited after the last submission
+    # The attempt that counts if the student may know which, and otherwise the last.
+    result_id: int | None
     # Without the withheld steps. Show its points only if `standing.disclosure.score`.
     score: ItemScore
     withheld_points: Decimal
@@ -62,21 +67,13 @@ class Progress:
     def withheld_points(self) -> Decimal:
         return sum((item.withheld_points for item in self.items), ZERO)
 
-    @property
-    def submitted(self) -> int:
-        return sum(item.score.attempts > 0 for item in self.items)
-
-    @property
-    def started(self) -> bool:
-        return any(item.started for item in self.items)
-
 
 def progress_of(membership: Membership, assignments: Iterable[Assignment], at: datetime) -> list[Progress]:
     assignments = list(assignments)
     scores = Scores(assignments, membership)
     own = Sheet.objects.filter(membership=membership, purpose=Sheet.Purpose.GRADED, item__assignment__in=assignments)
     sheets = {sheet.item_id: sheet for sheet in own.prefetch_related("version")}
-    started = set(Draft.objects.filter(sheet__in=own).values_list("sheet__item", flat=True))
+    saved = dict(Draft.objects.filter(sheet__in=own).values_list("sheet__item", "saved_at"))
     submissions = Submission.objects.filter(sheet__in=own)
     automatic = set(submissions.filter(automatic=True).values_list("pk", flat=True))
     results = dict(tallies(submissions))
@@ -93,7 +90,10 @@ def progress_of(membership: Membership, assignments: Iterable[Assignment], at: d
             score = item_score(item, item.max_points, shown, window, assignment.counting)
             share = sum(exercise.asked[key].points for key in keys) / exercise.points
             held = round(item.max_points * Decimal(share), 2)
-        return ItemProgress(standing, item.pk in started, score, held)
+        known = score.counted if standing.disclosure.score and not standing.can_submit else None
+        result_id = (known or attempts[-1]).pk if attempts else None
+        changed = bool(attempts) and item.pk in saved and saved[item.pk] > attempts[-1].submitted_at
+        return ItemProgress(item.version.load().title, standing, item.pk in saved, changed, result_id, score, held)
 
     return [
         Progress(

@@ -7,7 +7,7 @@ from typing import cast
 
 from django.db import Error as DatabaseError
 from django.db import transaction
-from django.db.models import F, Q
+from django.db.models import Exists, F, OuterRef, Q, QuerySet
 from django.utils import timezone
 
 from courses.models import User
@@ -47,6 +47,19 @@ def request_grading(
     if dispatch:
         transaction.on_commit(partial(send, grading.pk))
     return grading
+
+
+def failed_gradings() -> QuerySet[Grading]:
+    """Those that failed and have not been tried again."""
+    later = Grading.objects.filter(submission=OuterRef("submission"), pk__gt=OuterRef("pk"))
+    return Grading.objects.filter(~Exists(later), state=Grading.State.FAILED)
+
+
+def retry_grading(submission: Submission, by: User) -> None:
+    with transaction.atomic():
+        submission.lock()
+        if failed := failed_gradings().filter(submission=submission).first():
+            request_grading(submission, by=by, reason=failed.reason)
 
 
 def mark_submission(submission: Submission, version: ExerciseVersion, follow_through_credit: int) -> Marking:

@@ -1,20 +1,21 @@
 """Giving people their numbers."""
 
 import secrets
-from collections.abc import Collection
-from typing import Any
+from collections.abc import Iterable, Iterator
 
 from django.db import IntegrityError, transaction
+from django.utils.crypto import salted_hmac
+from django.utils.translation import gettext as _
 
 from courses.models import AssignmentItem, Membership
 from exercises.variants import Variant, make_variant
 from grading.models import Sheet
+from grading.standing import Refused
+from solver.numbers import same
 
 DRAWS = 20
-
-
-class NoOtherNumbers(Exception):
-    """The exercise gives no variant but the student's graded one."""
+# Too many to guess, and few enough to pass through any JSON reader unchanged.
+SEED_BITS = 52
 
 
 def graded_sheet(membership: Membership, item: AssignmentItem) -> Sheet | None:
@@ -31,10 +32,13 @@ def open_sheet(membership: Membership, item: AssignmentItem, *, seed: int | None
     if sheet := graded_sheet(membership, item):
         return sheet
     practised = Sheet.objects.filter(membership=membership, item=item).values_list("stored_variant", flat=True)
-    stored = _draw(item, [variant["givens"] for variant in practised], seed)
+    known = [stored["givens"] for stored in practised]
+    for variant in _variants(item, _own_seeds(membership, item) if seed is None else [seed]):
+        if variant.stored()["givens"] not in known:
+            break
     try:
         with transaction.atomic():
-            return _create(membership, item, Sheet.Purpose.GRADED, stored)
+            return _create(membership, item, Sheet.Purpose.GRADED, variant)
     except IntegrityError:
         # A parallel first visit was quicker, and its numbers stand.
         if sheet := graded_sheet(membership, item):
@@ -49,26 +53,45 @@ def latest_sheet(membership: Membership, item: AssignmentItem, purpose: Sheet.Pu
 
 
 def fresh_sheet(membership: Membership, item: AssignmentItem, *, unlike: Sheet | None = None) -> Sheet:
-    """A sheet that never counts: practice for a student, a trial for staff."""
-    taken = [unlike.stored_variant["givens"]] if unlike else []
-    stored = _draw(item, taken)
-    if stored["givens"] in taken:
-        raise NoOtherNumbers
-    return _create(membership, item, Sheet.Purpose.TRIAL if membership.is_staff else Sheet.Purpose.PRACTICE, stored)
+    """A sheet that never counts: practice for a student, a trial for staff. Raises `Refused`."""
+    purpose = Sheet.Purpose.TRIAL if membership.is_staff else Sheet.Purpose.PRACTICE
+    graded = unlike.variant() if unlike else None
+    for variant in _variants(item, (secrets.randbits(SEED_BITS) for _draw in range(DRAWS))):
+        if not (graded and _alike(variant, graded)):
+            return _create(membership, item, purpose, variant)
+    raise Refused(_("This exercise has no other numbers, so you can practise it once its solution is out."))
 
 
-def _draw(item: AssignmentItem, taken: Collection[Any], seed: int | None = None) -> dict[str, Any]:
+def _alike(variant: Variant, other: Variant) -> bool:
+    """Whether practising on one would try out most answers of the other."""
+    pairs = [
+        (variant.values[key], other.values.get(key))
+        for key, step in variant.exercise.asked.items()
+        if step.kind == "number"
+    ]
+    shared = sum(isinstance(a, float) and isinstance(b, float) and same(a, b) for a, b in pairs)
+    return 2 * shared > len(pairs) or variant.stored()["givens"] == other.stored()["givens"]
+
+
+def _own_seeds(membership: Membership, item: AssignmentItem) -> Iterator[int]:
+    """They follow from the installation's secret, so staff can see a sheet before its student has opened it."""
+    for draw in range(DRAWS):
+        digest = salted_hmac("grading.seed", f"{membership.pk}:{item.pk}:{draw}", algorithm="sha256").digest()
+        yield int.from_bytes(digest) % 2**SEED_BITS
+
+
+def _variants(item: AssignmentItem, seeds: Iterable[int]) -> Iterator[Variant]:
     whole = item.version.load()
-    for _ in range(DRAWS):
-        # 53 bits cannot be guessed, and pass through any JSON reader unchanged.
-        drawn = make_variant(whole, secrets.randbits(53) if seed is None else seed)
-        stored = Variant(whole.only(item.parts), drawn.seed, drawn.values).stored()
-        if stored["givens"] not in taken:
-            break
-    return stored
+    for seed in seeds:
+        yield Variant(whole.only(item.parts), seed, make_variant(whole, seed).values)
 
 
-def _create(membership: Membership, item: AssignmentItem, purpose: Sheet.Purpose, stored: dict[str, Any]) -> Sheet:
+def _create(membership: Membership, item: AssignmentItem, purpose: Sheet.Purpose, variant: Variant) -> Sheet:
     return Sheet.objects.create(
-        membership=membership, item=item, purpose=purpose, version=item.version, parts=item.parts, stored_variant=stored
+        membership=membership,
+        item=item,
+        purpose=purpose,
+        version=item.version,
+        parts=item.parts,
+        stored_variant=variant.stored(),
     )

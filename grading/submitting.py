@@ -3,7 +3,7 @@
 import hashlib
 import json
 import secrets
-from collections.abc import Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
@@ -14,7 +14,7 @@ from django.utils.translation import gettext as _
 
 from courses.deadlines import Phase
 from courses.windows import Windows, window_for
-from grading.drafts import Answers, write_draft
+from grading.drafts import Answers, Edit, draft_answers, merge, write_draft
 from grading.jobs import request_grading
 from grading.models import Draft, Sheet, Submission
 from grading.reading import is_blank
@@ -43,10 +43,19 @@ class Work:
         return submission.answers == self.answers and list(held) == list(self.upload_ids)
 
 
+class NewerWork(Exception):
+    """The draft holds answers that the submitting page has not seen."""
+
+
 def submit(
-    sheet: Sheet, answers: Answers, *, token: str | None = None, at: datetime | None = None
+    sheet: Sheet,
+    answers: Answers,
+    *,
+    token: str | None = None,
+    at: datetime | None = None,
+    seen: Mapping[str, Collection[str]] | None = None,
 ) -> tuple[Submission, bool]:
-    """Return the submission, and whether it is new. Raises `Refused`.
+    """Return the submission, and whether it is new. Raises `Refused`, or with `seen` also `NewerWork`.
 
     A request that arrives again, or work that equals the last attempt, gets that submission and uses no attempt.
     """
@@ -59,9 +68,13 @@ def submit(
         if last and (known := last if work.is_in(last) else sheet.submissions.filter(token=digest).first()):
             return known, False
         standing_of(sheet, at).check()
+        if seen is not None:
+            edits = {key: Edit(answers.get(key, ""), texts) for key, texts in seen.items()}
+            if merge(draft_answers(sheet), edits).conflicts:
+                raise NewerWork
         if not work:
             raise Refused(_("Nothing is filled in yet, so nothing was submitted."))
-        write_draft(sheet, work.answers, at=at, awaits_hand_in=False)
+        write_draft(sheet, answers, at=at, awaits_hand_in=False)
         return _record(sheet, work, last, token=digest, at=at, automatic=False), True
 
 

@@ -49,6 +49,8 @@ class Sheet(models.Model):
         return f"{self.membership}: {self.version}"
 
     def get_absolute_url(self) -> str:
+        if self.is_graded:
+            return reverse("grading:exercise", args=[self.assignment.course_id, self.item.assignment_id, self.item_id])
         return reverse("grading:work", args=[self.assignment.course_id, self.pk])
 
     @property

@@ -1,0 +1,1 @@
+"""What the templates are given, and what their forms send back."""

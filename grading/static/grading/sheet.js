@@ -1,0 +1,110 @@
+// Ties a sheet's form to its draft and uploads. The form also works without any of this.
+"use strict";
+
+(() => {
+  let page = null;
+  // htmx would copy a resized text area's style attribute, which the content policy forbids.
+  htmx.config.attributesToSettle = [];
+
+  function start() {
+    const form = document.querySelector("#sheet[data-draft]");
+    if (form && form === page?.form) return;
+    page = form && { form };
+    if (!form) return;
+    const count = () => showAnswered(form);
+    const draft = (page.draft = new Draft(form, count));
+    const uploads = (page.uploads = new Uploads(form, count));
+    count();
+
+    const edit = (field, text) => {
+      field.value = text;
+      draft.changed(field);
+      field.inputs[0].focus();
+    };
+
+    form.addEventListener("input", ({ target }) => {
+      if (target.name.startsWith("answer.")) draft.changed(draft.fieldOf(target));
+    });
+    form.addEventListener("change", ({ target }) => {
+      if (target.type === "file") uploads.add(target);
+      else if (draft.pending().length) draft.save();
+    });
+    form.addEventListener("keydown", (event) => {
+      if (event.key !== "Enter" || event.isComposing || !event.target.matches("input:not([type='file'])")) return;
+      event.preventDefault();
+      const next = draft.fields[draft.fields.indexOf(draft.fieldOf(event.target)) + 1];
+      (next?.inputs.find((input) => input.checked) ?? next?.inputs[0])?.focus();
+    });
+    form.addEventListener("click", (event) => {
+      const control = event.target.closest("button, a");
+      const field = control && draft.fieldOf(control);
+      if (control?.matches("[data-clear]")) edit(field, "");
+      else if (control?.matches("[data-choice]")) edit(field, control.textContent);
+      else if (control?.matches("[data-resolve]")) {
+        field.resolve(control.dataset.resolve === "mine");
+        edit(field, field.value);
+      } else if (control?.matches("[data-to-conflict]")) {
+        event.preventDefault();
+        form.querySelector("[data-conflict]:not([hidden]) button")?.focus();
+      } else if (control?.name === "remove") {
+        event.preventDefault();
+        uploads.remove(control);
+      }
+    });
+
+    form.addEventListener("htmx:confirm", async (event) => {
+      if (!uploads.running) return;
+      // A file on its way belongs in this submission. If it fails, the student decides anew.
+      event.preventDefault();
+      if (await uploads.queue) event.detail.issueRequest();
+      else form.querySelector("[data-upload-errors]:has(li)")?.scrollIntoView({ block: "center" });
+    });
+    form.addEventListener("htmx:configRequest", ({ detail }) => {
+      const button = detail.triggeringEvent.submitter;
+      if (button?.name) detail.parameters[button.name] = button.value;
+      draft.noteSent(draft.pending());
+      detail.parameters.base = draft.base();
+      form.querySelector("[data-submit-failed]").hidden = true;
+    });
+    form.addEventListener("htmx:beforeOnLoad", ({ detail }) => {
+      // Only a submission that was taken leads on to another address.
+      const taken = detail.xhr.status === 200 && detail.xhr.responseURL !== new URL(form.getAttribute("action"), location).href;
+      if (taken) for (const field of draft.fields) field.dropBackup();
+    });
+    form.addEventListener("htmx:afterRequest", ({ detail }) => {
+      const failed = detail.xhr.status !== 200;
+      form.querySelector("[data-submit-failed]").hidden = !failed;
+    });
+  }
+
+  function showAnswered(form) {
+    const steps = [...form.querySelectorAll("[data-step]")];
+    const answered = (step) =>
+      step.querySelector(":checked, .files li") || step.querySelector("[type='text'], textarea")?.value.trim();
+    const note = form.querySelector("[data-answered]");
+    note.textContent = note.dataset.answered.replace("{done}", steps.filter(answered).length).replace("{total}", steps.length);
+  }
+
+  function showCurrentTab() {
+    const tab = document.querySelector(".sheet-tabs [aria-current]");
+    if (tab) tab.parentElement.scrollLeft = tab.offsetLeft - tab.parentElement.offsetLeft - 100;
+  }
+
+  document.addEventListener("htmx:afterSwap", ({ detail }) => {
+    if (detail.target !== document.body && detail.elt !== document.body) return;
+    start();
+    showCurrentTab();
+    document.querySelector("[data-attention]")?.focus({ preventScroll: true });
+  });
+  document.addEventListener("htmx:historyRestore", start);
+  document.addEventListener("visibilitychange", () => {
+    if (!document.hidden) page?.draft.save();
+    else if (page?.draft.pending().length) page.draft.save({ leaving: true });
+  });
+  window.addEventListener("online", () => page?.draft.save());
+  window.addEventListener("beforeunload", (event) => {
+    if (page?.uploads.running || (page?.draft.unprotected && page.draft.pending().length)) event.preventDefault();
+  });
+  start();
+  showCurrentTab();
+})();

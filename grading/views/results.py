@@ -1,0 +1,69 @@
+"""Submissions: one step by step, and all those of an assignment."""
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST, require_safe
+
+from courses.access import STAFF, access_assignment
+from courses.views.helpers import page_of
+from grading.access import access_submission, submission_within_reach
+from grading.jobs import OPEN, failed_gradings, retry_grading
+from grading.models import Grading, Submission
+from grading.pages.breakdown import breakdown_context
+from grading.pages.frame import Frame
+from grading.pages.register import FILTERS, Register
+from grading.pages.visit import access_visit
+from grading.standing import standing_of
+
+
+@require_safe
+def submission(request: HttpRequest, course_id: int, submission_id: int) -> HttpResponse:
+    visit = access_visit(request, course_id)
+    found = submission_within_reach(visit.subject, submission_id)
+    gradings = list(found.gradings.order_by("pk"))
+    current = next((grading for grading in gradings if grading.is_current), None)
+    waiting = not current and any(grading.state in OPEN for grading in gradings)
+    if waiting and request.headers.get("HX-Trigger") == "waiting":
+        return HttpResponse(status=204)
+    sheet = found.sheet
+    frame = Frame(visit, sheet, standing_of(sheet, visit.at), sheet.variant(current.version if current else None))
+    failure = gradings[-1] if gradings[-1].state == Grading.State.FAILED and visit.subject.is_staff else None
+    context = {**breakdown_context(frame, found, current), "waiting": waiting, "failure": failure}
+    return render(request, "grading/result.html", context)
+
+
+@require_POST
+def retry(request: HttpRequest, course_id: int, submission_id: int) -> HttpResponse:
+    viewer, found = access_submission(request, course_id, submission_id, STAFF)
+    retry_grading(found, viewer.user)
+    return redirect(found)
+
+
+@require_safe
+def submissions(request: HttpRequest, course_id: int, assignment_id: int) -> HttpResponse:
+    viewer, assignment = access_assignment(request, course_id, assignment_id, STAFF)
+    register = Register(assignment)
+    lines = register.lines(
+        search=request.GET.get("q", ""), group=request.GET.get("group", ""), status=request.GET.get("status", "")
+    )
+    context = {
+        "course": viewer.course,
+        "assignment": assignment,
+        "register": register,
+        "page": page_of(request, lines),
+        "groups": viewer.course.groups.all(),
+        "filters": FILTERS,
+    }
+    return render(request, "grading/submissions.html", context)
+
+
+@require_POST
+def retry_all(request: HttpRequest, course_id: int, assignment_id: int) -> HttpResponse:
+    viewer, assignment = access_assignment(request, course_id, assignment_id, STAFF)
+    failed = Submission.objects.for_grades().filter(sheet__item__assignment=assignment, gradings__in=failed_gradings())
+    for each in failed.with_context():
+        retry_grading(each, viewer.user)
+    messages.info(request, _("Marking was started again."))
+    return redirect("grading:submissions", course_id, assignment_id)
