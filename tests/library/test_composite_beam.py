@@ -120,7 +120,6 @@ def test_typical_mistakes_are_named(beam, key, typed, hint):
     ("alternative", "listed"),
     [
         ("linear_opening", {"x_open": 21.0}),
-        ("rounded_camber", {"camber": 10}),
         ("unrounded_creep", {"camber": 9.77}),
         ("annex_B", {"camber": 9.88}),
         ("early_shrinkage", {"E_S": 935, "N_cs": 1976, "M_cs": 161, "camber": 9.75}),
@@ -132,6 +131,12 @@ def test_alternatives_are_correct(beam, alternative, listed):
     assert {key: values[key] / beam.steps[key].unit.factor for key in listed} == pytest.approx(listed, rel=2e-3)
     typed = sheet(example, values) | {key: str(value) for key, value in listed.items()}
     assert not_correct(mark_sheet(example, typed)) == {}
+
+
+@pytest.mark.parametrize(("typed", "outcome"), [("10", "correct"), ("10.5", "wrong"), ("9", "wrong")])
+def test_the_camber_may_be_rounded_to_half_a_centimetre(beam, typed, outcome):
+    example = make_variant(beam)
+    assert mark_sheet(example, sheet(example) | {"camber": typed}).marks["camber"].outcome == outcome
 
 
 def test_two_rows_may_widen_the_slab(beam):

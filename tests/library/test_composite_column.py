@@ -143,6 +143,14 @@ def test_alternatives_are_correct(column, alternative, listed):
     assert not_correct(mark_sheet(example, typed)) == {}
 
 
+def test_point_bars_give_nearly_the_exact_curve(column, variants):
+    # At 1445 kN the axis lies in the bars: 190.89 − (1057.5 − 125.45 · 6 / 2) · 0.06
+    assert by_method(make_variant(column), "exact_curve_point_bars")["M_pl_N_Rd"] == pytest.approx(150.02e3, rel=1e-4)
+    for variant in variants[:60]:
+        points, circles = (by_method(variant, name)["M_pl_N_Rd"] for name in ("exact_curve_point_bars", "exact_curve"))
+        assert points == pytest.approx(circles, rel=0.03)
+
+
 def test_alternatives_can_be_combined(column):
     example = make_variant(column)
     values = by_method(example, "reduced_concrete", "sealed_creep", "storey_bow", "exact_curve")

@@ -268,7 +268,7 @@ parts:
           pna == "flange", N_pl_a * a - (N_pl_a - N_pl_c) * z_pl / 2,
           M_pl_a_Rd + N_pl_c * a - N_pl_c^2 / (4 * c_w))
         unit: kNm
-        points: 4
+        points: 3
         clause: EN 1994-1-1, 6.2.1.2
         mistakes:
           - formula: A_a * f_y / 1.1 * (h_a / 2 + h_c - A_a * f_y / (2.2 * f_cd * b_eff))
@@ -307,7 +307,7 @@ parts:
         label: {en: Design moment at midspan, de: Bemessungsmoment in Feldmitte}
         formula: (g_d + q_d) * L^2 / 8
         unit: kNm
-        points: 2
+        points: 3
         mistakes:
           - formula: (1.35 * (g_fit + g_slab) + q_d) * L^2 / 8
             says: {en: The weight of the steel beam is missing., de: Die Eigenlast des Stahlträgers fehlt.}
@@ -461,14 +461,16 @@ parts:
     text:
       en: |
         A round opening is to be cut into the web at midspan, centred on the axis of the steel section. Find the largest
-        diameter $x$ for which the beam still passes in bending, with no shear force at the opening. You may neglect the
-        term in $x^2$. The opening is ignored in the other parts.
+        diameter $x$ for which the beam still passes in bending, with no shear force at the opening. Write the loss of
+        plastic moment as $q_a x^2 + q_b x$; when solving, you may neglect the term in $x^2$. The opening is ignored in the
+        other parts.
 
         ![](figure:opening)
       de: |
         In Feldmitte soll der Steg eine runde Öffnung erhalten, mittig zur Achse des Stahlprofils. Bestimmen Sie den größten
-        Durchmesser $x$, bei dem der Biegenachweis noch erfüllt ist; an der Öffnung wirkt keine Querkraft. Das Glied mit
-        $x^2$ dürfen Sie vernachlässigen. In den übrigen Teilen bleibt die Öffnung außer Ansatz.
+        Durchmesser $x$, bei dem der Biegenachweis noch erfüllt ist; an der Öffnung wirkt keine Querkraft. Schreiben Sie den
+        Verlust an plastischem Moment als $q_a x^2 + q_b x$; beim Auflösen dürfen Sie das Glied mit $x^2$ vernachlässigen.
+        In den übrigen Teilen bleibt die Öffnung außer Ansatz.
 
         ![](figure:opening)
     solution:
@@ -489,8 +491,30 @@ parts:
         formula: M_pl_Rd - M_Ed
         unit: kNm
         points: 1
-      qa: {label: {en: Coefficient of $x^2$, de: Koeffizient von $x^2$}, symbol: q_a, formula: c_w^2 / (2 * f_cd * b_eff), unit: kN/cm}
-      qb: {label: {en: Coefficient of $x$, de: Koeffizient von $x$}, symbol: q_b, formula: c_w * (h_a / 2 + h_c - z_pl), unit: kN}
+      qa:
+        label: {en: Coefficient of the quadratic term, de: Koeffizient des quadratischen Glieds}
+        symbol: q_a
+        formula: c_w^2 / (2 * f_cd * b_eff)
+        unit: kN/cm
+        sign: any
+        points: 1.5
+        mistakes:
+          - formula: c_w^2 / (f_cd * b_eff)
+            says:
+              en: The compression that drops out acts at the middle of the layer that is lost, hence a factor ½.
+              de: Die entfallende Druckkraft greift in der Mitte der entfallenden Schicht an, daher der Faktor ½.
+      qb:
+        label: {en: Coefficient of the linear term, de: Koeffizient des linearen Glieds}
+        symbol: q_b
+        formula: c_w * (h_a / 2 + h_c - z_pl)
+        unit: kN
+        sign: any
+        points: 2.5
+        mistakes:
+          - formula: c_w * (h_a / 2 + h_c - z_pl / 2)
+            says:
+              en: The compression block thins from its underside, so the lever arm ends at the neutral axis.
+              de: Der Druckblock wird von unten her dünner; der Hebelarm reicht deshalb bis zur Nulllinie.
       x_open:
         label: {en: Largest diameter, de: Größter Durchmesser}
         symbol: x
@@ -499,9 +523,9 @@ parts:
           pna == "slab", (sqrt(qb^2 + 4 * qa * M_res) - qb) / (2 * qa),
           en1994.web_opening(M_Ed, h_a, b_f, t_f, t_w, A_a, W_pl_a, f_yd, h_c, N_pl_c))
         unit: cm
-        points: 7
+        points: 3
         mistakes:
-          - formula: (sqrt(qb^2 + 4 * qa * M_res) - qb) / (4 * qa)
+          - formula: x_open / 2
             says: {en: This is the radius; the diameter is asked., de: Das ist der Radius; gefragt ist der Durchmesser.}
             credit: 50 %
           - formula: (sqrt(qb^2 + 4 * qa * M_res / 100) - qb) / (2 * qa)
@@ -653,7 +677,7 @@ parts:
         symbol: (EI)_P
         formula: EI_a + E_P * I_c + a^2 * E_a * A_a * E_P * A_c / (E_a * A_a + E_P * A_c)
         unit: kNm^2
-        points: 4
+        points: 3
         mistakes:
           - formula: EI_a + E_P * I_c
             says:
@@ -677,7 +701,7 @@ parts:
         formula: eps_cs * E_S * A_c
         unit: kN
         sign: any
-        points: 2
+        points: 2.5
         mistakes:
           - formula: eps_cs * E_cm * A_c
             says:
@@ -689,7 +713,7 @@ parts:
         formula: a * E_a * A_a / (E_a * A_a + E_S * A_c)
         unit: cm
         sign: any
-        points: 2
+        points: 2.5
         mistakes:
           - formula: a * E_S * A_c / (E_a * A_a + E_S * A_c)
             says:
@@ -752,6 +776,7 @@ parts:
         hint: {en: Exact or to the nearest 0.5 cm., de: "Genau oder auf 0,5 cm gerundet."}
         formula: f_steel + f_perm + f_shrink
         unit: cm
+        tolerance: 0.25 cm
         points: 2
         mistakes:
           - formula: f_steel + f_perm
@@ -838,9 +863,6 @@ alternatives:
       x_open: >-
         if(M_res <= 0, 0, pna == "slab", M_res / qb,
         en1994.web_opening(M_Ed, h_a, b_f, t_f, t_w, A_a, W_pl_a, f_yd, h_c, N_pl_c))
-  rounded_camber:
-    title: {en: Camber rounded to 0.5 cm, de: "Überhöhung auf 0,5 cm gerundet"}
-    replace: {camber: "round(f_steel + f_perm + f_shrink, 0.5 [cm])"}
   stud_width:
     title: {en: Distance between the rows of studs added to the effective width, de: Abstand der Dübelreihen in der mittragenden Breite angesetzt}
     replace: {b_eff: "min(2 * L / 8 + (n_rows - 1) * 2.5 * d_stud, s)"}
@@ -874,7 +896,7 @@ figures:
     let: {edge: 1.2 * s, top: h_a + h_c}
     elements:
       - {rect: [[-edge, h_a], [edge, top]], fill: concrete}
-      - {break: [[edge, h_a - h_c], [edge, top + h_c]], mirror: x}
+      - {break: [[edge, h_a], [edge, top]], mirror: x}
       - {i_section: [i * s, h_a / 2], h: h_a, b: b_f, t_w: t_w, t_f: t_f, fill: steel, repeat: {i: [-1, 1]}}
       - {load: [[-edge, top], [edge, top]], length: 16, offset: 12, text: "{g_fin=}; {q_k=}"}
       - {dimension: [[-s, 0], [0, 0], [s, 0]], side: below, symbol: s}
@@ -885,14 +907,14 @@ figures:
     let: {edge: 1.2 * b_f, top: h_a + h_c, head: "h_a + h_stud - 1 [cm]"}
     elements:
       - {rect: [[-edge, h_a], [edge, top]], fill: concrete}
-      - {break: [[edge, h_a - 0.15 * h_c], [edge, top + 0.15 * h_c]], mirror: x}
+      - {break: [[edge, h_a], [edge, top]], mirror: x}
       - {i_section: [0, h_a / 2], h: h_a, b: b_f, t_w: t_w, t_f: t_f, r: r, fill: steel}
       - {rect: [[-d_stud / 2, h_a], [d_stud / 2, head]], fill: steel}
       - {rect: [[-0.85 * d_stud, head], [0.85 * d_stud, h_a + h_stud]], fill: steel}
       - {dimension: [[-edge, 0], [-edge, h_a], [-edge, top]], side: left, offset: 26}
       - {dimension: [[-b_f / 2, 0], [b_f / 2, 0]], side: below}
       - {label: [0, h_a / 2], shift: [28, 0], leader: true, text: "{section}"}
-      - {label: [0, top], shift: [20, 16], leader: [0, h_a + h_stud], text: "Ø{d_stud:#mm} × {h_stud:mm}"}
+      - {label: [0, top], shift: [20, 22], leader: [0, h_a + h_stud], text: "Ø{d_stud:#mm} × {h_stud:mm}"}
   stress_blocks:
     title: {en: Plastic stress blocks and their resultants, de: Plastische Spannungsblöcke und ihre Resultierenden}
     size: wide
@@ -910,7 +932,7 @@ figures:
       - {rect: [[-edge, h_a], [edge, top]], fill: light}
       - {rect: [[-edge, block], [edge, top]], fill: concrete}
       - {i_section: [0, h_a / 2], h: h_a, b: b_f, t_w: t_w, t_f: t_f, r: r, fill: steel}
-      - {break: [[0.6 * edge, h_a - 0.15 * h_c], [0.6 * edge, top + 0.15 * h_c]], mirror: x}
+      - {break: [[0.7 * edge, h_a], [0.7 * edge, top]], mirror: x}
       - {rect: [[x1, block], [x1 + 0.5 * u, top]], fill: tint, color: blue}
       - {rect: [[x1, axis], [x1 + u, h_a]], fill: tint, color: blue, when: axis < h_a}
       - {rect: [[x1 - u, 0], [x1, "min(axis, h_a)"]], fill: tint, color: red}
@@ -946,7 +968,7 @@ figures:
   opening:
     title: {en: Round opening in the web at midspan, de: Runde Stegöffnung in Feldmitte}
     unit: cm
-    height: 190
+    height: 220
     let: {edge: 1.2 * h_a, top: h_a + h_c, hole: 0.22 * h_a}
     elements:
       - {rect: [[-edge, h_a], [edge, top]], fill: concrete}

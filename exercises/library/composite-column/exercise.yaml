@@ -9,7 +9,7 @@ task:
     at the foot and are held sideways at every floor. Each is a hot-finished square tube {tube} in {steel}, filled with
     {concrete} and reinforced with four bars of diameter {dia:mm}.
 
-    Verify the marked column in the ground storey at $t = \infty$ by the simplified method of DIN EN 1994-1-1.
+    Verify the marked column in the ground storey, with creep complete, by the simplified method of DIN EN 1994-1-1.
 
     ![Elevation](figure:system) ![Cross-section](figure:section)
 
@@ -21,7 +21,7 @@ task:
     Quadrathohlprofilen {tube} aus {steel}, gefüllt mit Beton {concrete} und bewehrt mit vier Stäben vom Durchmesser
     {dia:mm}.
 
-    Weisen Sie die markierte Stütze im Erdgeschoss zum Zeitpunkt $t = \infty$ mit dem vereinfachten Verfahren nach
+    Weisen Sie die markierte Stütze im Erdgeschoss nach Abschluss des Kriechens mit dem vereinfachten Verfahren nach
     DIN EN 1994-1-1 nach.
 
     ![Ansicht](figure:system) ![Querschnitt](figure:section)
@@ -62,7 +62,7 @@ givens:
     label: {en: Span of the beams, de: Stützweite der Träger}
     unit: m
     example: 12
-    draw: {from: 8, to: 14, step: 0.5}
+    draw: {formula: "min(14 [m], max(L_wanted, ceil(N_wanted / (10 * (g_d + q_d)), 0.5 [m])))"}
   g_d:
     label: {en: Permanent design load on a beam, de: Ständige Bemessungslast eines Trägers}
     unit: kN/m
@@ -144,13 +144,18 @@ givens:
   # either clearly adequate or clearly overloaded.
   h_wanted: {show: false, unit: m, example: 3, draw: {from: 3, to: 4, step: 0.25}}
   inset: {show: false, unit: cm, example: 4, draw: [3.75, 4.25, 4.7]}
-  load_level: {show: false, example: 0.6, draw: [0.6, 0.66, 0.72, 0.78, 1.04, 1.05, 1.06, 1.07, 1.08, 1.09, 1.1]}
+  L_wanted: {show: false, unit: m, example: 12, draw: {from: 8, to: 14, step: 0.5}}
+  safe_level: {show: false, example: 0.6, draw: {from: 0.6, to: 0.78, step: 0.03}}
+  overload: {show: false, example: 0, draw: [0, 1.05, 1.055, 1.06, 1.065, 1.07, 1.075, 1.08, 1.09, 1.1]}
   N_rough: {show: false, unit: kN, formula: A_a * f_y / 1.1 + pi * dia^2 * f_sk / 1.15 + (b - 2 * t)^2 * f_ck / 1.5}
-  reactions:
+  chi_rough:
     show: false
-    formula: >-
-      load_level * N_rough * en1993.chi(0.7 * h_ground / pi * sqrt(N_rough / (E_a * I_a)), if(dia > b / 11.5, 0.34, 0.21))
-      / ((g_d + q_d) * L / 2 + 5 [kN])
+    formula: en1993.chi(0.7 * h_ground / pi * sqrt(N_rough / (E_a * I_a)), if(dia > b / 11.5, 0.34, 0.21))
+  N_wanted:
+    show: false
+    unit: kN
+    formula: chi_rough * N_rough * if(overload > 0 and chi_rough * overload < 0.89, overload, safe_level)
+  reactions: {show: false, formula: "N_wanted / ((g_d + q_d) * L / 2 + 5 [kN])"}
 
 require:
   - 4 <= n_floors <= 10
@@ -159,6 +164,8 @@ require:
   - ok_delta and ok_scope
   - 1.05 * N_c < N_Ed < 0.88 * N_pl_Rd
   - 1.5 <= alpha_cr <= 9.5
+  # The typical mistakes must differ from the right values by more than the tolerance.
+  - rho_s > 0.7 % and M_n > 0.011 * M_pl_Rd and 0.09 * E_c_eff * I_c > 0.0065 * EI_eff_II
   # Every accepted method must reach the same verdict.
   - 0.25 <= util <= 0.67 or (1.5 <= util <= 3 and util_chi >= 1.03)
   - util < 1 or M_II >= M_max_Rd - en1994.filled_tube_M_n(N_Ed - N_D, b, t, dia, e_s, f_yd, f_sd, f_cd)
@@ -188,20 +195,20 @@ parts:
         correct: braced
         options:
           braced:
-            text: {en: "Alternate sides, no rotation at the foot", de: "Wechselseitig, keine Verdrehung am Fuß"}
+            text: {en: "Alternate sides, foot vertical", de: "Wechselseitig, Fuß lotrecht"}
             figure: shape_braced
           hinged:
-            text: {en: "Alternate sides, rotation at the foot", de: "Wechselseitig, mit Verdrehung am Fuß"}
+            text: {en: "Alternate sides, foot inclined", de: "Wechselseitig, Fuß geneigt"}
             figure: shape_hinged
             says: {en: A fixed foot cannot rotate., de: Ein eingespannter Fuß kann sich nicht verdrehen.}
           kinked:
-            text: {en: "One side only, no rotation at the foot", de: "Einseitig, keine Verdrehung am Fuß"}
+            text: {en: "One side in bulges, foot inclined", de: "Einseitige Bögen, Fuß geneigt"}
             figure: shape_kinked
             says:
               en: Kinks at the floors would need hinges, but the column is continuous.
               de: Knicke an den Decken setzen Gelenke voraus; die Stütze läuft aber durch.
           sway:
-            text: {en: "Floors move sideways, no rotation at the foot", de: "Decken verschieben sich, keine Verdrehung am Fuß"}
+            text: {en: "One side in a sweep, foot vertical", de: "Einseitiger Bogen, Fuß lotrecht"}
             figure: shape_sway
             says:
               en: In a braced building the floors cannot move sideways.
@@ -241,7 +248,7 @@ parts:
         label: {en: Share of the tube, de: Anteil des Hohlprofils}
         formula: A_a * f_yd
         unit: kN
-        points: 1
+        points: 1.5
       N_s:
         label: {en: Share of the bars, de: Anteil der Bewehrung}
         formula: A_s * f_sd
@@ -341,7 +348,7 @@ parts:
         label: {en: Share of the tube at point D, de: Anteil des Hohlprofils im Punkt D}
         formula: W_pl_a * f_yd
         unit: kNm
-        points: 1
+        points: 1.5
       M_s:
         label: {en: Share of the bars at point D, de: Anteil der Bewehrung im Punkt D}
         formula: W_pl_s * f_sd
@@ -372,7 +379,7 @@ parts:
         label: {en: Greatest moment (point D), de: Größtes Moment (Punkt D)}
         formula: M_a + M_s + M_c
         unit: kNm
-        points: 1
+        points: 1.5
         clause: EN 1994-1-1, 6.7.3.2(5)
       w:
         label: {en: Change of axial force as the neutral axis moves, de: Normalkraftänderung je Verschiebung der Nulllinie}
@@ -397,7 +404,7 @@ parts:
         label: {en: Distance of the neutral axis from the centre at point B, de: Abstand der Nulllinie vom Schwerpunkt im Punkt B}
         formula: if(pna == "between_bars", N_D / w, pna == "at_bars", e_s, (N_D - F) / w)
         unit: cm
-        points: 2
+        points: 1.5
         mistakes:
           - formula: N_D / (2 * t * f_yd + b_c * f_cd)
             says:
@@ -451,7 +458,7 @@ parts:
         label: {en: Permanent part, de: Ständiger Anteil}
         formula: n_floors * n_beams * P_G + 1.35 * g_col * h_col
         unit: kN
-        points: 2
+        points: 1.75
         mistakes:
           - formula: 2 * n_floors * n_beams * P_G + 1.35 * g_col * h_col
             says:
@@ -487,7 +494,7 @@ parts:
         label: {en: Design axial force, de: Bemessungswert der Normalkraft}
         formula: N_G_Ed + N_Q_Ed
         unit: kN
-        points: 1
+        points: 1.5
         mistakes:
           - formula: 2 * n_floors * n_beams * (P_G + P_Q) + 1.35 * g_col * h_col
             says:
@@ -531,13 +538,13 @@ parts:
         label: {en: Long-term modulus of the concrete, de: Wirksamer E-Modul des Betons}
         formula: E_cm / (1 + k_phi * phi * N_G_Ed / N_Ed)
         unit: kN/cm^2
-        points: 2
+        points: 1.75
         clause: EN 1994-1-1, 6.7.3.3(4)
         mistakes:
           - formula: E_cm
             says:
-              en: At $t = \infty$ creep has lowered the modulus.
-              de: Zum Zeitpunkt $t = \infty$ hat das Kriechen den Modul verringert.
+              en: In the long term creep has lowered the modulus.
+              de: Im Endzustand hat das Kriechen den Modul verringert.
           - formula: E_cm / (1 + k_phi * phi)
             says:
               en: Only the permanent part of the force causes creep. Multiply $\varphi$ by $N_{G,Ed} / N_{Ed}$.
@@ -550,7 +557,7 @@ parts:
         formula: 0.9 * (E_a * I_a + E_s * I_s + 0.5 * E_c_eff * I_c)
         unit: kNcm^2
         tolerance: 0.6 %
-        points: 2.5
+        points: 3
         clause: EN 1994-1-1, 6.7.3.4(2)
         mistakes:
           - formula: E_a * I_a + E_s * I_s + 0.5 * E_c_eff * I_c
@@ -563,13 +570,13 @@ parts:
               de: $K_e = 0.6$ gehört zum Schlankheitsgrad. Nach Theorie II. Ordnung gilt $K_{e,II} = 0.5$.
           - formula: 0.9 * (E_a * I_a + E_s * I_s + 0.5 * E_cm * I_c)
             says:
-              en: At $t = \infty$ the concrete enters with $E_{c,eff}$, not $E_{cm}$.
-              de: Zum Zeitpunkt $t = \infty$ geht der Beton mit $E_{c,eff}$ ein, nicht mit $E_{cm}$.
+              en: In the long term the concrete enters with $E_{c,eff}$, not $E_{cm}$.
+              de: Im Endzustand geht der Beton mit $E_{c,eff}$ ein, nicht mit $E_{cm}$.
       s_k:
         label: {en: Buckling length, de: Knicklänge}
         formula: beta * h_ground
         unit: cm
-        points: 0.5
+        points: 0.75
         mistakes:
           - formula: h_ground
             says:
@@ -610,7 +617,7 @@ parts:
         label: {en: Second-order moment, de: Moment nach Theorie II. Ordnung}
         formula: if(alpha_cr > 1, M_I / (1 - 1 / alpha_cr), M_I)
         unit: kNm
-        points: 2
+        points: 1.5
         clause: EN 1994-1-1, 6.7.3.4(5)
         note:
           en: With $\alpha_{cr} \le 1$ there would be no equilibrium and nothing to amplify; the column would fail.
@@ -631,7 +638,7 @@ parts:
         label: {en: "Moment resistance at $N_{Ed}$, without $\\alpha_M$", de: "Momententragfähigkeit bei $N_{Ed}$, ohne $\\alpha_M$"}
         formula: if(branch == "below_C", M_pl_Rd, N_Ed < N_pl_Rd, M_pl_Rd * (N_pl_Rd - N_Ed) / (N_pl_Rd - N_c), 0)
         unit: kNm
-        points: 2.5
+        points: 1.75
         clause: EN 1994-1-1, 6.7.3.6
         mistakes:
           - formula: M_pl_Rd
@@ -650,10 +657,10 @@ parts:
         label: {en: Utilisation, de: Ausnutzungsgrad}
         symbol: \eta
         hint:
-          en: As a ratio of moments; $N_{Ed} / (\chi N_{pl,Rd})$ from the buckling curves is accepted too.
-          de: Als Verhältnis der Momente; $N_{Ed} / (\chi N_{pl,Rd})$ nach den Knicklinien wird ebenfalls anerkannt.
+          en: As a ratio of moments, with 1 as its limit. $N_{Ed} / (\chi N_{pl,Rd})$ from the buckling curves is accepted too.
+          de: Als Verhältnis der Momente mit dem Grenzwert 1. $N_{Ed} / (\chi N_{pl,Rd})$ nach den Knicklinien wird ebenfalls anerkannt.
         formula: if(alpha_cr > 1 and M_pl_N_Rd > 0, M_II / (alpha_M * M_pl_N_Rd), max(N_Ed / N_pl_Rd, 1 / alpha_cr))
-        points: 2
+        points: 1.5
         clause: EN 1994-1-1, 6.7.3.6(1)
         note:
           en: This compares moments at one axial force. It does not say by how much the load could rise or must fall.
@@ -818,6 +825,13 @@ alternatives:
     title: {en: Exact interaction curve, de: Genaue Interaktionskurve}
     replace:
       M_pl_N_Rd: max(0, M_max_Rd - en1994.filled_tube_M_n(N_Ed - N_D, b, t, dia, e_s, f_yd, f_sd, f_cd))
+  exact_curve_point_bars:
+    title: {en: Exact interaction curve with the bars as points, de: Genaue Interaktionskurve mit punktförmigen Stäben}
+    replace:
+      M_pl_N_Rd: >-
+        max(0, M_max_Rd - if(abs(N_Ed - N_D) <= w * e_s, (N_Ed - N_D)^2 / (2 * w),
+        abs(N_Ed - N_D) <= w * e_s + F, (abs(N_Ed - N_D) - w * e_s / 2) * e_s,
+        F * e_s + en1994.filled_tube_M_n(abs(N_Ed - N_D) - F, b, t, 0, e_s, f_yd, f_sd, f_cd)))
   polygon_below_C:
     title: {en: Polygon followed below point C, de: Polygon auch unterhalb von Punkt C ausgenutzt}
     replace:
@@ -850,6 +864,13 @@ figures:
       - {line: [[-L, 0], [-L, H]], color: grey, when: n_beams > 1}
       - {line: [[0, 0], [0, H]], stroke: thick}
       - {line: [[0, 0], [0, h_ground]], stroke: thick, color: red}
+      - repeat: {i: [0, n_floors - 1]}
+        let: {y: h_ground + i * h_upper, gap: H / 60}
+        group:
+          - {dot: [gap, y], hollow: true}
+          - {dot: [-gap, y], hollow: true, when: n_beams > 1}
+          - {dot: [gap - L, y], hollow: true, when: n_beams > 1}
+          - {dot: [L - gap, y], hollow: true}
       - {label: [0, h_ground / 2], shift: [8, 0], color: red, text: {en: Column, de: Stütze}}
       - {support: [0, 0], type: fixed}
       - {support: [L, 0], type: fixed}
@@ -881,11 +902,12 @@ figures:
   shape_braced:
     title: {en: "Bulges to alternate sides, vertical at the foot", de: "Wechselseitige Ausbiegung, am Fuß lotrecht"}
     size: small
-    let: {H: h_ground + (n_floors - 1) * h_upper, u: H / 9}
+    height: 300
+    let: {H: h_ground + (n_floors - 1) * h_upper, u: h_ground / 3.5}
     elements:
       - {line: [[0, 0], [0, H]], stroke: dashed, color: grey}
-      - {line: [[-1.5 * u, 0], [1.5 * u, 0]], stroke: thin, color: grey, repeat: {i: [0, n_floors - 1]}, move: [0, h_ground + i * h_upper]}
-      - {ground: [[-1.5 * u, 0], [1.5 * u, 0]]}
+      - {line: [[-2 * u, 0], [2 * u, 0]], stroke: thin, color: grey, repeat: {i: [0, n_floors - 1]}, move: [0, h_ground + i * h_upper]}
+      - {ground: [[-2 * u, 0], [2 * u, 0]]}
       - {curve: [u * z^2 * (1 - z) * (12.6 - 9.2 * z), z * h_ground], over: {z: [0, 1]}, samples: 30, stroke: thick, color: blue}
       - repeat: {i: [0, n_floors - 2]}
         curve: [-3.4 * u * h_upper / h_ground * (-0.6)^i * z * (1 - z) * (1 - 0.4 * z), h_ground + (i + z) * h_upper]
@@ -896,11 +918,12 @@ figures:
   shape_hinged:
     title: {en: "Bulges to alternate sides, inclined at the foot", de: "Wechselseitige Ausbiegung, am Fuß geneigt"}
     size: small
-    let: {H: h_ground + (n_floors - 1) * h_upper, u: H / 9}
+    height: 300
+    let: {H: h_ground + (n_floors - 1) * h_upper, u: h_ground / 3.5}
     elements:
       - {line: [[0, 0], [0, H]], stroke: dashed, color: grey}
-      - {line: [[-1.5 * u, 0], [1.5 * u, 0]], stroke: thin, color: grey, repeat: {i: [0, n_floors - 1]}, move: [0, h_ground + i * h_upper]}
-      - {ground: [[-1.5 * u, 0], [1.5 * u, 0]]}
+      - {line: [[-2 * u, 0], [2 * u, 0]], stroke: thin, color: grey, repeat: {i: [0, n_floors - 1]}, move: [0, h_ground + i * h_upper]}
+      - {ground: [[-2 * u, 0], [2 * u, 0]]}
       - {curve: [u * z * (1 - z) * (5 - 1.6 * z), z * h_ground], over: {z: [0, 1]}, samples: 30, stroke: thick, color: blue}
       - repeat: {i: [0, n_floors - 2]}
         curve: [-3.4 * u * h_upper / h_ground * (-0.6)^i * z * (1 - z) * (1 - 0.4 * z), h_ground + (i + z) * h_upper]
@@ -911,12 +934,13 @@ figures:
   shape_kinked:
     title: {en: "Bulges to one side, with a kink at every floor", de: "Einseitige Ausbiegung mit einem Knick an jeder Decke"}
     size: small
-    let: {H: h_ground + (n_floors - 1) * h_upper, u: H / 9}
+    height: 300
+    let: {H: h_ground + (n_floors - 1) * h_upper, u: h_ground / 3.5}
     elements:
       - {line: [[0, 0], [0, H]], stroke: dashed, color: grey}
-      - {line: [[-1.5 * u, 0], [1.5 * u, 0]], stroke: thin, color: grey, repeat: {i: [0, n_floors - 1]}, move: [0, h_ground + i * h_upper]}
-      - {ground: [[-1.5 * u, 0], [1.5 * u, 0]]}
-      - {curve: [u * z^2 * (1 - z) * (12.6 - 9.2 * z), z * h_ground], over: {z: [0, 1]}, samples: 30, stroke: thick, color: blue}
+      - {line: [[-2 * u, 0], [2 * u, 0]], stroke: thin, color: grey, repeat: {i: [0, n_floors - 1]}, move: [0, h_ground + i * h_upper]}
+      - {ground: [[-2 * u, 0], [2 * u, 0]]}
+      - {curve: [4 * u * z * (1 - z), z * h_ground], over: {z: [0, 1]}, samples: 30, stroke: thick, color: blue}
       - repeat: {i: [0, n_floors - 2]}
         curve: [3.4 * u * h_upper / h_ground * 0.8^i * z * (1 - z), h_ground + (i + z) * h_upper]
         over: {z: [0, 1]}
@@ -926,12 +950,13 @@ figures:
   shape_sway:
     title: {en: "The floors move sideways, vertical at the foot", de: "Die Decken verschieben sich seitlich, am Fuß lotrecht"}
     size: small
-    let: {H: h_ground + (n_floors - 1) * h_upper, u: H / 9}
+    height: 300
+    let: {H: h_ground + (n_floors - 1) * h_upper, u: h_ground / 3.5}
     elements:
       - {line: [[0, 0], [0, H]], stroke: dashed, color: grey}
-      - {line: [[-1.5 * u, 0], [1.5 * u, 0]], stroke: thin, color: grey, repeat: {i: [0, n_floors - 1]}, move: [0, h_ground + i * h_upper]}
-      - {ground: [[-1.5 * u, 0], [1.5 * u, 0]]}
-      - {curve: [1.4 * u * (1 - cos(z * pi / 2)), z * H], over: {z: [0, 1]}, samples: 30, stroke: thick, color: blue}
+      - {line: [[-2 * u, 0], [2 * u, 0]], stroke: thin, color: grey, repeat: {i: [0, n_floors - 1]}, move: [0, h_ground + i * h_upper]}
+      - {ground: [[-2 * u, 0], [2 * u, 0]]}
+      - {curve: [1.9 * u * (1 - cos(z * pi / 2)), z * H], over: {z: [0, 1]}, samples: 30, stroke: thick, color: blue}
   stress_blocks:
     title: {en: Plastic stress blocks in pure bending, de: Plastische Spannungsblöcke bei reiner Biegung}
     size: wide
@@ -984,7 +1009,7 @@ figures:
       - {dot: [0, N_pl_Rd], text: A, side: above-right}
       - {dot: [M_pl_Rd, N_c], text: C, side: above-right}
       - {dot: [M_max_Rd, N_D], text: D, side: right}
-      - {dot: [M_pl_Rd, 0], text: B, side: above-right}
+      - {dot: [M_pl_Rd, 0], text: B, side: above-left}
       - {dot: [M_pl_N_Rd, N_Ed], hollow: true, legend: "{M_pl_N_Rd=}"}
       - {dot: [M_II, N_Ed], color: red, text: "({M_II}; {N_Ed})", side: above-right, when: util > 1, legend: {en: Design point, de: Bemessungspunkt}}
       - {dot: [M_II, N_Ed], color: red, text: "({M_II}; {N_Ed})", side: below-right, when: util <= 1, legend: {en: Design point, de: Bemessungspunkt}}
