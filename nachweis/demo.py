@@ -2,7 +2,8 @@
 
 import secrets
 from dataclasses import dataclass
-from datetime import timedelta
+from datetime import datetime, timedelta
+from random import Random
 
 from django.db import transaction
 from django.utils import timezone
@@ -10,14 +11,19 @@ from django.utils import timezone
 from courses.models import Assignment, Course, Group, Membership, Role, User
 from exercises import library
 from exercises.versions import library_version
+from gradebook.models import Rules
+from grading.jobs import run_grading
+from grading.models import GradeChange, Sheet, Submission
+from grading.points import recompute
+from grading.sheets import open_sheet
+from grading.submitting import submit
+from nachweis.demo_work import Student
 
 INSTRUCTOR = "instructor@example.org"
-FIRST_NAMES = (
-    "Alex Bea Cem Dana Elio Fatima Gian Hanna Ivo Jana Kofi Lena Malik Nora Oskar Priya Quentin Rosa Sami Tilda Urs"
-    " Vera Wen Yara"
-)
+FIRST_NAMES = "Alex Bea Cem Dana Elio Fatima Gian Hanna Ivo Jana Kofi Lena Malik Nora Oskar Priya Quentin Rosa"
 LAST_NAMES = ["Example", "Beispiel", "Sample", "Muster"]
-STUDENTS_WITH_PASSWORD = 3
+STUDENTS_WITH_PASSWORD = 2
+PROOFS_LEFT_TO_MARK = 3
 
 
 @dataclass(frozen=True)
@@ -35,6 +41,7 @@ def create() -> list[Login]:
     course = Course.objects.create(title="Structural Design", term="Example course", time_zone="Europe/Zurich")
     logins = _add_people(course)
     _add_assignments(course)
+    Rules.objects.create(course=course, threshold=50, kind=Rules.Kind.SWISS_QUARTERS)
     return logins
 
 
@@ -77,19 +84,68 @@ def _add_people(course: Course) -> list[Login]:
 
 
 def _add_assignments(course: Course) -> None:
-    """An open assignment for each exercise of the library, due a week apart."""
+    """Two sheets that have closed, one that is open, and the rest of the library for practice."""
     tonight = timezone.now().astimezone(course.zone).replace(hour=23, minute=59, second=0, microsecond=0)
-    first = [name for name in ("composite-column", "upstand-slab") if name in library.names()]
-    for index, name in enumerate([*first, *(name for name in library.names() if name not in first)]):
-        version = library_version(name)
-        due_at = tonight + timedelta(weeks=index + 2)
-        assignment = course.assignments.create(
-            title=f"Sheet {index + 1}: {version.load().title.get('en')}",
-            published=True,
-            opens_at=tonight.replace(hour=8, minute=0) - timedelta(weeks=2),
-            due_at=due_at,
-            late_until=due_at + timedelta(days=2),
-            late_penalty=20,
-            practice=Assignment.Practice.RELEASED,
-        )
-        assignment.items.create(version=version)
+
+    def add(title: str, name: str, **rules: object) -> Assignment:
+        assignment = course.assignments.create(title=title, published=True, **rules)
+        assignment.items.create(version=library_version(name))
+        return assignment
+
+    def due_in(days: int) -> dict[str, object]:
+        due_at = tonight + timedelta(days=days)
+        return {
+            "opens_at": due_at.replace(hour=8, minute=0) - timedelta(weeks=3),
+            "due_at": due_at,
+            "late_until": due_at + timedelta(days=2),
+            "late_penalty": 20,
+            "practice": Assignment.Practice.RELEASED,
+        }
+
+    first = add("Sheet 1: Slab with an upstand", "upstand-slab", **due_in(-18), release=Assignment.Release.CLOSED)
+    second = add("Sheet 2: Composite beam", "composite-beam", **due_in(-4))
+    second.items.create(version=library_version("flat-slab"), parts=["proof"], position=1)
+    third = add("Sheet 3: Composite column", "composite-column", **due_in(14))
+    for name in library.names():
+        if name not in ("upstand-slab", "composite-beam", "composite-column"):
+            # Not the exercise's own title, since loading each one would slow the first start.
+            add(f"Practice: {name.replace('-', ' ').capitalize()}", name, practice=Assignment.Practice.ONLY)
+
+    students = list(course.memberships.students().order_by("pk"))
+    _add_work(first, students[:-1])
+    _add_work(second, students[:-3] + students[-2:-1])
+    _add_work(third, students[STUDENTS_WITH_PASSWORD:-1:3])
+    _mark_most_proofs(second)
+
+
+def _add_work(assignment: Assignment, students: list[Membership]) -> None:
+    """The draws are fixed, so every installation shows the same class."""
+    assert assignment.due_at
+    last_moment = min(assignment.due_at, timezone.now())
+    for item in assignment.items.all():
+        for student in students:
+            number = int(student.user.matriculation)
+            random = Random(f"{assignment.title} {item.position} {number}")
+            sheet = open_sheet(student, item, seed=random.getrandbits(32))
+            weakness = 0.05 + 0.95 * (number * 0.618 % 1)
+            at = last_moment - timedelta(minutes=random.randrange(600, 6000))
+            if number % 9 == 0 and last_moment == assignment.due_at:
+                at = last_moment + timedelta(hours=9)
+            _hand_in(sheet, Student(sheet.variant(), weakness, random), at)
+            if number % 6 == 0:
+                _hand_in(sheet, Student(sheet.variant(), weakness / 2, random), at + timedelta(hours=2))
+
+
+def _hand_in(sheet: Sheet, student: Student, at: datetime) -> None:
+    submission, _ = submit(sheet, student.answers(), at=at)
+    # Marked here and now, so that the course is complete on the first visit with or without a worker.
+    run_grading(submission.gradings.get().pk)
+
+
+def _mark_most_proofs(assignment: Assignment) -> None:
+    tutor = assignment.course.memberships.get(role=Role.TUTOR).user
+    waiting = Submission.objects.filter(sheet__item__assignment=assignment, pending_points__gt=0)
+    for submission in list(waiting.order_by("pk"))[:-PROOFS_LEFT_TO_MARK]:
+        comment = "Show the transformation to an arbitrary direction, too."
+        submission.manual_marks.create(step_key="proof", criteria=[0, 1], points=2, comment=comment, author=tutor)
+        recompute(submission, GradeChange.Kind.MANUAL, author=tutor, step_key="proof")
