@@ -30,6 +30,9 @@ class CourseForm(forms.ModelForm):
             self.fields["time_zone"].help_text = _(
                 "All dates are entered and shown in this zone. Changing it moves no deadline, only how it is written."
             )
+        elif not self.is_bound:
+            self.initial["time_zone"] = self.instance.time_zone
+            self.fields["time_zone"].widget.attrs["data-local-zone"] = True
 
 
 class CopyForm(forms.Form):

@@ -16,7 +16,10 @@ class MomentField(forms.DateTimeField):
     }
 
     def to_python(self, value: Any) -> datetime | None:
-        moment: datetime | None = super().to_python(value)
+        try:
+            moment: datetime | None = super().to_python(value)
+        except forms.ValidationError as error:
+            raise forms.ValidationError(self.error_messages[error.code or "invalid"], code=error.code) from error
         if moment and not 2000 <= moment.year < 2100:
             raise forms.ValidationError(self.error_messages["year"], code="year")
         return timezone.localtime(moment).replace(second=0, microsecond=0) if moment else None

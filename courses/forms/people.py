@@ -60,7 +60,10 @@ class PeopleFilter(forms.Form):
         "": (_("Everyone"), Q(removed_at=None)),
         "students": (_("Students"), Q(removed_at=None, role=Role.STUDENT)),
         "staff": (_("Tutors and instructors"), Q(removed_at=None) & ~Q(role=Role.STUDENT)),
-        "waiting": (_("Not yet signed in"), Q(removed_at=None) & (Q(user__last_login=None) | Q(locked=True))),
+        "waiting": (
+            _("Not yet signed in"),
+            Q(removed_at=None, user__is_active=True) & (Q(user__last_login=None) | Q(locked=True)),
+        ),
         "removed": (_("Removed"), ~Q(removed_at=None)),
     }
 

@@ -53,11 +53,20 @@ def _edit(request: HttpRequest, assignment: Assignment) -> HttpResponse:
             items.error = str(refusal)
         else:
             messages.success(request, _("Saved."))
+            if {"due_at", "late_until"} & set(form.changed_data):
+                _warn_if_solution_is_out(request, assignment)
             return redirect(assignment)
     started = any(item.started for item in items.forms)
     return render(
         request, "courses/assignments/form.html", {**context, "form": form, "items": items, "started": started}
     )
+
+
+def _warn_if_solution_is_out(request: HttpRequest, assignment: Assignment) -> None:
+    if assignment.solutions_released_at:
+        messages.warning(request, _("The assignment stays closed while the worked solution is released."))
+    if assignment.solution_views.exists():
+        messages.warning(request, _("Students who have opened the worked solution cannot submit again."))
 
 
 @require_POST

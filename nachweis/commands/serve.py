@@ -1,6 +1,7 @@
 """`nachweis serve`: everything between an installed package and a running site."""
 
 import argparse
+import ipaddress
 import os
 import socket
 import sys
@@ -39,6 +40,9 @@ def main(argv: list[str]) -> int:
     except DatabaseError as error:
         return _fail(f"The database cannot be used: {error}")
 
+    if not (settings.PUBLIC_URL or ipaddress.ip_address(address).is_loopback):
+        notes += "\nOther machines are refused until NACHWEIS_URL names the address that they use.\n"
+
     server = Server(
         "nachweis.commands.serve:application",
         factory=True,
@@ -61,7 +65,16 @@ def application() -> Any:
 
     if settings.CELERY_TASK_ALWAYS_EAGER:
         periodic.start(threading.Event())
+    threading.Thread(target=_load_library, daemon=True).start()
     return wsgi.application
+
+
+def _load_library() -> None:
+    """Checking the exercises takes seconds, which the first visitor should not have to wait for."""
+    from exercises import library, loader
+
+    for name in library.names():
+        loader.load_text(library.source(name))
 
 
 def _prepare(local_url: str, *, demo: bool) -> str:

@@ -3,9 +3,24 @@
 
 document.documentElement.classList.add("js");
 
+document.addEventListener("DOMContentLoaded", () => {
+  const zone = Intl.DateTimeFormat().resolvedOptions().timeZone;
+  for (const option of document.querySelectorAll("[data-local-zone] option")) {
+    // A browser that hides its zone reports UTC.
+    if (option.value === zone && zone !== "UTC") option.selected = true;
+  }
+});
+
 document.addEventListener("submit", (event) => {
   const question = event.submitter?.dataset.confirm ?? event.target.dataset.confirm;
   if (question && !window.confirm(question)) event.preventDefault();
+
+  // A double click must not create two of something, or spend a link twice.
+  const form = event.target;
+  if (!form.matches("[data-once]")) return;
+  if (form.dataset.once === "sent") event.preventDefault();
+  form.dataset.once = "sent";
+  setTimeout(() => (form.dataset.once = ""), 3000);
 });
 
 document.addEventListener("change", ({ target }) => {
