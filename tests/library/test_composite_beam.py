@@ -120,6 +120,7 @@ def test_typical_mistakes_are_named(beam, key, typed, hint):
     ("alternative", "listed"),
     [
         ("linear_opening", {"x_open": 21.0}),
+        ("whole_studs", {"n_req": 29}),
         ("unrounded_creep", {"camber": 9.77}),
         ("annex_B", {"camber": 9.88}),
         ("early_shrinkage", {"E_S": 935, "N_cs": 1976, "M_cs": 161, "camber": 9.75}),

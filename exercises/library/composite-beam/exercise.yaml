@@ -171,11 +171,12 @@ parts:
     text:
       en: |
         Check the beam in bending with full shear connection. Use $\gamma_G = 1.35$, $\gamma_Q = 1.5$ and a concrete stress
-        block of $0.85 f_{ck} / 1.5$. You may ignore the distance between rows of studs in the effective width.
+        block of $0.85 f_{ck} / 1.5$. On each side of the web the slab is effective over $L / 8$, as far as there is slab
+        for this beam; you may ignore the distance between rows of studs.
       de: |
         Führen Sie den Biegenachweis bei vollständiger Verdübelung. Es gelten $\gamma_G = 1.35$, $\gamma_Q = 1.5$ und im
-        Beton ein Spannungsblock von $0.85 f_{ck} / 1.5$. Der Abstand der Dübelreihen darf bei der mittragenden Breite
-        entfallen.
+        Beton ein Spannungsblock von $0.85 f_{ck} / 1.5$. Je Stegseite wirkt die Platte auf der Breite $L / 8$ mit, soweit
+        sie zu diesem Träger gehört; der Abstand der Dübelreihen darf dabei entfallen.
     solution:
       en: |
         The plastic neutral axis lies where compression and tension balance: in the slab if the slab can take the whole
@@ -339,14 +340,18 @@ parts:
     title: {en: Headed studs, de: Verdübelung}
     text:
       en: |
-        Design the studs for full shear connection, evenly spaced in one row or in two rows $2.5 d$ apart. The partial
-        factor is 1.25 for failure of the shank and $\gamma_{V,c}$ for failure of the concrete. Along the beam the spacing
-        must be at least $5 d$, and at most $6 h_c$ and 80 cm. Any layout that meets these rules is right.
+        Design the studs for full shear connection, evenly spaced in one row or in two rows $2.5 d$ apart. Along the beam
+        the spacing must be at least $5 d$, and at most $6 h_c$ and 80 cm. Any layout that meets these rules is right.
+
+        A shank shears off at the stress $0.8 f_u$, with the partial factor 1.25. The concrete fails at the force
+        $0.29\,\alpha\,d^2 \sqrt{f_{ck} E_{cm}}$, with the partial factor $\gamma_{V,c}$ and $\alpha = 0.2\,(h_{sc} / d + 1) \le 1$.
       de: |
         Bemessen Sie die Dübel für vollständige Verdübelung, gleichmäßig verteilt in einer Reihe oder in zwei Reihen mit
-        $2.5 d$ Abstand. Der Teilsicherheitsbeiwert beträgt 1,25 bei Stahlversagen und $\gamma_{V,c}$ bei Betonversagen. In
-        Längsrichtung muss der Abstand mindestens $5 d$ und darf höchstens $6 h_c$ und 80 cm betragen. Jede Anordnung, die
-        diese Regeln einhält, ist richtig.
+        $2.5 d$ Abstand. In Längsrichtung muss der Abstand mindestens $5 d$ und darf höchstens $6 h_c$ und 80 cm betragen.
+        Jede Anordnung, die diese Regeln einhält, ist richtig.
+
+        Der Schaft schert bei der Spannung $0.8 f_u$ ab; der Teilsicherheitsbeiwert ist 1,25. Der Beton versagt bei der Kraft
+        $0.29\,\alpha\,d^2 \sqrt{f_{ck} E_{cm}}$ mit $\alpha = 0.2\,(h_{sc} / d + 1) \le 1$; der Teilsicherheitsbeiwert ist $\gamma_{V,c}$.
     solution:
       en: |
         The studs between a support and midspan pass the whole compression force into the slab.
@@ -390,7 +395,7 @@ parts:
               de: Bei Betonversagen gilt nach dem Nationalen Anhang $\gamma_{V,c}$ anstelle von 1,25.
       n_req:
         label: {en: Studs needed in half the span, de: Erforderliche Dübelzahl je Trägerhälfte}
-        hint: {en: Before rounding up., de: Vor dem Aufrunden.}
+        hint: {en: Exact or rounded up., de: Genau oder aufgerundet.}
         formula: min(N_pl_a, N_pl_c) / P_Rd
         points: 3
         mistakes:
@@ -440,7 +445,10 @@ parts:
       e_stud:
         label: {en: Spacing along the beam, de: Dübelabstand in Längsrichtung}
         symbol: e_L
-        formula: n_rows * (L / 2) / n_studs
+        hint:
+          en: Each stud or pair serves an equal length. Do not round to a site dimension.
+          de: Auf jeden Dübel oder jedes Paar entfällt dieselbe Länge. Runden Sie nicht auf ein Baumaß.
+        formula: n_rows * L / (2 * n_studs)
         unit: cm
         points: 2
         mistakes:
@@ -448,6 +456,10 @@ parts:
             says:
               en: Your studs belong to half the span; the other half needs as many again.
               de: Ihre Dübel gehören zu einer Trägerhälfte; die andere braucht noch einmal so viele.
+          - formula: L / (2 * n_studs)
+            says:
+              en: In two rows the studs stand in pairs, and the spacing is that of the pairs.
+              de: Bei zwei Reihen stehen die Dübel paarweise; gefragt ist der Abstand der Paare.
       ok_studs:
         label: {en: Check of the layout, de: Nachweis der Verdübelung}
         verdict: n_studs >= n_req and e_min <= e_stud <= e_max
@@ -556,11 +568,11 @@ parts:
     title: {en: Opening near a support, de: Öffnung am Auflager}
     solution:
       en: |
-        No. The moment is small there, but the shear force is at its greatest, and the web carries it. An opening cuts the
+        The moment is small there, but the shear force is at its greatest, and the web carries it. An opening cuts the
         shear resistance, and the tees above and below it bend locally as in a Vierendeel girder. Shear, its interaction
         with bending and the stability of the web must be checked; stiffeners may be needed.
       de: |
-        Nein. Das Moment ist dort zwar klein, die Querkraft aber am größten, und sie wird vom Steg getragen. Eine Öffnung
+        Das Moment ist dort zwar klein, die Querkraft aber am größten, und sie wird vom Steg getragen. Eine Öffnung
         mindert die Querkrafttragfähigkeit, und die Restquerschnitte darüber und darunter erhalten örtliche Biegung wie bei
         einem Vierendeelträger. Nachzuweisen sind Querkraft, Interaktion mit der Biegung und Stegbeulen; unter Umständen
         sind Steifen nötig.
@@ -805,6 +817,9 @@ parts:
           de: "Was würde sich ändern, wenn der Träger beim Betonieren unterstützt wäre?"
         points: 1
         correct: service
+        note:
+          en: With props the composite section carries the slab's weight and deflects less. Yielding wipes out that history.
+          de: Mit Hilfsstützen trägt der Verbundquerschnitt das Plattengewicht und biegt sich weniger durch. Das Fließen löscht diese Vorgeschichte aus.
         options:
           service:
             text: {en: "The deflection, but not the plastic moment", de: "Die Durchbiegung, nicht aber das plastische Moment"}
@@ -823,6 +838,9 @@ parts:
         label: {en: "Why does shrinkage bend the beam?", de: "Warum krümmt das Schwinden den Träger?"}
         points: 1
         correct: eccentric
+        note:
+          en: The steel resists the shortening. The force acts off the centroid and gives a constant sagging moment.
+          de: Der Stahlträger behindert die Verkürzung. Die Kraft greift außermittig an und erzeugt ein konstantes positives Moment.
         options:
           eccentric:
             text: {en: The slab shortens above the composite centroid., de: Der Betongurt verkürzt sich oberhalb des Verbundschwerpunkts.}
@@ -863,6 +881,9 @@ alternatives:
       x_open: >-
         if(M_res <= 0, 0, pna == "slab", M_res / qb,
         en1994.web_opening(M_Ed, h_a, b_f, t_f, t_w, A_a, W_pl_a, f_yd, h_c, N_pl_c))
+  whole_studs:
+    title: {en: Number of studs needed rounded up, de: Erforderliche Dübelzahl aufgerundet}
+    replace: {n_req: "ceil(min(N_pl_a, N_pl_c) / P_Rd)"}
   stud_width:
     title: {en: Distance between the rows of studs added to the effective width, de: Abstand der Dübelreihen in der mittragenden Breite angesetzt}
     replace: {b_eff: "min(2 * L / 8 + (n_rows - 1) * 2.5 * d_stud, s)"}
@@ -925,7 +946,7 @@ figures:
       edge: 0.55 * top
       axis: top - z_pl
       block: max(axis, h_a)
-      x1: 1.1 * top
+      x1: 1.25 * top
       u: 0.24 * top
       N_slab: min(N_pl_a, N_pl_c)
     elements:
@@ -944,8 +965,7 @@ figures:
       - {force: [x1 + 1.2 * u, h_a / 2], direction: right, tail: true, color: red, text: "{N_slab:kN}", side: right, when: axis >= h_a}
       - {dimension: [[-edge, top], [edge, top]], side: above, text: "{b_eff=}"}
       - {dimension: [[-edge, 0], [-edge, h_a], [-edge, top]], side: left}
-      - {label: [edge, axis], shift: [8, -10], text: "{z_pl=}", side: right, small: true, when: axis >= h_a}
-      - {label: [x1 + u, axis], shift: [6, -6], text: "{z_pl=}", side: right, small: true, when: axis < h_a}
+      - {dimension: [[edge, axis], [edge, top]], side: right, offset: 14, text: "$z_{pl}$"}
   studs:
     title: {en: Studs between support and midspan, de: Dübel zwischen Auflager und Feldmitte}
     size: wide

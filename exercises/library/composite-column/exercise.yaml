@@ -248,7 +248,7 @@ parts:
         label: {en: Share of the tube, de: Anteil des Hohlprofils}
         formula: A_a * f_yd
         unit: kN
-        points: 1.5
+        points: 1
       N_s:
         label: {en: Share of the bars, de: Anteil der Bewehrung}
         formula: A_s * f_sd
@@ -348,7 +348,7 @@ parts:
         label: {en: Share of the tube at point D, de: Anteil des Hohlprofils im Punkt D}
         formula: W_pl_a * f_yd
         unit: kNm
-        points: 1.5
+        points: 1
       M_s:
         label: {en: Share of the bars at point D, de: Anteil der Bewehrung im Punkt D}
         formula: W_pl_s * f_sd
@@ -379,7 +379,7 @@ parts:
         label: {en: Greatest moment (point D), de: Größtes Moment (Punkt D)}
         formula: M_a + M_s + M_c
         unit: kNm
-        points: 1.5
+        points: 1
         clause: EN 1994-1-1, 6.7.3.2(5)
       w:
         label: {en: Change of axial force as the neutral axis moves, de: Normalkraftänderung je Verschiebung der Nulllinie}
@@ -404,7 +404,7 @@ parts:
         label: {en: Distance of the neutral axis from the centre at point B, de: Abstand der Nulllinie vom Schwerpunkt im Punkt B}
         formula: if(pna == "between_bars", N_D / w, pna == "at_bars", e_s, (N_D - F) / w)
         unit: cm
-        points: 1.5
+        points: 2
         mistakes:
           - formula: N_D / (2 * t * f_yd + b_c * f_cd)
             says:
@@ -458,7 +458,7 @@ parts:
         label: {en: Permanent part, de: Ständiger Anteil}
         formula: n_floors * n_beams * P_G + 1.35 * g_col * h_col
         unit: kN
-        points: 1.75
+        points: 2
         mistakes:
           - formula: 2 * n_floors * n_beams * P_G + 1.35 * g_col * h_col
             says:
@@ -494,7 +494,7 @@ parts:
         label: {en: Design axial force, de: Bemessungswert der Normalkraft}
         formula: N_G_Ed + N_Q_Ed
         unit: kN
-        points: 1.5
+        points: 1
         mistakes:
           - formula: 2 * n_floors * n_beams * (P_G + P_Q) + 1.35 * g_col * h_col
             says:
@@ -538,7 +538,7 @@ parts:
         label: {en: Long-term modulus of the concrete, de: Wirksamer E-Modul des Betons}
         formula: E_cm / (1 + k_phi * phi * N_G_Ed / N_Ed)
         unit: kN/cm^2
-        points: 1.75
+        points: 2
         clause: EN 1994-1-1, 6.7.3.3(4)
         mistakes:
           - formula: E_cm
@@ -557,7 +557,7 @@ parts:
         formula: 0.9 * (E_a * I_a + E_s * I_s + 0.5 * E_c_eff * I_c)
         unit: kNcm^2
         tolerance: 0.6 %
-        points: 3
+        points: 2.5
         clause: EN 1994-1-1, 6.7.3.4(2)
         mistakes:
           - formula: E_a * I_a + E_s * I_s + 0.5 * E_c_eff * I_c
@@ -576,7 +576,7 @@ parts:
         label: {en: Buckling length, de: Knicklänge}
         formula: beta * h_ground
         unit: cm
-        points: 0.75
+        points: 0.5
         mistakes:
           - formula: h_ground
             says:
@@ -617,7 +617,7 @@ parts:
         label: {en: Second-order moment, de: Moment nach Theorie II. Ordnung}
         formula: if(alpha_cr > 1, M_I / (1 - 1 / alpha_cr), M_I)
         unit: kNm
-        points: 1.5
+        points: 2
         clause: EN 1994-1-1, 6.7.3.4(5)
         note:
           en: With $\alpha_{cr} \le 1$ there would be no equilibrium and nothing to amplify; the column would fail.
@@ -638,7 +638,7 @@ parts:
         label: {en: "Moment resistance at $N_{Ed}$, without $\\alpha_M$", de: "Momententragfähigkeit bei $N_{Ed}$, ohne $\\alpha_M$"}
         formula: if(branch == "below_C", M_pl_Rd, N_Ed < N_pl_Rd, M_pl_Rd * (N_pl_Rd - N_Ed) / (N_pl_Rd - N_c), 0)
         unit: kNm
-        points: 1.75
+        points: 2.5
         clause: EN 1994-1-1, 6.7.3.6
         mistakes:
           - formula: M_pl_Rd
@@ -660,7 +660,7 @@ parts:
           en: As a ratio of moments, with 1 as its limit. $N_{Ed} / (\chi N_{pl,Rd})$ from the buckling curves is accepted too.
           de: Als Verhältnis der Momente mit dem Grenzwert 1. $N_{Ed} / (\chi N_{pl,Rd})$ nach den Knicklinien wird ebenfalls anerkannt.
         formula: if(alpha_cr > 1 and M_pl_N_Rd > 0, M_II / (alpha_M * M_pl_N_Rd), max(N_Ed / N_pl_Rd, 1 / alpha_cr))
-        points: 1.5
+        points: 2
         clause: EN 1994-1-1, 6.7.3.6(1)
         note:
           en: This compares moments at one axial force. It does not say by how much the load could rise or must fall.
@@ -723,6 +723,9 @@ parts:
           de: 'Warum darf der Faktor 0,85 für die Betonfestigkeit hier durch 1,0 ersetzt werden?'
         points: 1
         correct: enclosed
+        note:
+          en: The enclosed concrete cures well and cannot spall, so it reaches its full strength.
+          de: Der umschlossene Beton erhärtet günstig und kann nicht abplatzen; er erreicht deshalb seine volle Festigkeit.
         options:
           enclosed:
             text: {en: The tube encloses the concrete on all sides., de: Das Hohlprofil umschließt den Beton allseitig.}
@@ -743,6 +746,9 @@ parts:
           de: 'Warum darf die Kriechzahl in einem ausbetonierten Hohlprofil abgemindert werden?'
         points: 1
         correct: sealed
+        note:
+          en: Much of creep comes with drying, and the tube seals the concrete.
+          de: Ein großer Teil des Kriechens geht mit dem Austrocknen einher, und das Hohlprofil versiegelt den Beton.
         options:
           sealed:
             text: {en: The concrete can hardly lose any moisture., de: Der Beton kann kaum Feuchtigkeit abgeben.}
@@ -763,6 +769,9 @@ parts:
           de: 'Warum ist die Momententragfähigkeit im Punkt D am größten?'
         points: 1
         correct: centre
+        note:
+          en: At D the neutral axis passes through the centre. Moving it either way reverses stresses that had added to the moment.
+          de: Im Punkt D geht die Nulllinie durch den Schwerpunkt. Jede Verschiebung kehrt Spannungen um, die zuvor zum Moment beitrugen.
         options:
           centre:
             text: {en: Every stress block turns the same way about the centre., de: Alle Spannungsblöcke drehen gleichsinnig um den Schwerpunkt.}
@@ -785,6 +794,9 @@ parts:
           de: 'Warum wird die Stütze trotz zentrischer Last für ein Moment nachgewiesen?'
         points: 1
         correct: bow
+        note:
+          en: The initial bow stands for both. The axial force acts on it and increases it further.
+          de: Die Vorkrümmung erfasst beides. Die Normalkraft wirkt an ihr als Hebelarm und vergrößert sie weiter.
         options:
           bow:
             text: {en: No column is straight and free of residual stress., de: Keine Stütze ist gerade und frei von Eigenspannungen.}
