@@ -11,6 +11,8 @@ from platformdirs import user_data_path
 
 PACKAGE = Path(__file__).resolve().parent
 CHECKOUT = PACKAGE.parent if (PACKAGE.parent / "manage.py").is_file() else None
+# Where `serve` last answered, for commands that print a link.
+ADDRESS_FILE = "address"
 
 
 def prepare() -> Path:

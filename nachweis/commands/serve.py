@@ -17,6 +17,8 @@ from granian.constants import Interfaces
 from granian.log import LogLevels
 from granian.server import Server
 
+from nachweis.data_dir import ADDRESS_FILE
+
 THREADS = 8
 
 
@@ -88,6 +90,7 @@ def _prepare(local_url: str, *, demo: bool) -> str:
     call_command("migrate", interactive=False, verbosity=0)
     call_command("collectstatic", interactive=False, verbosity=0)
     site = settings.PUBLIC_URL or local_url
+    (settings.DATA_DIR / ADDRESS_FILE).write_text(site, encoding="utf-8")
     notes = [f"Nachweis is at {site}/ (stop it with Ctrl+C)\nData folder: {settings.DATA_DIR}"]
     if demo:
         notes.append(example.announcement(example.create()))

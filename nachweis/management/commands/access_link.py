@@ -7,6 +7,7 @@ from django.db import DatabaseError
 
 from courses.accounts import links
 from courses.models import AccessLink, User
+from nachweis.data_dir import ADDRESS_FILE
 
 
 class Command(BaseCommand):
@@ -23,5 +24,6 @@ class Command(BaseCommand):
             raise CommandError(f"There is no usable database yet; is NACHWEIS_DATA_DIR right? ({error})") from error
         if user is None:
             raise CommandError(f"No active account has the address or login name {login!r}.")
-        site = settings.PUBLIC_URL or "http://127.0.0.1:8000"
+        noted = settings.DATA_DIR / ADDRESS_FILE
+        site = settings.PUBLIC_URL or (noted.read_text(encoding="utf-8") if noted.exists() else "http://127.0.0.1:8000")
         self.stdout.write(site + links.path(links.issue(user, AccessLink.Source.ADMINISTRATOR)))
