@@ -118,11 +118,11 @@ def not_correct(sheet, variant=None):
     return {key: mark.outcome for key, mark in marks.items() if mark.outcome != "correct"}
 
 
-def rib_by_rib(v, **slips):
+def rib_by_rib(v, digits=17, **slips):
     """The statics as a student tabulates them, from the givens. `slips` multiplies single results, which carry on."""
 
     def noted(key, value):
-        results[key] = value * slips.get(key, 1)
+        results[key] = float(f"{value * slips.get(key, 1):.{digits}g}")
         return results[key]
 
     results = {}
@@ -302,6 +302,14 @@ def test_a_slip_in_a_table_of_ribs_costs_once(drawn, n_bays, slip):
     sheet = {key: answer_text(asked[key], value) for key, value in results.items() if key in asked}
     marks = mark_sheet(variant, sheet).marks
     assert {key for key in results if key in asked and key != "n_main_mid" and not marks[key].right} == {slip}
+
+
+def test_a_table_of_ribs_rounded_to_three_digits_is_correct(drawn):
+    for variant in drawn[:25]:
+        asked = variant.exercise.asked
+        results = rib_by_rib(variant.values, digits=3)[0]
+        sheet = {key: answer_text(asked[key], value) for key, value in results.items() if key in asked}
+        assert not_correct(sheet, variant).keys() == asked.keys() - sheet.keys()
 
 
 def test_node_loads_of_one_sixteenth_cost_only_the_node_loads():

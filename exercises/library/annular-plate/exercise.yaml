@@ -428,6 +428,7 @@ parts:
         symbol: s_0
         formula: if(ri > 0, s_rad_inner / beta, s_rad_inner)
         unit: mm
+        digits: 3
       dia_rad:
         label: {en: Size of the radial bars, de: Durchmesser der Radialstäbe}
         hint:

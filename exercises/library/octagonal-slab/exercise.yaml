@@ -453,23 +453,24 @@ parts:
       en: |
         Find the moment $M_d$ that all ring ribs together carry at the middle of a side. Both cuts that bound the
         sixteenth are planes of symmetry. Let the weight of the half radial rib and the half column force act in the
-        middle of that half rib, $b_{rad}/4$ from its axis. The column stands at $x = x_n$, under the outer ring rib.
+        middle of that half rib, $b_{rad}/4$ from its axis. The half column force lies at $(x_{col}, y_{col})$,
+        on the axis of the outer ring rib.
 
         The main bars lie in pairs, filling the layers from the bottom. All ribs between the two edge ribs get the same
         number. Take all bars, the web bars too, as yielding, and the slab as a flange over its whole width.
 
-        ![Outer ring rib](figure:ring_rib)
+        ![Outer ring rib; any open circles mark layers that it does not use](figure:ring_rib)
       de: |
         Bestimmen Sie das Moment $M_d$, das alle Ringrippen zusammen in Seitenmitte aufnehmen. Beide Schnitte, die das
         Sechzehntel begrenzen, sind Symmetrieebenen. Die Eigenlast der halben Radialrippe und die halbe Stützenkraft
-        wirken in der Mitte dieser halben Rippe, $b_{rad}/4$ neben der Achse. Die Stütze steht bei $x = x_n$ unter der
-        äußeren Ringrippe.
+        wirken in der Mitte dieser halben Rippe, $b_{rad}/4$ neben der Achse. Die halbe Stützenkraft liegt bei
+        $(x_{col}, y_{col})$ auf der Achse der äußeren Ringrippe.
 
         Die Hauptstäbe liegen paarweise und füllen die Lagen von unten her. Alle Rippen zwischen den beiden Randrippen
         erhalten gleich viele. Nehmen Sie an, dass alle Stäbe fließen, auch die Steglängsstäbe, und dass die Platte auf
         ganzer Breite als Druckgurt wirkt.
 
-        ![Äußere Ringrippe](figure:ring_rib)
+        ![Äußere Ringrippe; leere Kreise stehen für hier nicht belegte Lagen](figure:ring_rib)
     solution:
       en: |
         ![Ring ribs with the chosen bars](figure:ring_bars)
@@ -1324,14 +1325,16 @@ parts:
         label: {en: Gain in the chord force beyond node 2, de: Zuwachs der Gurtkraft nach Knoten 2}
         symbol: \Delta T
         formula: >-
+          if(n_bays > 3,
           sum(max(0, U_tot / M_end * (M_mid - 0.5 * q_mid * (l_rib_0 + i * dl)^2 + 0.5 * P_tri * dl)
-          - e_r / z * (V_node_0 + V_node_1 + (i - 2) * (V_node_2 + 0.5 * (i - 3) * dV))), i, 3, n_bays - 1)
+          - e_r / z * (V_node_0 + V_node_1 + (i - 2) * (V_node_2 + 0.5 * (i - 3) * dV))), i, 3, n_bays - 1),
+          0 [kN])
         unit: kN
         note:
           en: The chord force grows only while the deviation force $U_i$ adds more than the shear before node $i$ takes away.
           de: Die Gurtkraft wächst nur, solange die Ablenkkraft $U_i$ mehr einleitet, als die Querkraft vor dem Knoten $i$ abbaut.
       T_chord_max:
-        label: {en: Largest force in the bottom chord, de: Größte Kraft im Zuggurt}
+        label: {en: Largest tension in the bottom chord, de: Größte Zugkraft im Untergurt}
         symbol: T_{max}
         formula: >-
           if(n_bays >= 3, max(U_rib_0, T_chord_1, T_chord_2 + T_gain), n_bays == 2, max(U_rib_0, T_chord_1), U_rib_0)
@@ -1607,7 +1610,7 @@ figures:
     title: {en: Slab strip between two ring ribs, de: Plattenstreifen zwischen zwei Ringrippen}
     size: wide
     unit: mm
-    let: {b: b_ring / 2, low: -3 * t_slab, reach: b + 0.15 * e}
+    let: {b: b_ring / 2, low: -4.5 * t_slab, reach: b + 0.15 * e}
     elements:
       - polygon:
           [[-b, low], [b, low], [b, 0], [e - b, 0], [e - b, low], [e + b, low], [e + b, 0], [e + reach, 0],
@@ -1620,10 +1623,10 @@ figures:
       - {line: [[-0.7 * b, 0.9 * low], [-0.7 * b, 0.6 * t_slab], [b + 0.22 * e, 0.6 * t_slab]], stroke: rebar, color: red}
       - {line: [[e + 0.7 * b, 0.9 * low], [e + 0.7 * b, 0.6 * t_slab], [0.78 * e - b, 0.6 * t_slab]], stroke: rebar, color: red}
       - {load: [[b, t_slab], [e - b, t_slab]], text: $q_d$}
-      - {label: [0.62 * e, 0], shift: [0, -12], side: below, leader: [0.62 * e, 0.44 * t_slab], text: {en: "Mesh {mesh}", de: "Netz {mesh}"}, color: blue, small: true}
-      - {label: [b, 0.7 * low], shift: [10, 0], leader: [-0.7 * b, 0.7 * low], text: {en: Bent bars, de: Abgebogene Stäbe}, color: red, small: true}
+      - {label: [0.62 * e, 0], shift: [0, -6], side: below, leader: [0.62 * e, 0.44 * t_slab], text: {en: "Mesh {mesh}", de: "Netz {mesh}"}, color: blue, small: true}
+      - {label: [b, 0.85 * low], shift: [10, 0], leader: [-0.7 * b, 0.85 * low], text: {en: Bent bars, de: Abgebogene Stäbe}, color: red, small: true}
       - {dimension: [[-b, low], [b, low], [e - b, low], [e + b, low]], side: below, text: ["{b_ring:#}", "$e - b_{ring}$", "{b_ring:#}"]}
-      - {dimension: [[0, low], [e, low]], side: below, offset: 48, symbol: e}
+      - {dimension: [[0, t_slab], [e, t_slab]], side: above, offset: 54, symbol: e}
       - {dimension: [[-b, 0], [-b, t_slab]], side: left}
   bay:
     title: {en: A bay split into a rectangle and a triangle, de: "Ein Feld, aufgeteilt in Rechteck und Dreieck"}
@@ -1657,7 +1660,9 @@ figures:
       - {force: [0, h_tot], text: $V_0$, length: 28}
       - {force: [s, h_tot], text: $V_1$, length: 28}
       - {force: [2 * s, h_tot], text: $V_2$, length: 28}
-      - {force: [i * s, h_tot], length: 28, repeat: {i: [3, n_bays - 1]}}
+      - {force: [3 * s, h_tot], text: $V_3$, length: 28, when: n_bays > 3}
+      - {force: [4 * s, h_tot], text: $V_4$, length: 28, when: n_bays > 4}
+      - {force: [i * s, h_tot], length: 28, repeat: {i: [5, n_bays - 1]}}
       - {force: [n_bays * s, h_tot], text: $V_n$, length: 28}
       - {support: [n_bays * s, 0], type: roller}
       - {dimension: [[i * s, 0], [(i + 1) * s, 0]], side: below, offset: 46, text: $e_r$, repeat: {i: [0, n_bays - 1]}}
