@@ -131,8 +131,14 @@ class _Solver:
             answer=self.answer(step),
             rubric=tuple((self.words(line.text), self.points(line.points)) for line in step.rubric),
             clause=self.words(step.clause) if step.clause else Words(self.show.literal(source), source),
-            note=Words() if as_data else self.words(step.note, block=True),
+            note=Words() if as_data else self.note(step),
         )
+
+    def note(self, step: Step) -> Words:
+        """Without a note, the feedback on the right option gives the reason."""
+        if step.kind == "select" and not step.note and (option := step.options.get(str(self.variant.values[step.key]))):
+            return self.words(option.says)
+        return self.words(step.note, block=True)
 
     def working(self, step: Step, rule: Rule | None) -> Words:
         value, box = self.variant.values[step.key], self.show.values.symbol(step.key)

@@ -12,7 +12,7 @@ from exercises.steps import At
 from exercises.typeset.values import Values
 from exercises.variants import Variant
 
-PHONE = 400
+PHONE = 380
 
 _READ: WeakKeyDictionary[Exercise, Mapping[str, Figure]] = WeakKeyDictionary()
 
@@ -33,7 +33,7 @@ def draw_figure(name: str, values: Values) -> str:
     title = scene.title.text or name
     canvas = lay_out(scene, figure.width, figure.height)
     low, high = canvas.extent()
-    if figure.width <= PHONE or (high - low).real <= 1.1 * PHONE:
+    if figure.width <= PHONE or (high - low).real <= 1.03 * PHONE:
         return as_svg(canvas, title, **{"class": "drawing"})
     narrow = as_svg(lay_out(scene, PHONE, figure.height), title, display="none", **{"class": "drawing narrow"})
     return as_svg(canvas, title, **{"class": "drawing wide"}) + narrow

@@ -52,7 +52,7 @@ def scale(axis: Mapping[str, Any], drawn: Sequence[float], count: float, snug: b
     return Scale(low * unit.factor, high * unit.factor, ticks, unit, title, axis["flip"])
 
 
-def frame(canvas: Canvas, view: View, x: Scale, y: Scale, decimal: str) -> None:
+def frame(canvas: Canvas, view: View, x: Scale, y: Scale, decimal: str, grid: bool) -> None:
     corners = rectangle(view(complex(x.low, y.low)), view(complex(x.high, y.high)))
     high, _, low, _ = corners
 
@@ -66,8 +66,9 @@ def frame(canvas: Canvas, view: View, x: Scale, y: Scale, decimal: str) -> None:
     for tick in y.ticks:
         up = view(complex(0, tick)).imag
         rules.append((y, tick, complex(low.real, up), complex(high.real, up), -1))
-    canvas.lines([(start, end) for _, tick, start, end, _ in rules if tick], GRID)
-    canvas.lines([(start, end) for _, tick, start, end, _ in rules if not tick], COLORS["grey"])
+    if grid:
+        canvas.lines([(start, end) for _, tick, start, end, _ in rules if tick], GRID)
+        canvas.lines([(start, end) for _, tick, start, end, _ in rules if not tick], COLORS["grey"])
     canvas.lines([(start, start + out * 4) for _, _, start, _, out in rules])
     canvas.lines([[*corners, high]])
     for axis, tick, start, _, out in rules:

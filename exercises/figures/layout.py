@@ -34,7 +34,7 @@ PAINTERS: dict[str, Callable[[Pen], None]] = {
 def _paint(scene: Scene, view: View, axes: tuple[Scale, Scale] | None) -> Canvas:
     canvas, decimal = Canvas(), scene.values.decimal
     if axes:
-        frame(canvas, view, *axes, decimal)
+        frame(canvas, view, *axes, decimal, grid=not scene.has_contour)
     layers = [(item, Canvas()) for item in scene.items]
     # Texts that are free to move are placed last, and so give way; their marks keep the author's order.
     for item, layer in sorted(layers, key=lambda pair: _FREEDOM.get(pair[0].kind, 0)):
@@ -52,7 +52,7 @@ def lay_out(scene: Scene, width: float, height: float) -> Canvas:
     low, high = bounds(points or [0j])
     axes, signs = None, (1, 1)
     if scene.axes:
-        snug = figure.equal or any(item.kind == "contour" for item in scene.items)
+        snug = figure.equal or scene.has_contour
         x = scale(scene.axes[0], [point.real for point in points], width / 70, snug)
         y = scale(scene.axes[1], [point.imag for point in points], height / 55, snug)
         axes, low, high = (x, y), complex(x.low, y.low), complex(x.high, y.high)

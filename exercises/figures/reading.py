@@ -155,7 +155,7 @@ class _Reader:
             case "texts":
                 return [scope.caption(entry, path) for entry in listed]
             case "symbols":
-                return [read_tex(tex) if tex else None for tex in map(_bare, listed)]
+                return [read_tex(tex) if tex else None for tex in (scalar(entry, "TeX") for entry in listed)]
             case "unit":
                 return parse_unit(scalar(raw, "a unit"))
             case "leader":
@@ -232,10 +232,6 @@ class _Reader:
                 else:
                     placing[name] = (self.angle if name == "rotate" else self.point)(value, scope, place)
         return placing, scope
-
-
-def _bare(tex: Any) -> str:
-    return scalar(tex, "TeX").strip("$ ")
 
 
 def _check_together(kind: str, fields: Mapping[str, Any]) -> None:

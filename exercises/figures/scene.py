@@ -57,6 +57,10 @@ class Scene:
         except (Undefined, _TooMuch) as error:
             self.problems[figure.root.path] = str(error)
 
+    @property
+    def has_contour(self) -> bool:
+        return any(item.kind == "contour" for item in self.items)
+
     def spend(self, operations: int) -> None:
         before, self._operations = self._operations, self._operations + operations
         if self._operations > MAX_OPERATIONS:

@@ -10,6 +10,7 @@ from exercises.figures.outlines import CLOSED, bounds
 from exercises.figures.view import Pen
 from exercises.typeset.numbers import number_text
 
+LEVEL_GAP = 5 + 8j  # px between the number on a contour and any other text
 # Width, dashes, and the colour unless one is given.
 STROKES: dict[str, tuple[float, str | None, str]] = {
     "normal": (1.3, None, INK),
@@ -77,7 +78,7 @@ def rebar(pen: Pen) -> None:
 
 
 def _level_places(text: Lettering, line: Sequence[complex], color: str) -> Iterator[Inscription]:
-    for share in (0.5, 0.35, 0.65, 0.2, 0.8, 0.1, 0.9):
+    for share in (0.3, 0.7, 0.18, 0.82, 0.42, 0.58, 0.5, 0.08, 0.92):
         index = min(len(line) - 2, int(share * len(line)))
         along = readable(line[index + 1] - line[max(0, index - 1)])
         yield inscribe(text, (line[index] + line[index + 1]) / 2, 0, color, 10.5, along)
@@ -103,6 +104,7 @@ def contour(pen: Pen) -> None:
     for length, (level, line) in sorted(zip(lengths, lines, strict=True), key=lambda entry: -entry[0])[:100]:
         text = Lettering.of(number_text(level, 4, pen.decimal))
         for place in _level_places(text, line, tone(level)) if length > 1.6 * text.size(10.5).real else ():
-            if bounds((low, high, place.low, place.high)) == (low, high) and not canvas.crowding(place):
+            roomy = replace(place, low=place.low - LEVEL_GAP, high=place.high + LEVEL_GAP)
+            if bounds((low, high, place.low, place.high)) == (low, high) and not canvas.crowding(roomy):
                 canvas.write([place])
                 break

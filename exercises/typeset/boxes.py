@@ -27,6 +27,9 @@ class Box(NamedTuple):
         return self.text if self.tag == "mo" else ""
 
 
+GAP = Box("mspace", attributes=(("width", "0.17em"),))
+
+
 def node(tag: str, *children: Box) -> Box:
     return Box(tag, children=children)
 
@@ -117,8 +120,7 @@ def mathml(box: Box, decimal: str = "point", large: bool = False) -> str:
     return "".join(written)
 
 
-def _grouped(box: Box, decimal: str, loose: str) -> str:
-    text = plain(box, decimal)
+def _grouped(text: str, loose: str) -> str:
     outside = text
     while (shorter := re.sub(r"\([^()]*\)", "", outside)) != outside:
         outside = shorter
@@ -129,7 +131,7 @@ def _power(box: Box, decimal: str) -> str:
     text = plain(box, decimal)
     if re.fullmatch(r"−?[0-9]+|[′″°*]+", text):
         return text.translate(RAISED)
-    return "^" + _grouped(box, decimal, r"[\s/·]")
+    return "^" + _grouped(text, r"[\s/·]")
 
 
 def plain(box: Box, decimal: str = "point") -> str:
@@ -151,11 +153,11 @@ def _plain(box: Box, decimal: str) -> str:
         case "mphantom":
             return ""
         case "mfrac":
-            return _grouped(parts[0], decimal, " [+−] ") + " / " + _grouped(parts[1], decimal, "[ /]")
+            return _grouped(plain(parts[0], decimal), " [+−] ") + " / " + _grouped(plain(parts[1], decimal), "[ /]")
         case "msqrt":
-            return "√" + _grouped(row(*parts), decimal, r"[\s/]")
+            return "√" + _grouped(plain(row(*parts), decimal), r"[\s/]")
         case "mroot":
-            return _grouped(parts[0], decimal, r"[\s/]") + f"^(1/{plain(parts[1], decimal)})"
+            return _grouped(plain(parts[0], decimal), r"[\s/]") + f"^(1/{plain(parts[1], decimal)})"
         case "mover" if parts[1].operator:
             return plain(parts[0], decimal) + ("\u0304" if parts[1].text in "¯―‾" else parts[1].text)
         case "msup" | "mover":

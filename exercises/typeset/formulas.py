@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from exercises.typeset.boxes import Box, node, operator, row, upright, words
+from exercises.typeset.boxes import GAP, Box, node, operator, row, upright, words
 from exercises.typeset.symbols import symbol_of
 from exercises.typeset.terms import DOT, MINUS, SEMICOLON, Binds, Term, fenced, from_pattern, power, quantity, symbol
 from exercises.typeset.values import Values, column_symbol
@@ -33,7 +33,6 @@ RELATION_SIGNS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=":
 _NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "log10": "lg"}
 _TRIGONOMETRY = ("sin", "cos", "tan", "cot")
 _ROUNDING = {"ceil": "⌈⌉", "floor": "⌊⌋"}
-_GAP = Box("mspace", attributes=(("width", "0.17em"),))
 # A sum is written out term by term while that stays readable.
 MAX_TERMS = 8
 MAX_WRITTEN_OUT = 160
@@ -210,7 +209,7 @@ class Writer:
             return Term(fenced(first.boxes, "|", "|"))
         title = upright(_NAMES.get(name, name))
         if not others and name not in ("min", "max", "exp") and Binds.QUANTITY <= first.binds != Binds.POWER:
-            return Term((title, _GAP, *first.boxes), Binds.POWER)
+            return Term((title, GAP, *first.boxes), Binds.POWER)
         return self.applied(title, [first, *others])
 
     def rounded(self, name: str, args: Sequence[Term]) -> Term:
@@ -245,5 +244,5 @@ class Writer:
         if tree.name == "sum":
             sign = node("munderover", operator("∑"), row(*lower), self.write(last).box)
         else:
-            sign = row(node("munder", upright(tree.name[:3]), row(*lower, words("…"), *self.write(last).boxes)), _GAP)
+            sign = row(node("munder", upright(tree.name[:3]), row(*lower, words("…"), *self.write(last).boxes)), GAP)
         return Term((sign, *inner.write(body).within(Binds.PRODUCT, follows=True)), Binds.SUM)

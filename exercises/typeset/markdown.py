@@ -22,7 +22,8 @@ MATHS = ("math_inline", "math_inline_double", "math_block")
 
 
 class Filler(Protocol):
-    decimal: str
+    @property
+    def decimal(self) -> str: ...
 
     def fill(self, placeholder: Placeholder) -> tuple[Box | None, str]:
         """The symbol, if it is wanted, and the value."""

@@ -3,23 +3,23 @@
 import re
 import sys
 from functools import lru_cache
+from itertools import pairwise
 from xml.etree.ElementTree import Element
 
-from exercises.typeset.boxes import CLOSING, OPENING, Box, node, operator, row, upright
+from exercises.typeset.boxes import CLOSING, GAP, OPENING, Box, node, operator, row, upright
 from exercises.typeset.markup import MATHML_ATTRIBUTES, MATHML_TAGS
 from solver.errors import ExerciseError
 
 MAX_LENGTH = 2000
 MAX_DEPTH = 40
 
-# Macros can expand without bound; the others would link, load or need inline style.
+# Macros and \sideset can expand without bound; the others would link, load or need inline style.
 _REFUSED = re.compile(
-    r"\\((?:re)?new(?:command|environment)|providecommand|def|let|DeclareMathOperator|href|url|style|class)(?![A-Za-z])"
+    r"\\((?:re)?new(?:command|environment)|providecommand|def|let|DeclareMathOperator|sideset|href|url|style|class)(?![A-Za-z])"
 )
 _ARITY = {"mfrac": 2, "mroot": 2, "msub": 2, "msup": 2, "munder": 2, "mover": 2, "msubsup": 3, "munderover": 3}
 _SIZE = re.compile(r"-?[0-4]?(\.[0-9]+)?(em|ex|pt|px)?|[a-z]+")
 _GLYPHS = {"∅": "Ø", "⌀": "Ø", "⋅": "·"}
-_GAP = Box("mspace", attributes=(("width", "0.17em"),))
 
 
 @lru_cache(maxsize=8192)
@@ -34,7 +34,8 @@ def read_tex(tex: str) -> Box:
         bare = re.sub(r"\\.", "", tex)
         if bare.count("{") != bare.count("}"):
             raise ExerciseError("its braces do not match")
-        source = re.sub(r"(\\(?:begin|end))\{align(?:ed)?\}", r"\1{align*}", tex)
+        source = re.sub(r"^\$(.*)\$$", r"\1", tex)  # a `symbol` needs no dollars, but authors write them
+        source = re.sub(r"(\\(?:begin|end))\{align(?:ed)?\}", r"\1{align*}", source)
         source = re.sub(r"(?<=\d)\{,\}(?=\d)", ".", source)
         # TeX would drop the rest of the line as a comment.
         source = re.sub(r"(?<!\\)%", r"\\%", source)
@@ -87,12 +88,16 @@ def _convert(element: Element, depth: int, index: bool) -> Box:
     return Box(tag, text, tuple(children), tuple(attributes))
 
 
+def _is_function(box: Box) -> bool:
+    name = box.children[0] if box.tag == "msup" else box
+    return name.tag == "mi" and len(name.text) > 1
+
+
 def _spaced(boxes: list[Box]) -> list[Box]:
-    """Keep sin from running into its argument."""
-    spaced = []
-    for box, following in zip(boxes, [*boxes[1:], None], strict=False):
-        spaced.append(box)
-        name = box.children[0] if box.tag == "msup" else box
-        if name.tag == "mi" and len(name.text) > 1 and following and following.tag not in ("mo", "mrow", "mspace"):
-            spaced.append(_GAP)
+    """Keep sin from running into its neighbours."""
+    spaced = boxes[:1]
+    for before, box in pairwise(boxes):
+        argument = _is_function(before) and box.tag not in ("mo", "mrow", "mspace")
+        factor = _is_function(box) and before.tag not in ("mo", "mspace")
+        spaced += [GAP, box] if argument or factor else [box]
     return spaced

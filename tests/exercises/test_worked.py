@@ -138,6 +138,18 @@ def test_a_choice_shows_each_check_even_if_it_fails():
     ]
 
 
+def test_a_step_that_the_author_tabulates_is_not_repeated():
+    source = """{format: 1, title: T, parts: [{key: p, title: P, solution: "{x} {y}", steps: {
+        x: {formula: 1}, y: {formula: 2, label: Y}, z: {formula: 3}}}]}"""
+    assert [step.key for step in worked_solution(make_variant(load_text(source)))[0].steps] == ["y", "z"]
+
+
+def test_the_feedback_on_the_right_option_stands_in_for_a_note():
+    options = {"u": {"text": "U", "says": "Not so."}, "v": {"text": "V", "says": "Because."}}
+    assert step(options=options, correct="v").note.text == "Because."
+    assert step(options=options, correct="v", note="A note.").note.text == "A note."
+
+
 def test_text_for_the_terminal():
     text = as_text(make_variant(load(STRIP)))
     assert "m_d = q_d · l² / 8 = 15.3 kN/m² · (5 m)² / 8 = 47.81 kNm/m" in text

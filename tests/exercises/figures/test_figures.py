@@ -161,7 +161,7 @@ def test_hatching_stays_inside_and_covers_the_area():
 
 def test_a_wide_figure_has_a_second_layout_for_phones():
     wide, narrow = svg("{rect: [[0, 0], [L, h]]}", head="size: wide")
-    assert [int(drawing.get("width")) for drawing in (wide, narrow)] == pytest.approx([680, 400], abs=1)
+    assert [int(drawing.get("width")) for drawing in (wide, narrow)] == pytest.approx([680, 380], abs=1)
     assert narrow.get("display") == "none"
 
 

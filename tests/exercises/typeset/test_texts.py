@@ -1,5 +1,6 @@
 import json
 import re
+import time
 from html.parser import HTMLParser
 
 import pytest
@@ -71,6 +72,13 @@ def test_long_maths_comes_in_pieces_that_can_wrap():
     assert html("$" + " + ".join(["a_{long}"] * 12) + "$").count("<math>") == 12
 
 
+def test_a_tower_of_powers_takes_no_time():
+    show, task = shown("$" + "a^{" * 19 + "b" + "}" * 19 + "$")
+    start = time.process_time()
+    assert show.plain(task) == "a^" * 19 + "b"
+    assert time.process_time() - start < 1
+
+
 class Markup(HTMLParser):
     def __init__(self, markup):
         super().__init__()
@@ -114,6 +122,7 @@ def test_markup_in_a_text_stays_text(task):
         ("$a_{b$", "braces do not match"),
         ("$x^$", "something is missing"),
         (r"$\def\a{\a\a}\a$", r"\def is not available"),
+        (r"$\sideset{_a}{_b}{x}$", r"\sideset is not available"),
         (r"$\href{https://example.org}{a}$", r"\href is not available"),
         ("$" + "{" * 900 + "a" + "}" * 900 + "$", "cannot be read"),
         ("a" * 20_001, "at most 20,000 characters"),
