@@ -23,6 +23,7 @@ RECOMPUTED = pairs("""
     sigma_perm=25.097
 """)
 PRINTED = pairs("""
+    f_yd=23.5 f_cd=1.7 g_slab=11.25
     b_eff=3 N_pl_a=1986 N_pl_c=7650 z_pl=3.9 M_pl_Rd=656 g_d=20.13 q_d=9 M_Ed=524 P_Rd=69.4 n_req=28.6 n_studs=30
     e_stud=20 M_res=132 c_w=20.2 qa=0.4 qb=628.2 x_open=20.7 x_lin=21 E_P=855 E_S=1358 EI_0=1.96e5 EI_P=1.48e5
     EI_S=1.64e5 N_cs=2872 a_cs=6.2 M_cs=178 f_steel=6.6 f_perm=1.2 f_shrink=1.95 camber=9.75
@@ -138,6 +139,14 @@ def test_alternatives_are_correct(beam, alternative, listed):
 def test_the_camber_may_be_rounded_to_half_a_centimetre(beam, typed, outcome):
     example = make_variant(beam)
     assert mark_sheet(example, sheet(example) | {"camber": typed}).marks["camber"].outcome == outcome
+
+
+@pytest.mark.parametrize(("key", "slip"), [("f_cd", 20e6), ("f_yd", 235e6 / 1.1), ("b_eff", 1.5), ("g_slab", 3750.0)])
+def test_a_slip_that_feeds_several_results_costs_once(beam, key, slip):
+    example = make_variant(beam)
+    values = beam.graph.solve({name: example.values[name] for name in beam.givens} | {key: slip})
+    marking = mark_sheet(example, sheet(example, values))
+    assert [name for name, mark in marking.marks.items() if not mark.right] == [key]
 
 
 def test_two_rows_may_widen_the_slab(beam):

@@ -22,6 +22,7 @@ RECOMPUTED = pairs("""
     chi=0.7956 util_chi=0.58733
 """)
 PRINTED = pairs("""
+    f_yd=21.36 f_sd=43.5 f_cd=2 b_c=20 A_s=12.57
     N_a=1771 N_s=419 N_c=775 N_pl_Rd=2965 delta=0.6 M_a=139 M_s=33 M_c=19 M_max_Rd=191 h_n=3.1 M_n=6 M_pl_Rd=185
     N_G_Ed=1013 N_Q_Ed=432 N_Ed=1445 E_c_eff=1160 EI_eff_II=1.29e8 s_k=420 w_0=2.1 M_I=30.3 N_cr=7218 M_II=38
     M_pl_N_Rd=128 util=0.33
@@ -75,7 +76,7 @@ def test_recomputed_values(column):
 def test_published_values_apart_from_the_errata(column):
     example = make_variant(column)
     published = {key: float(text) for key, text in PRINTED.items() if key not in {"N_s", *AFTER_THE_SLIP}}
-    published |= {"f_yd": 21.36, "f_sd": 43.5, "W_pl_s": 75.4, "N_D": 387.5, "I_s": 452}
+    published |= {"W_pl_s": 75.4, "N_D": 387.5, "I_s": 452}
     assert shown(example, "M_c") == pytest.approx(published.pop("M_c"), abs=0.5)
     assert {key: shown(example, key) for key in published} == pytest.approx(published, rel=0.007)
 
@@ -151,10 +152,27 @@ def test_point_bars_give_nearly_the_exact_curve(column, variants):
         assert points == pytest.approx(circles, rel=0.03)
 
 
-def test_alternatives_can_be_combined(column):
+@pytest.mark.parametrize(
+    "method",
+    [
+        ("reduced_concrete", "sealed_creep", "storey_bow"),
+        ("recommended_gamma", "reduced_concrete"),  # their effects nearly cancel
+    ],
+)
+def test_alternatives_can_be_combined(variants, method):
+    for variant in variants[:8]:
+        assert not_correct(mark_sheet(variant, sheet(variant, by_method(variant, *method)))) == {}
+
+
+@pytest.mark.parametrize(
+    ("slip", "lost"),
+    [({"f_sd": 500e6 / 1.5}, "f_sd"), ({"b_c": 0.22}, "b_c"), ({"w": 82.727e5}, "h_n"), ({"h_n": 0.04}, "h_n")],
+)
+def test_a_slip_that_feeds_several_results_costs_once(column, slip, lost):
     example = make_variant(column)
-    values = by_method(example, "reduced_concrete", "sealed_creep", "storey_bow", "exact_curve")
-    assert not_correct(mark_sheet(example, sheet(example, values))) == {}
+    values = column.graph.solve({key: example.values[key] for key in column.givens} | slip)
+    marking = mark_sheet(example, sheet(example, values))
+    assert [key for key, mark in marking.marks.items() if not mark.right] == [lost]
 
 
 def test_a_sway_shape_is_wrong(column):

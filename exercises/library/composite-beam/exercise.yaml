@@ -204,13 +204,31 @@ parts:
             says:
               en: Both the span and the spacing of the beams limit the width, and the smaller limit governs.
               de: Stützweite und Trägerabstand begrenzen beide die Breite; der kleinere Wert ist maßgebend.
-      f_yd: {label: {en: Design strength of the steel, de: Bemessungsfestigkeit des Baustahls}, formula: f_y / gamma_a, unit: kN/cm^2}
-      f_cd: {label: {en: Stress in the concrete block, de: Spannung im Betondruckblock}, formula: 0.85 * f_ck / 1.5, unit: kN/cm^2}
+      f_yd:
+        label: {en: Design strength of the steel, de: Bemessungsfestigkeit des Baustahls}
+        formula: f_y / gamma_a
+        unit: kN/cm^2
+        points: 0.5
+        mistakes:
+          - formula: f_y / 1.1
+            says:
+              en: The factor 1.1 belongs to stability checks. This is the resistance of a cross-section.
+              de: Der Beiwert 1,1 gehört zu Stabilitätsnachweisen. Hier geht es um die Querschnittstragfähigkeit.
+      f_cd:
+        label: {en: Stress in the concrete block, de: Spannung im Betondruckblock}
+        formula: 0.85 * f_ck / 1.5
+        unit: kN/cm^2
+        points: 1
+        mistakes:
+          - formula: f_ck / 1.5
+            says:
+              en: The factor 0.85 is missing. Only concrete enclosed in a tube may do without it.
+              de: Der Faktor 0,85 fehlt. Er darf nur bei ausbetonierten Hohlprofilen entfallen.
       N_pl_a:
         label: {en: Plastic force of the steel section, de: Plastische Normalkraft des Stahlprofils}
         formula: A_a * f_yd
         unit: kN
-        points: 2
+        points: 1.5
         mistakes:
           - formula: A_a * f_y / 1.1
             says:
@@ -220,7 +238,7 @@ parts:
         label: {en: Plastic force of the whole slab depth, de: Plastische Normalkraft des ganzen Betongurts}
         formula: f_cd * b_eff * h_c
         unit: kN
-        points: 2
+        points: 1.5
         mistakes:
           - formula: f_ck / 1.5 * b_eff * h_c
             says:
@@ -284,14 +302,23 @@ parts:
             says:
               en: The compression acts at the middle of the stress block, not at the middle of the slab.
               de: Die Druckkraft greift in der Mitte des Spannungsblocks an, nicht in Plattenmitte.
-      g_slab: {label: {en: Weight of the slab, de: Eigenlast der Platte}, formula: "25 [kN/m^3] * h_c * s", unit: kN/m}
+      g_slab:
+        label: {en: Characteristic weight of the slab on one beam, de: Charakteristische Eigenlast der Platte je Träger}
+        formula: 25 [kN/m^3] * h_c * s
+        unit: kN/m
+        points: 1
+        mistakes:
+          - formula: 25 [kN/m^3] * h_c * b_eff
+            says:
+              en: A beam carries the slab over the whole spacing, not just over the effective width.
+              de: Ein Träger trägt die Platte auf dem ganzen Trägerabstand, nicht nur auf der mittragenden Breite.
       g_fit: {label: {en: Finishes on one beam, de: Ausbaulast je Träger}, formula: g_fin * s, unit: kN/m}
       q_line: {label: {en: Imposed load on one beam, de: Nutzlast je Träger}, symbol: q, formula: q_k * s, unit: kN/m}
       g_d:
         label: {en: Permanent design load, de: Ständige Bemessungslast}
         formula: 1.35 * (g_fit + g_slab + g_a)
         unit: kN/m
-        points: 2
+        points: 1.5
         mistakes:
           - formula: 1.35 * (g_fit + g_slab)
             says: {en: The weight of the steel beam is missing., de: Die Eigenlast des Stahlträgers fehlt.}
@@ -308,7 +335,7 @@ parts:
         label: {en: Design moment at midspan, de: Bemessungsmoment in Feldmitte}
         formula: (g_d + q_d) * L^2 / 8
         unit: kNm
-        points: 3
+        points: 2
         mistakes:
           - formula: (1.35 * (g_fit + g_slab) + q_d) * L^2 / 8
             says: {en: The weight of the steel beam is missing., de: Die Eigenlast des Stahlträgers fehlt.}

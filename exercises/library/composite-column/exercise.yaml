@@ -191,7 +191,7 @@ parts:
     steps:
       shape:
         label: {en: "In which shape does the column buckle?", de: "In welcher Form knickt die Stütze aus?"}
-        points: 4
+        points: 3
         correct: braced
         options:
           braced:
@@ -228,6 +228,7 @@ parts:
         label: {en: Design strength of the tube, de: Bemessungsfestigkeit des Baustahls}
         formula: f_y / gamma_a
         unit: kN/cm^2
+        points: 0.5
         note:
           en: The German annex applies $\gamma_{M1} = 1.1$ to the steel in stability checks.
           de: Nach dem deutschen Nationalen Anhang gilt bei Stabilitätsnachweisen für den Baustahl $\gamma_{M1} = 1.1$.
@@ -235,13 +236,36 @@ parts:
         label: {en: Design strength of the bars, de: Bemessungsfestigkeit des Betonstahls}
         formula: f_sk / gamma_s
         unit: kN/cm^2
+        points: 0.5
+        mistakes:
+          - formula: f_sk / 1.5
+            says:
+              en: You divided by 1.5, the partial factor for concrete. Reinforcement takes $\gamma_s$.
+              de: Sie haben durch 1,5 geteilt, den Teilsicherheitsbeiwert für Beton. Für Betonstahl gilt $\gamma_s$.
       f_cd:
         label: {en: Design strength of the concrete, de: Bemessungsfestigkeit des Betons}
         formula: alpha_c * f_ck / 1.5
         unit: kN/cm^2
+        points: 0.5
         clause: EN 1994-1-1, 6.7.3.2(1)
-      b_c: {label: {en: Width of the core, de: Breite des Betonkerns}, formula: b - 2 * t, unit: cm}
-      A_s: {label: {en: Area of the four bars, de: Fläche der vier Stäbe}, formula: pi * dia^2, unit: cm^2}
+      b_c:
+        label: {en: Width of the core, de: Breite des Betonkerns}
+        formula: b - 2 * t
+        unit: cm
+        points: 0.5
+        mistakes:
+          - formula: b
+            says: {en: This is the outer width of the tube., de: Das ist das Außenmaß des Hohlprofils.}
+          - formula: b - t
+            says: {en: There is a wall on either side of the core., de: Auf jeder Seite des Kerns liegt eine Wand.}
+      A_s:
+        label: {en: Area of all the bars, de: Fläche aller Stäbe}
+        formula: 4 * (pi * dia^2 / 4)
+        unit: cm^2
+        points: 0.5
+        mistakes:
+          - formula: pi * dia^2 / 4
+            says: {en: This is one bar; there are four., de: Das ist ein einzelner Stab; es sind vier.}
       A_c: {label: {en: Area of the concrete, de: Betonfläche}, formula: b_c^2 - A_s, unit: cm^2}
       rho_s: {label: {en: Reinforcement ratio, de: Bewehrungsgrad}, formula: A_s / A_c, unit: "%"}
       N_a:
@@ -270,7 +294,7 @@ parts:
         formula: A_c * f_cd
         unit: kN
         tolerance: 0.6 %
-        points: 1.5
+        points: 1
         mistakes:
           - formula: b_c^2 * f_cd
             says:
@@ -288,7 +312,7 @@ parts:
         label: {en: Plastic resistance to compression (point A), de: Vollplastische Normalkrafttragfähigkeit (Punkt A)}
         formula: N_a + N_s + N_c
         unit: kN
-        points: 1.5
+        points: 1
         clause: EN 1994-1-1, 6.7.3.2(1)
         mistakes:
           - formula: N_a + N_c
@@ -353,7 +377,7 @@ parts:
         label: {en: Share of the bars at point D, de: Anteil der Bewehrung im Punkt D}
         formula: W_pl_s * f_sd
         unit: kNm
-        points: 1.5
+        points: 1
         mistakes:
           - formula: 2 * W_pl_s * f_sd
             says:
@@ -844,6 +868,10 @@ alternatives:
         max(0, M_max_Rd - if(abs(N_Ed - N_D) <= w * e_s, (N_Ed - N_D)^2 / (2 * w),
         abs(N_Ed - N_D) <= w * e_s + F, (abs(N_Ed - N_D) - w * e_s / 2) * e_s,
         F * e_s + en1994.filled_tube_M_n(abs(N_Ed - N_D) - F, b, t, 0, e_s, f_yd, f_sd, f_cd)))
+  band_from_force:
+    title: {en: Moment of the band from its force and lever arm, de: Moment des Streifens aus Kraft und Hebelarm}
+    replace:
+      M_n: if(pna == "between_bars", N_D * h_n / 2, w * h_n^2 / 2 + (N_D - w * h_n) * e_s)
   polygon_below_C:
     title: {en: Polygon followed below point C, de: Polygon auch unterhalb von Punkt C ausgenutzt}
     replace:
