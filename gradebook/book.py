@@ -12,7 +12,7 @@ from django.utils.translation import gettext_lazy as _
 from courses.deadlines import Phase
 from courses.models import Assignment, Course, Membership
 from gradebook.models import Rules
-from gradebook.scales import Grade, grade_for, percentage, points_needed
+from gradebook.scales import Grade, band_for, percentage, points_needed
 from grading.points import ZERO
 from grading.scores import Score, Scores, State
 
@@ -93,7 +93,7 @@ class Book:
             admission = Admission.REACHED if (points or ZERO) >= self.needed else short
         if points is not None and self.max_points:
             percent = percentage(points, self.max_points)
-            grade = grade_for(self.scale, points, self.max_points) if self.scale else None
+            grade = band_for(self.scale, points, self.max_points).grade if self.scale else None
         return Total(state, points, percent, final, admission, grade)
 
 

@@ -60,3 +60,11 @@ class BookFilter(GroupFilter):
 
         order = self.chosen("order")
         return sorted(members, key=total, reverse=order == "highest") if order else members
+
+
+class InsightFilter(GroupFilter):
+    attempts = forms.ChoiceField(
+        required=False,
+        choices=[("", _("The attempts that count")), ("first", _("First attempts"))],
+        widget=instant_select(_("Attempts")),
+    )

@@ -44,8 +44,8 @@ def points_needed(percent: Decimal, max_points: Decimal) -> Decimal:
     return (max_points * percent / 100).quantize(Decimal("0.01"), ROUND_CEILING)
 
 
-def grade_for(scale: Scale, points: Decimal, max_points: Decimal) -> Grade:
-    return next(band.grade for band in scale if points * 100 >= band.percent * max_points)
+def band_for(scale: Scale, points: Decimal, max_points: Decimal) -> Band:
+    return next(band for band in scale if points * 100 >= band.percent * max_points)
 
 
 def percentage(points: Decimal, max_points: Decimal) -> Decimal:

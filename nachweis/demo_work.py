@@ -55,7 +55,7 @@ class Student:
         if step and key in graph.inner and self.random.random() < 0.5:
             return self.random.choice(list(graph.admissible(key, self.values))[:4] or [self.variant.values[key]])
         value = graph.value(key, self.values)
-        if step and step.kind == "select" and self._tempted(0.5):
+        if step and step.kind == "select" and self._tempted(0.3):
             return next(option for option in step.options if option != value)
         if not (step and step.kind == "number" and isinstance(value, float)):
             return value

@@ -5,9 +5,8 @@ import io
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
-from decimal import Decimal
 
-from gradebook.exports.table import Cell, plain_number
+from gradebook.exports.table import Cell
 
 # What Excel would take for a number, a date or a time. It holds no quote, so it is safe inside one.
 _NUMBER_LIKE = re.compile(r"[0-9.,][0-9 .,:/%eE+-]*")
@@ -45,7 +44,7 @@ def _plain_cell(cell: Cell) -> str:
     if isinstance(cell, str):
         # German Excel splits this file at semicolons, and would start a formula after one.
         return re.sub(r';(?=[\s"]*[=+@-])', ";'", as_text(cell))
-    return "" if cell is None else plain_number(Decimal(cell))
+    return "" if cell is None else str(cell)
 
 
 def _german_cell(cell: Cell) -> str:

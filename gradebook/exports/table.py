@@ -16,6 +16,11 @@ def plain_number(number: Decimal) -> str:
     return f"{number.normalize():f}"
 
 
+def tidy(points: Decimal | None) -> Decimal | None:
+    """Points lose their trailing zeros, as on the page. A grade such as 1.0 keeps them."""
+    return None if points is None else Decimal(plain_number(points))
+
+
 def distinct(names: Sequence[str]) -> list[str]:
     """Programs find a column by its name, so two of one name are numbered."""
     taken: list[str] = []
@@ -52,16 +57,16 @@ def grade_table(book: Book, members: Iterable[Membership], only: Assignment | No
         yield [*header]
         for member in members:
             score = book.entry(only, member).score
-            yield [*person_cells(member), score.points, status_of(score)]
+            yield [*person_cells(member), tidy(score.points), status_of(score)]
         return
     yield [*distinct([*header, *_total_header(book)])]
     for row in book.rows(members):
-        scores = (cell for entry in row.entries for cell in (entry.score.points, status_of(entry.score)))
+        scores = (cell for entry in row.entries for cell in (tidy(entry.score.points), status_of(entry.score)))
         yield [*person_cells(row.member), *scores, *_total_cells(book, row.total)]
 
 
 def _score_header(title: str, max_points: Decimal) -> list[str]:
-    return [f"{title} (max. {plain_number(max_points)})", f"{title}: {_('Status')}"]
+    return [f"{title} (max. {plain_number(max_points)})", f"{title}: " + _("Status")]
 
 
 def _total_header(book: Book) -> list[str]:
@@ -78,4 +83,4 @@ def _total_cells(book: Book, total: Total) -> list[Cell]:
     unfinished = {State.MISSING: _("missing"), State.PENDING: _("pending")}
     status = unfinished.get(total.state) or (_("final") if total.final else _("provisional"))
     admission = [str(total.admission.label)] if total.admission else []
-    return [total.points, status, total.percent, *admission, *([total.grade] if book.scale else [])]
+    return [tidy(total.points), status, tidy(total.percent), *admission, *([total.grade] if book.scale else [])]

@@ -1,0 +1,113 @@
+"""Taking a student's identity out of one course, and leaving their scores."""
+
+import secrets
+from typing import cast
+
+from allauth.account.models import EmailAddress
+from allauth.socialaccount.models import SocialAccount
+from django.db import transaction
+from django.db.models import Q
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from courses.errors import Refused
+from courses.members import lock_course
+from courses.models import AccessLink, Extension, Invitation, Membership, RosterUpload, User
+from gradebook.models import Anonymisation
+from grading.jobs import OPEN
+from grading.marking import read_answer
+from grading.models import (
+    CopyFlag,
+    Draft,
+    GradeChange,
+    Grading,
+    ManualMark,
+    Override,
+    ReviewRequest,
+    Sheet,
+    Submission,
+    Upload,
+)
+from grading.reading import DecimalMark, Unreadable
+
+# In place of a written answer. It is not blank and cannot be read, so a regrade gives the same outcome.
+REMOVED = "[removed]"
+
+
+@transaction.atomic
+def anonymise(member: Membership, *, by: User) -> None:
+    """Raises `Refused` while the marker is at work, since it would store the old texts again."""
+    lock_course(member.course)
+    if Anonymisation.objects.filter(membership=member).exists():
+        return
+    sheets = Sheet.objects.filter(membership=member)
+    for sheet in sheets:
+        sheet.lock()
+    if Grading.objects.filter(submission__sheet__in=sheets, state__in=OPEN).exists():
+        raise Refused(_("Some of this student’s work is being marked right now. Try again in a minute."))
+
+    sheets.exclude(purpose=Sheet.Purpose.GRADED).delete()
+    for submission in Submission.objects.filter(sheet__in=sheets).select_related("sheet__version"):
+        _remove_written_answers(submission)
+    Upload.objects.filter(sheet__in=sheets).delete()
+    Draft.objects.filter(sheet__in=sheets).delete()
+    _remove_remarks(member)
+    _remove_identity(member)
+    Anonymisation.objects.create(membership=member, by=by)
+
+
+def _remove_written_answers(submission: Submission) -> None:
+    submission.lock()
+    steps = submission.sheet.exercise().steps
+
+    def is_a_value(key: str, text: str) -> bool:
+        if key not in steps or steps[key].kind == "manual":
+            return False
+        decimal = cast(DecimalMark, submission.decimal_mark)
+        try:
+            read_answer(steps[key], text, decimal=decimal, require_units=submission.require_units)
+        except Unreadable:
+            return False
+        return True
+
+    answers = {key: text if is_a_value(key, text) else REMOVED for key, text in submission.answers.items()}
+    uploaded = submission.uploads.exclude(step_key="").values_list("step_key", flat=True)
+    submission.answers = dict.fromkeys(uploaded, REMOVED) | answers
+    submission.token = secrets.token_hex()  # it was a digest of the answers
+    submission.save(update_fields=["answers", "token"])
+    for grading in submission.gradings.all():
+        for mark in (grading.result or {}).get("marks", ()):
+            if submission.answers.get(mark["key"]) == REMOVED:
+                mark["typed"] = REMOVED
+                mark.pop("problem", None)  # it quotes the answer
+        grading.reason, grading.error = "", grading.error and REMOVED
+        grading.save(update_fields=["result", "reason", "error"])
+
+
+def _remove_remarks(member: Membership) -> None:
+    theirs = Q(submission__sheet__membership=member)
+    ManualMark.objects.filter(theirs).update(comment="")
+    Override.objects.filter(theirs).update(reason="")
+    GradeChange.objects.filter(theirs).update(reason="")
+    ReviewRequest.objects.filter(theirs).delete()
+    # The note on a classmate's flag is about this student too.
+    CopyFlag.objects.filter(theirs | Q(source__membership=member)).update(note="")
+    Extension.objects.filter(membership=member).update(reason="")
+
+
+def _remove_identity(member: Membership) -> None:
+    """An account that serves elsewhere is only unhooked from this course; any other is emptied."""
+    Invitation.objects.filter(membership=member).delete()
+    AccessLink.objects.filter(membership=member).delete()
+    RosterUpload.objects.filter(course=member.course).delete()
+
+    user = User.objects.select_for_update().get(pk=member.user_id)
+    tag = secrets.token_hex(4)
+    nobody = User(username=f"anonymous-{tag}", last_name=f"Anonymous {tag}", is_active=False)
+    nobody.set_unusable_password()
+    if not (user.can_teach or user.is_administrator or user.memberships.exclude(pk=member.pk).exists()):
+        for model in (AccessLink, EmailAddress, SocialAccount):
+            model.objects.filter(user=user).delete()
+        nobody.pk = user.pk  # saving then overwrites every field
+    nobody.save()
+    Membership.objects.filter(pk=member.pk).update(user=nobody, group=None, locked=False, joined_at=timezone.now())

@@ -1,0 +1,28 @@
+from collections import Counter
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from courses.access import INSTRUCTORS, access_course
+from courses.views.helpers import posted
+from gradebook.book import Book
+from gradebook.rules_form import RulesForm
+from gradebook.scales import band_for, points_needed
+
+
+def rules(request: HttpRequest, course_id: int) -> HttpResponse:
+    course = access_course(request, course_id, INSTRUCTORS).course
+    book = Book(course, timezone.now())
+    form = RulesForm(posted(request), rules=book.rules)
+    if form.is_valid():
+        form.save()
+        messages.success(request, _("Saved."))
+        return redirect("gradebook:rules", course_id)
+    totals = [row.total for row in book.rows(course.memberships.students())]
+    graded = (total.points for total in totals if total.grade is not None and total.points is not None)
+    counts = Counter(band_for(book.scale, points, book.max_points) for points in graded)
+    bands = [(band, points_needed(band.percent, book.max_points), counts[band]) for band in book.scale]
+    return render(request, "gradebook/rules.html", {"course": course, "book": book, "form": form, "bands": bands})
