@@ -16,6 +16,7 @@ from grading.pages.frame import Frame
 from grading.pages.register import FILTERS, Register
 from grading.pages.visit import access_visit
 from grading.standing import standing_of
+from solver.errors import ExerciseError
 
 
 @require_safe
@@ -28,8 +29,13 @@ def submission(request: HttpRequest, course_id: int, submission_id: int) -> Http
     if waiting and request.headers.get("HX-Trigger") == "waiting":
         return HttpResponse(status=204)
     sheet = found.sheet
-    frame = Frame(visit, sheet, standing_of(sheet, visit.at), sheet.variant(current.version if current else None))
     failure = gradings[-1] if gradings[-1].state == Grading.State.FAILED and visit.subject.is_staff else None
+    try:
+        variant = sheet.variant(current.version if current else None)
+    except ExerciseError:
+        context = {"course": visit.viewer.course, "submission": found, "grading": current, "failure": failure}
+        return render(request, "grading/receipt.html", context)
+    frame = Frame(visit, sheet, standing_of(sheet, visit.at), variant)
     context = {**breakdown_context(frame, found, current), "waiting": waiting, "failure": failure}
     return render(request, "grading/result.html", context)
 

@@ -49,10 +49,9 @@ def exercise(
                 response = page(request, visit, open_sheet(visit.subject, item))
                 transaction.set_rollback(True)
             return response
-        sheet = open_sheet(visit.subject, item)
+        return page(request, visit, open_sheet(visit.subject, item))
     except ExerciseError as error:
         return _cannot_draw(request, visit, item, error)
-    return page(request, visit, sheet)
 
 
 @require_http_methods(["GET", "HEAD", "POST"])

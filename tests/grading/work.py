@@ -1,5 +1,12 @@
 """Sheets and submissions for tests, made through the real services."""
 
+import struct
+import zlib
+from concurrent.futures import ThreadPoolExecutor
+from threading import Barrier
+
+from django.db import connections
+
 from grading.jobs import run_grading
 from grading.marking import answer_text
 from grading.sheets import open_sheet
@@ -33,3 +40,36 @@ def submit_work(member, assignment, *, position=0, at=None, **changes):
     sheet = sheet_of(member, assignment, position)
     submission, _ = submit(sheet, {**right_answers(sheet), **changes}, at=at)
     return graded(submission)
+
+
+def change(assignment, **fields):
+    for name, value in fields.items():
+        setattr(assignment, name, value)
+    assignment.save()
+
+
+def in_parallel(*calls):
+    """Run the calls at once, each with its own connection, and return what each returned or raised."""
+    start = Barrier(len(calls))
+
+    def run(call):
+        start.wait()
+        try:
+            return call()
+        except Exception as error:
+            return error
+        finally:
+            connections.close_all()
+
+    with ThreadPoolExecutor(len(calls)) as pool:
+        return list(pool.map(run, calls))
+
+
+def png(shade=0):
+    """A valid picture of one grey pixel."""
+
+    def chunk(kind, data):
+        return struct.pack(">I", len(data)) + kind + data + struct.pack(">I", zlib.crc32(kind + data))
+
+    header = chunk(b"IHDR", struct.pack(">IIBBBBB", 1, 1, 8, 0, 0, 0, 0))
+    return b"\x89PNG\r\n\x1a\n" + header + chunk(b"IDAT", zlib.compress(bytes([0, shade]))) + chunk(b"IEND", b"")

@@ -183,14 +183,14 @@ class Draft {
       const options = { keepalive: leaving, signal: AbortSignal.timeout(Draft.TIMEOUT) };
       const response = await postForm(this.form.dataset.draft, body, options);
       if (response.ok) state = this.receive(await response.json(), sent);
-      else if (response.status === 401 || response.status === 403) state = "signed-out";
+      else state = [401, 403].includes(response.status) ? "signed-out" : "failed";
     } catch {
       // No connection: the texts stay in storage, and are sent again below.
     }
     this.busy = false;
-    this.failures = ["offline", "signed-out", "refused"].includes(state) ? this.failures + 1 : 0;
+    this.failures = ["offline", "failed", "signed-out", "refused"].includes(state) ? this.failures + 1 : 0;
     this.show(state);
-    if (this.pending().length) this.later(Math.min(30000, Draft.PAUSE * 2 ** this.failures));
+    if (this.pending().length || ["offline", "failed"].includes(state)) this.later(Math.min(30000, Draft.PAUSE * 2 ** this.failures));
     this.onChange();
   }
 

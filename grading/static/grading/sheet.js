@@ -59,17 +59,19 @@
       if (await uploads.queue) event.detail.issueRequest();
       else form.querySelector("[data-upload-errors]:has(li)")?.scrollIntoView({ block: "center" });
     });
+    let submitted = new Map();
     form.addEventListener("htmx:configRequest", ({ detail }) => {
       const button = detail.triggeringEvent.submitter;
       if (button?.name) detail.parameters[button.name] = button.value;
       draft.noteSent(draft.pending());
       detail.parameters.base = draft.base();
+      submitted = new Map(draft.fields.map((field) => [field, field.value]));
       form.querySelector("[data-submit-failed]").hidden = true;
     });
     form.addEventListener("htmx:beforeOnLoad", ({ detail }) => {
       // Only a submission that was taken leads on to another address.
       const taken = detail.xhr.status === 200 && detail.xhr.responseURL !== new URL(form.getAttribute("action"), location).href;
-      if (taken) for (const field of draft.fields) field.dropBackup();
+      if (taken) for (const [field, text] of submitted) field.dropBackup(text);
     });
     form.addEventListener("htmx:afterRequest", ({ detail }) => {
       const failed = detail.xhr.status !== 200;
@@ -91,10 +93,16 @@
   }
 
   document.addEventListener("htmx:afterSwap", ({ detail }) => {
-    if (detail.target !== document.body && detail.elt !== document.body) return;
+    if (detail.target !== document.body) return;
     start();
     showCurrentTab();
-    document.querySelector("[data-attention]")?.focus({ preventScroll: true });
+  });
+  document.addEventListener("htmx:afterSettle", ({ detail }) => {
+    if (detail.target !== document.body) return;
+    const news = document.querySelector("[data-attention]");
+    window.scrollTo(0, 0);
+    news?.focus({ preventScroll: true });
+    if (news?.getBoundingClientRect().top > innerHeight / 2) news.scrollIntoView();
   });
   document.addEventListener("htmx:historyRestore", start);
   document.addEventListener("visibilitychange", () => {
