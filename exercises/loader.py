@@ -11,13 +11,14 @@ from pydantic import ValidationError
 
 from exercises import library
 from exercises.closeness import clear_of_limit
-from exercises.document import MAX_CHARACTERS, Document
+from exercises.document import MAX_WITH_IMAGES, Document, LocatedError, read_document
 from exercises.exercise import Alternative, Exercise, Given, Part, Step
 from exercises.presentation import check_presentation
 from exercises.quantities import expand, read_share, read_value
 from exercises.schema import FORMAT, AlternativeSpec, ExerciseSpec, GivenSpec
 from exercises.steps import At, build_step, compile_for, declared_type, table_or_unit
-from solver.errors import ExerciseError
+from solver.effort import time_limit
+from solver.errors import Circle, ExerciseError
 from solver.formula import Formula, compile_formula
 from solver.formula.syntax import RESERVED
 from solver.graph import Choice, Rule
@@ -25,10 +26,7 @@ from solver.units import Unit
 from solver.values import Plain, Type
 
 MAX_STEPS = 400
-
-
-class _Located(ExerciseError):
-    pass
+MAX_SECONDS = 15
 
 
 def load(name_or_path: str) -> Exercise:
@@ -38,7 +36,7 @@ def load(name_or_path: str) -> Exercise:
     path = Path(name_or_path)
     try:
         with (path / library.FILE_NAME if path.is_dir() else path).open("rb") as file:
-            data = file.read(4 * MAX_CHARACTERS + 4)
+            data = file.read(4 * MAX_WITH_IMAGES + 4)
     except FileNotFoundError:
         known = ", ".join(library.names())
         raise ExerciseError(f'"{name_or_path}" is neither a file nor a library exercise ({known})') from None
@@ -57,39 +55,55 @@ def decode(data: bytes) -> str:
         return data.decode("cp1252", errors="replace")
 
 
-@lru_cache(maxsize=64)
-def load_text(source: str) -> Exercise:
-    document = Document(source)
-
+def locator(document: Document) -> At:
     @contextmanager
     def at(*path: str | int) -> Iterator[None]:
         try:
             yield
-        except _Located:
+        except LocatedError:
             raise
         except ExerciseError as error:
-            raise _Located(f"{document.locate(path)}{error}") from None
+            raise document.error(path, str(error)) from None
 
-    exercise = _build(_spec(document), at)
-    check_presentation(exercise, at)
+    return at
+
+
+@lru_cache(maxsize=64)
+def load_text(source: str) -> Exercise:
+    document = read_document(source)
+    at = locator(document)
+    with time_limit(MAX_SECONDS, "loading the exercise"):
+        exercise = _build(_spec(document), at)
+        check_presentation(exercise, at)
     return exercise
 
 
-def _spec(document: Document) -> ExerciseSpec:
+def check_format(document: Document) -> None:
     if document.data.get("format") != str(FORMAT):
         raise ExerciseError(f"this version of Nachweis reads exercise files that say `format: {FORMAT}`")
+
+
+def _spec(document: Document) -> ExerciseSpec:
+    check_format(document)
     try:
         return ExerciseSpec.model_validate(document.data)
     except ValidationError as error:
-        first = error.errors()[0]
-        name = first["loc"][-1]
+        raise shape_errors(document, error)[0] from None
+
+
+def shape_errors(document: Document, error: ValidationError, within: tuple[str | int, ...] = ()) -> list[LocatedError]:
+    errors = []
+    for found in error.errors()[:50]:
+        path = (*within, *found["loc"])
+        name = path[-1] if path else ""
         message = {
             "missing": f'"{name}" is missing',
             "extra_forbidden": f'"{name}" is not a field here; inside {{ }}, a text with a comma needs quotes',
             "string_pattern_mismatch": "a key starts with a letter and has at most 40 letters, digits and _",
             "model_type": "this should be a group of named fields",
-        }.get(first["type"], first["msg"])
-        raise ExerciseError(f"{document.locate(first['loc'])}{message}") from None
+        }.get(found["type"], found["msg"])
+        errors.append(document.error(path, message))
+    return errors
 
 
 def _types(spec: ExerciseSpec, at: At) -> dict[str, Type]:
@@ -127,7 +141,7 @@ def _build(spec: ExerciseSpec, at: At) -> Exercise:
     givens = {}
     for key, given in spec.givens.items():
         with at("givens", key):
-            givens[key] = _given(key, given, {name: types[name] for name in spec.givens})
+            givens[key] = build_given(key, given, {name: types[name] for name in spec.givens})
     steps: dict[str, Step] = {}
     places = {key: ("parts", index, "steps", key) for index, part in enumerate(spec.parts) for key in part.steps}
     for part in spec.parts:
@@ -160,7 +174,11 @@ def _build(spec: ExerciseSpec, at: At) -> Exercise:
         alternatives=alternatives,
         figures=spec.figures,
     )
-    _check_graphs(exercise, at)
+    try:
+        _check_graphs(exercise, at)
+    except Circle as circle:
+        with at(*places.get(circle.keys[0], ("givens", circle.keys[0]))):
+            raise
     return exercise
 
 
@@ -172,7 +190,7 @@ def _check_graphs(exercise: Exercise, at: At) -> None:
             exercise.method((key,))
 
 
-def _given(key: str, spec: GivenSpec, types: Mapping[str, Type]) -> Given:
+def build_given(key: str, spec: GivenSpec, types: Mapping[str, Type]) -> Given:
     kind = table_or_unit(spec.table, spec.unit)
     unit = kind if isinstance(kind, Unit) else None
     if bool(spec.formula) == bool(spec.example) or (spec.formula and spec.draw):

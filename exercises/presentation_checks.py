@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from enum import Enum, auto
 
-from exercises.document import Path
+from exercises.document import MAX_WITH_IMAGES, Path
 from exercises.exercise import Exercise, Step
 from exercises.figures import figures_of
 from exercises.figures.scene import Scene
@@ -18,6 +18,7 @@ from solver.formula.compiler import suggest
 
 # Each placing of a figure is a copy of it on the page.
 MAX_PLACINGS = 120
+IMAGE_PLACINGS = 6  # what one placing of an image counts for
 
 
 class Seen(Enum):
@@ -99,7 +100,7 @@ def _check_text(exercise: Exercise, source: str, seen: Seen, block: bool, at: At
             raise ExerciseError(f"{secret}, so it cannot stand in a text that students see before release")
     for name in figures:
         _check_figure(exercise, name, seen, at)
-    return len(figures)
+    return sum(IMAGE_PLACINGS if figures_of(exercise)[name].picture else 1 for name in figures)
 
 
 def _check_example(exercise: Exercise, at: At) -> None:
@@ -124,6 +125,9 @@ def check_presentation(exercise: Exercise, at: At) -> None:
         placings += max(counts)
     if placings > MAX_PLACINGS:
         raise ExerciseError(f"the texts of an exercise may place figures at most {MAX_PLACINGS} times")
+    options = (option for step in exercise.steps.values() for option in step.options.values())
+    if sum(len(exercise.figures.get(option.figure or "", {}).get("image", "")) for option in options) > MAX_WITH_IMAGES:
+        raise ExerciseError("the options of select steps repeat too many images")
     for path, quantity in (*((("givens", key), given) for key, given in exercise.givens.items()), *_steps(exercise)):
         with at(*path, "symbol"):
             if quantity.symbol and not read_tex(quantity.symbol).children and not read_tex(quantity.symbol).text:

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from exercises.exercise import Exercise, Step
-from solver.drawing import pick_index
+from solver.drawing import MAX_SECONDS, pick_index
+from solver.effort import time_limit
 from solver.errors import ExerciseError, Undefined
 from solver.formula.compiler import suggest
 from solver.graph import Choice, Graph
@@ -89,6 +90,7 @@ def _example_choices(exercise: Exercise) -> dict[str, Value]:
 def _solved(exercise: Exercise, seed: int | None, known: Mapping[str, Value]) -> Variant:
     graph: Graph = exercise.drawer.graph
     try:
-        return Variant(exercise, seed, graph.solve(known))
+        with time_limit(MAX_SECONDS, "solving the exercise"):
+            return Variant(exercise, seed, graph.solve(known))
     except Undefined as error:
         raise ExerciseError(str(error)) from None

@@ -1,7 +1,7 @@
 """Whether an exercise is fit to assign: draw variants, and mark the sheets of students who make no error."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from math import prod
 
@@ -11,7 +11,8 @@ from exercises.presentation import figure_problems
 from exercises.variants import Variant, make_variant
 from grading.marking import MarkingFault, answer_text, mark_sheet
 from grading.marking.lines import three_digits
-from solver.drawing import MAX_DRAWS, pick_index
+from solver.drawing import MAX_DRAWS, MAX_SECONDS, pick_index
+from solver.effort import time_limit
 from solver.errors import ExerciseError, Undefined
 from solver.formula import Formula
 from solver.graph import Graph
@@ -21,6 +22,7 @@ from solver.values import Value
 CLOSE = 0.005  # what rounding to three digits can do to one value
 CLOSE_SHARE = 0.25  # above this share of variants, a verdict is a coin toss
 EVERY_NTH = 10  # figures and alternatives are slow to check, and fail in many variants if in any
+CHECK_SECONDS = 20
 
 Problem = tuple[str, str, str]  # kind, step, message
 _WARNINGS = ("close", "mistake", "few")
@@ -51,7 +53,8 @@ class Report:
         return not any(finding.error for finding in self.findings)
 
 
-def validate(exercise: Exercise, variants: int = 200) -> Report:
+def validate(exercise: Exercise, variants: int = 200, each: Callable[[Variant], None] | None = None) -> Report:
+    """`each` is told of every variant once it is checked, for progress and statistics."""
     report = Report()
     found: dict[Problem, Finding] = {}
     rejected: Counter[str] = Counter()
@@ -62,9 +65,11 @@ def validate(exercise: Exercise, variants: int = 200) -> Report:
         for problem in dict.fromkeys(problems):
             found.setdefault(problem, Finding(*problem, seed, problem[0] not in _WARNINGS)).count += 1
 
-    note(_check_example(exercise), None)
+    with time_limit(CHECK_SECONDS, "checking a variant"):
+        note(_check_example(exercise), None)
     for seed in range(1, variants + 1):
-        draws = list(exercise.drawer.attempts(seed))
+        with time_limit(MAX_SECONDS, "drawing a variant"):
+            draws = list(exercise.drawer.attempts(seed))
         report.draws += len(draws)
         for draw in draws:
             if draw.undefined:
@@ -79,7 +84,10 @@ def validate(exercise: Exercise, variants: int = 200) -> Report:
         report.variants += 1
         seen.add(tuple(variant.values[key] for key in exercise.givens))
         holds.update(key for key in exercise.asked if variant.values.get(key) is True)
-        note(_check_variant(variant, thorough=seed % EVERY_NTH == 1), seed)
+        with time_limit(CHECK_SECONDS, "checking a variant"):
+            note(_check_variant(variant, thorough=seed % EVERY_NTH == 1), seed)
+        if each:
+            each(variant)
 
     report.distinct, report.rejected = len(seen), dict(rejected.most_common())
     report.possible = prod(map(len, exercise.drawer.pools.values())) * report.variants // report.draws

@@ -4,12 +4,14 @@ import hashlib
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
+from solver.effort import time_limit
 from solver.errors import ExerciseError, Undefined
 from solver.formula import Formula
 from solver.graph import Graph
 from solver.values import Value
 
 MAX_DRAWS = 2000
+MAX_SECONDS = 5
 
 
 def pick_index(count: int, *path: object) -> int:
@@ -64,7 +66,8 @@ class Drawer:
                 return
 
     def draw(self, seed: int) -> dict[str, Value]:
-        for draw in self.attempts(seed):
-            if draw.kept:
-                return draw.values
+        with time_limit(MAX_SECONDS, "drawing a variant"):
+            for draw in self.attempts(seed):
+                if draw.kept:
+                    return draw.values
         raise ExerciseError(f"none of {MAX_DRAWS} draws met the conditions; widen the ranges or relax `require`")

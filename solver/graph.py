@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from graphlib import CycleError, TopologicalSorter
 
-from solver.errors import ExerciseError, Undefined
+from solver.errors import Circle, Undefined
 from solver.formula import Formula
 from solver.numbers import NOISE
 from solver.values import Value
@@ -35,7 +35,7 @@ def order_of(inputs: Mapping[str, Iterable[str]]) -> tuple[str, ...]:
     try:
         return tuple(sorter.static_order())
     except CycleError as error:
-        raise ExerciseError(f"these depend on each other in a circle: {' → '.join(error.args[1])}") from None
+        raise Circle(error.args[1]) from None
 
 
 class Graph:

@@ -31,6 +31,8 @@ def draw_figure(name: str, values: Values) -> str:
     figure = figures_of(values.variant.exercise)[name]
     scene = Scene(figure, values)
     title = scene.title.text or name
+    if figure.picture:
+        return figure.picture.as_html(title, figure.width, figure.height)
     canvas = lay_out(scene, figure.width, figure.height)
     low, high = canvas.extent()
     if figure.width <= PHONE or (high - low).real <= 1.03 * PHONE:

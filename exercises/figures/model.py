@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from exercises.document import Path
+from exercises.figures.images import Picture
 from exercises.schema import Text
 from solver.formula import Formula
 from solver.units import Unit
@@ -69,6 +70,7 @@ class Figure:
     root: Element
     uses: Mapping[str, Path]  # the givens and steps that shape it, each with a place where it does
     prints: Mapping[str, Path]  # those that it prints or measures
+    picture: Picture | None = None  # in place of elements
 
 
 class Transform(NamedTuple):

@@ -5,6 +5,7 @@ from collections.abc import Collection, Mapping
 from typing import Any
 
 from exercises.document import Path
+from exercises.figures.images import read_picture
 from exercises.figures.kinds import KINDS, PLACING, SIZES, TO_SCALE, Field
 from exercises.figures.model import Axis, Element, Figure, Pair, Range
 from exercises.figures.scope import Scope, scalar
@@ -281,9 +282,11 @@ def read_figure(name: str, raw: Mapping[str, Any], types: Mapping[str, Type], at
             return reader(raw.get(field, default))
 
     with at(*path):
-        _fields(raw, ("title", "size", "height", "unit", "let", "elements", "x", "y", "equal"), "a figure")
+        _fields(raw, ("title", "size", "height", "unit", "let", "elements", "x", "y", "equal", "image"), "a figure")
         if not raw.get("title"):
             raise ExerciseError('a figure needs a "title" for those who cannot see it')
+        if "image" in raw and "elements" in raw:
+            raise ExerciseError('a figure has either an "image" or "elements"')
         if ("x" in raw) != ("y" in raw):
             raise ExerciseError('a plot needs both axes, "x" and "y"')
     width, height = SIZES[read("size", lambda size: _word(size, SIZES), "normal")]
@@ -294,7 +297,8 @@ def read_figure(name: str, raw: Mapping[str, Any], types: Mapping[str, Type], at
     if "x" in raw:
         x, y = (read(field, lambda axis, field=field: _axis(axis, scope, (*path, field)), None) for field in "xy")
         axes, reader = (x, y), _Reader(at, x.unit, y.unit)
-    elements = reader.elements(raw.get("elements"), scope, (*path, "elements"), 0)
+    picture = read("image", read_picture, None) if "image" in raw else None
+    elements = () if picture else reader.elements(raw.get("elements"), scope, (*path, "elements"), 0)
     return Figure(
         title=read("title", lambda title: scope.caption(title, (*path, "title")), None),
         width=width,
@@ -305,4 +309,5 @@ def read_figure(name: str, raw: Mapping[str, Any], types: Mapping[str, Type], at
         root=Element(kind="group", path=path, fields={"group": elements, "color": None}, let=let),
         uses=scope.uses,
         prints=scope.prints,
+        picture=picture,
     )

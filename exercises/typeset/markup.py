@@ -1,8 +1,11 @@
 """The last gate: whatever reaches a page passes `clean`."""
 
+import re
 from functools import cache
 
 import nh3
+
+from exercises.document import IMAGE
 
 MATHML_TAGS = {
     *("math", "mrow", "mi", "mn", "mo", "mtext", "mspace", "mstyle", "mpadded", "mphantom", "mfrac", "msqrt", "mroot"),
@@ -20,7 +23,7 @@ _SVG_ATTRIBUTES = {
 }
 _HTML_TAGS = {
     *("p", "br", "hr", "em", "strong", "s", "code", "pre", "blockquote", "ul", "ol", "li", "h4", "a", "span", "div"),
-    *("table", "thead", "tbody", "tr", "th", "td"),
+    *("table", "thead", "tbody", "tr", "th", "td", "img"),
 }
 
 
@@ -29,6 +32,13 @@ class Html(str):
 
     def __html__(self) -> str:
         return self
+
+
+def _address(tag: str, name: str, value: str) -> str | None:
+    """An image is only ever the exercise's own raster data, and a link never is data."""
+    if name == "src":
+        return value if re.fullmatch(IMAGE, value) else None
+    return None if name == "href" and re.sub(r"[\0- ]", "", value).lower().startswith("data:") else value
 
 
 @cache
@@ -40,10 +50,12 @@ def _cleaner() -> nh3.Cleaner:
             **dict.fromkeys(MATHML_TAGS, MATHML_ATTRIBUTES),
             **dict.fromkeys(_SVG_TAGS, _SVG_ATTRIBUTES),
             "a": {"href"},
+            "img": {"class", "src", "alt", "width", "height"},
             "ol": {"start"},
             "*": set(),
         },
-        url_schemes={"https", "http", "mailto"},
+        url_schemes={"https", "http", "mailto", "data"},
+        attribute_filter=_address,
     )
 
 

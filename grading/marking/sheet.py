@@ -8,9 +8,11 @@ from exercises.variants import Variant
 from grading.marking.entries import read_answer
 from grading.marking.examiner import Examiner
 from grading.marking.marks import Mark, Marking
-from grading.marking.search import Marks, find_design, find_method
+from grading.marking.search import Method, find_design, find_method
 from grading.reading import DecimalMark, Reading, Unreadable, is_blank
 from solver.values import Value
+
+Marks = Mapping[str, Mark]
 
 MAX_LUCK = 0.05
 
@@ -28,32 +30,34 @@ def mark_sheet(
     readings: dict[str, Reading] = {}
     problems: dict[str, Unreadable] = {}
     for key, step in exercise.asked.items():
-        if step.rule and not is_blank(answers.get(key, "")):
+        if step.rule and (typed := answers.get(key)):
             try:
-                readings[key] = read_answer(step, answers[key], decimal=decimal, require_units=require_units)
+                readings[key] = read_answer(step, typed, decimal=decimal, require_units=require_units)
             except Unreadable as problem:
-                problems[key] = problem
+                if not is_blank(typed):
+                    problems[key] = problem
     values = {key: reading.value for key, reading in readings.items()}
     fillers: set[str] = set()
 
-    def examine(alternatives: tuple[str, ...], unstated: Mapping[str, Value]) -> Marks:
-        return Examiner(variant, values, alternatives, fillers, follow_through_credit, unstated).mark()
+    def examine(method: Method, unstated: Mapping[str, Value]) -> Examiner:
+        return Examiner(variant, values, method, unstated, fillers, follow_through_credit)
 
-    marks = examine((), {})
-    fillers |= _fillers(readings, marks)
-    unstated, marks = find_design(variant, examine((), {}) if fillers else marks, lambda design: examine((), design))
-    alternatives, marks = find_method(exercise, marks, lambda method: examine(method, unstated))
+    first = examine((), {})
+    fillers |= _fillers(readings, first.marks)
+    designed = find_design(examine((), {}) if fillers else first, lambda design: examine((), design))
+    alternatives, best = find_method(designed, lambda method: examine(method, designed.unstated))
     if fillers:
-        _limit_luck(exercise, readings, marks)
+        _limit_luck(exercise, readings, best.marks)
+    for key, problem in problems.items():
+        best.marks[key].outcome = "unreadable"
+        best.marks[key].problem = {language: problem.message(language) for language in ("en", "de")}
+    marks = {}
     for key, step in exercise.asked.items():
         typed = answers.get(key, "")
-        if step.kind == "manual":
-            marks[key] = Mark(key, "blank" if is_blank(typed) else "pending", 0.0, step.points)
-        elif key in problems:
-            marks[key].outcome = "unreadable"
-            marks[key].problem = {language: problems[key].message(language) for language in ("en", "de")}
-        marks[key].typed = typed
-    return Marking({key: marks[key] for key in exercise.asked}, alternatives)
+        mark = best.marks.get(key) or Mark(key, "blank" if is_blank(typed) else "pending", 0.0, step.points)
+        mark.typed = typed
+        marks[key] = mark
+    return Marking(marks, alternatives)
 
 
 def _fillers(readings: Mapping[str, Reading], marks: Marks) -> set[str]:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from solver.effort import spend
 from solver.errors import ExerciseError, Undefined
 from solver.formula.compiler import NO_VALUE, Compiler, Run, fits
 from solver.formula.parser import parse
@@ -20,6 +21,7 @@ class Formula:
     run: Run = field(repr=False)
 
     def __call__(self, values: Mapping[str, Value]) -> Value:
+        spend()
         try:
             result: Value = self.run(values)
         except KeyError as error:

@@ -7,6 +7,7 @@ from difflib import get_close_matches
 from fractions import Fraction
 from typing import Any, NamedTuple
 
+from solver.effort import spend
 from solver.errors import ExerciseError
 from solver.formula.builtins import COMPARISONS, PLAIN, ROUNDING, add
 from solver.formula.syntax import (
@@ -189,7 +190,12 @@ class Compiler:
         _count(f"{name}({', '.join(wanted)})", args, len(wanted))
         runs = [self.typed(arg, wanted[p], f"{p} of {name}") for arg, p in zip(args, wanted, strict=True)]
         call = function.call
-        return Code(function.return_type(), lambda env: call(*[run(env) for run in runs]))
+
+        def run_call(env: Mapping[str, Any]) -> Any:
+            spend(25)  # some functions solve a plate
+            return call(*[run(env) for run in runs])
+
+        return Code(function.return_type(), run_call)
 
     def sqrt(self, name: str, args: Sequence[Node]) -> Code:
         _count(name, args, 1)
@@ -269,6 +275,7 @@ class Compiler:
             start, stop = round(first(env)), round(last(env)) + 1
             if stop - start > MAX_LOOP:
                 raise ValueError(f"{name} has more than {MAX_LOOP} terms")
+            spend(max(stop - start, 0))
             return combine(body({**env, counter: float(i)}) for i in range(start, stop))
 
         return Code(_dimension(kind), run)
