@@ -1,0 +1,61 @@
+"""Write docs/functions.md from the solver: `python scripts/functions.py`."""
+
+import inspect
+from itertools import groupby
+from pathlib import Path
+
+from solver.functions import Function, all_functions
+from solver.tables import all_tables
+from solver.units import parse_unit
+from solver.values import Table
+
+PAGE = Path(__file__).resolve().parent.parent / "docs/functions.md"
+LISTED = 24
+INTRODUCTION = """\
+# Functions and tables
+
+What [formulas](exercise-format.md#formulas) can use beyond arithmetic. A unit below only names the dimension: any
+unit of that dimension will do. `python scripts/functions.py` writes this page from the solver.
+"""
+
+
+def _kind(kind: str) -> str:
+    return f"a row of `{kind}`" if kind in all_tables() else parse_unit(kind).label or "plain number"
+
+
+def _prose(thing: object) -> str:
+    return " ".join((inspect.getdoc(thing) or "").split())
+
+
+def _function(function: Function) -> str:
+    takes = ", ".join(f"`{name}` ({_kind(kind)})" for name, kind in function.parameters.items())
+    return (
+        f"#### `{function.name}({', '.join(function.parameters)})`\n\n{_prose(function.call)}\n\n"
+        f"- Takes: {takes}\n- Gives: {_kind(function.returns)}\n- Source: {function.source}\n"
+    )
+
+
+def _table(table: Table) -> str:
+    names = list(table.rows)
+    rows = ", ".join(names if len(names) <= LISTED else [*names[:3], "…", names[-1]])
+    columns = ", ".join(f"`{name}` ({unit.label or 'plain number'})" for name, unit in table.columns.items())
+    weight = f"- Lightest by: `{table.weight}`\n" if table.weight else ""
+    return (
+        f"### `{table.name}`\n\n- Columns: {columns}\n- {len(names)} rows: {rows}\n{weight}- Source: {table.source}\n"
+    )
+
+
+def page() -> str:
+    blocks = [INTRODUCTION, "## Functions\n"]
+    for namespace, group in groupby(all_functions().values(), lambda function: function.name.partition(".")[0]):
+        functions = list(group)
+        blocks += [f"### {namespace}\n\n{_prose(inspect.getmodule(functions[0].call))}\n", *map(_function, functions)]
+    blocks += [
+        "## Tables\n",
+        "A given or a choice names its `table`; a formula reads a column as in `concrete.f_cd`.\n",
+    ]
+    return "\n".join([*blocks, *(_table(table) for _, table in sorted(all_tables().items()))])
+
+
+if __name__ == "__main__":
+    PAGE.write_text(page(), encoding="utf-8")
