@@ -126,7 +126,7 @@ else:
 # Background work
 
 REDIS_URL = env.str("REDIS_URL", "")
-CELERY_BROKER_URL = REDIS_URL or "memory://"
+CELERY_BROKER_URL = REDIS_URL or "memory://localhost/"
 CELERY_TASK_ALWAYS_EAGER = not REDIS_URL
 CELERY_TASK_IGNORE_RESULT = True
 CELERY_TASK_ACKS_LATE = True
@@ -219,11 +219,14 @@ FORMAT_MODULE_PATH = "nachweis.formats"
 TIME_ZONE = "UTC"
 USE_TZ = True
 
+_log_level = env.str("NACHWEIS_LOG_LEVEL", "").upper() or "WARNING"
+if _log_level not in ("DEBUG", "INFO", "WARNING", "ERROR"):
+    raise ImproperlyConfigured(f"NACHWEIS_LOG_LEVEL must be DEBUG, INFO, WARNING or ERROR, not {_log_level!r}.")
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
     "formatters": {"plain": {"format": "{asctime} {levelname} {name}: {message}", "style": "{"}},
     "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "plain"}},
-    "root": {"handlers": ["console"], "level": env.str("NACHWEIS_LOG_LEVEL", "WARNING").upper()},
+    "root": {"handlers": ["console"], "level": _log_level},
     "loggers": {"django": {"handlers": [], "level": "NOTSET"}, "django.request": {"level": "ERROR"}},
 }

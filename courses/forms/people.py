@@ -155,9 +155,8 @@ class ReadingForm(forms.Form):
         choices = [("", "–"), *((index, f"{index + 1}: {text[:40]}") for index, text in enumerate(roster.headers))]
         for name in FIELDS:
             form.fields[name].widget.choices = choices
-        # Otherwise a changed choice could be confirmed under the preview of the old one.
-        for field in form.fields.values():
-            field.widget.attrs["data-submit-on-change"] = True
+        for name in options:
+            form.fields[name].widget.attrs["data-submit-on-change"] = True
         return form
 
     def column_fields(self) -> list[forms.BoundField]:

@@ -71,7 +71,7 @@ def preview(request: HttpRequest, course_id: int, upload_id: int) -> HttpRespons
         roster = _read(bytes(upload.data), **form.reading())
     except Refused as refusal:
         messages.error(request, str(refusal))
-        return redirect(request.path) if request.GET else redirect("courses:add_people", course_id)
+        return _ask_again(request, viewer, upload, form)
     people = [*roster.people, *(roster.staff if form.cleaned_data["with_staff"] else ())]
 
     if request.method == "POST":
@@ -99,6 +99,15 @@ def preview(request: HttpRequest, course_id: int, upload_id: int) -> HttpRespons
         "left_out": len({row for row, level, _text in problems if level == "error" and row}),
         "page": page_of(request, plan.entries, 100),
     }
+    return render(request, "courses/people/preview.html", context)
+
+
+def _ask_again(request: HttpRequest, viewer: Membership, upload: RosterUpload, refused: ReadingForm) -> HttpResponse:
+    """The mapping form alone, with the instructor's choices kept."""
+    roster = _read(bytes(upload.data))  # as it was read when it was uploaded
+    form = refused.showing(roster)
+    form.initial.update(request.GET.dict())
+    context = {"course": viewer.course, "upload": upload, "roster": roster, "form": form}
     return render(request, "courses/people/preview.html", context)
 
 

@@ -138,9 +138,11 @@ def test_an_unknown_column_can_be_mapped(teacher, upload, course):
 
 
 @pytest.mark.parametrize("query", ["email=99", "email=x", "header_row=500", "email=0&first_name=0"])
-def test_an_impossible_mapping_adds_nobody_wrongly_and_keeps_the_list(teacher, upload, query):
+def test_an_impossible_mapping_adds_nobody_and_keeps_the_list(teacher, upload, course, query):
     preview = upload(MOODLE)
-    assert teacher.get(f"{preview}?{query}", follow=True).status_code == 200
+    page = teacher.post(f"{preview}?{query}&group=2").text
+    assert ('class="notice bad"' in page, '<option value="2" selected>3: ID-Nummer' in page) == (True, True)
+    assert ("Confirm the import" in page, students(course)) == (False, [])
     assert teacher.get(preview).context["plan"].counts["add"] == 2
 
 

@@ -54,8 +54,9 @@ def test_from_an_empty_site_to_a_signed_in_student(new_page):
     press(page, "Show the preview")
     expect(page.get_by_role("row").filter(has_text="kaputt")).to_contain_text("Row 3")
     page.get_by_text("What the columns hold").click()
-    with page.expect_navigation():
-        page.select_option("[name=group]", label="4: Feld 4")
+    page.select_option("[name=group]", label="4: Feld 4")
+    expect(page.get_by_role("button", name="Confirm the import")).to_be_disabled()
+    press(page, "Update the preview")
     press(page, "Confirm the import")
     expect(page.get_by_role("row").filter(has_text="Müller, Jörg")).to_contain_text("Montag")
 

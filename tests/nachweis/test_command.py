@@ -39,6 +39,7 @@ def test_a_port_in_use_is_refused_before_anything_is_created(tmp_path):
     ("variables", "message"),
     [
         ({"NACHWEIS_URL": "nachweis.example.org"}, "NACHWEIS_URL must look like"),
+        ({"NACHWEIS_LOG_LEVEL": "loud"}, "NACHWEIS_LOG_LEVEL must be"),
         ({"NACHWEIS_OIDC_ISSUER": "https://login.example.org"}, "NACHWEIS_OIDC_CLIENT_ID"),
         ({"NACHWEIS_DATA_DIR": str(ROOT / "manage.py/data")}, "Set NACHWEIS_DATA_DIR to a writable folder"),
     ],

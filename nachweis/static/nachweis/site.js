@@ -25,6 +25,9 @@ document.addEventListener("submit", (event) => {
 
 document.addEventListener("change", ({ target }) => {
   if (target.matches("[data-submit-on-change]")) target.form.requestSubmit();
+  // A preview that no longer shows what the form says must not be confirmed.
+  const outdated = target.closest("[data-outdates]")?.dataset.outdates;
+  if (outdated) document.getElementById(outdated)?.setAttribute("disabled", "");
   if (target.matches("[data-check-all]")) {
     for (const box of document.getElementsByName(target.dataset.checkAll)) box.checked = target.checked;
   }
