@@ -30,7 +30,7 @@ def scale_of(bands: Iterable[tuple[Decimal | int | str, str]]) -> Scale:
 def _swiss(step: Decimal) -> Scale:
     """1 + 5 × the share of the points, rounded to the nearest step, and upwards from halfway."""
     grades = (1 + step * count for count in range(int(5 / step) + 1))
-    return scale_of((max(0, (grade - step / 2 - 1) * 20), str(grade)) for grade in grades)
+    return scale_of((max(Decimal(0), (grade - step / 2 - 1) * 20), str(grade)) for grade in grades)
 
 
 _GERMAN_PASSES = ("4.0", "3.7", "3.3", "3.0", "2.7", "2.3", "2.0", "1.7", "1.3", "1.0")

@@ -3,13 +3,10 @@
 import io
 import re
 from collections.abc import Iterator, Sequence
-from typing import Any
+from decimal import Decimal
 
 from django.utils.translation import gettext as _
-from openpyxl import Workbook
-from openpyxl.cell import WriteOnlyCell
-from openpyxl.styles import Alignment, Font
-from openpyxl.utils import get_column_letter
+from xlsxwriter import Workbook
 
 from courses.models import Assignment, Membership
 from gradebook.book import Book
@@ -22,43 +19,36 @@ _LONGEST_NAME = 31
 
 
 def workbook(book: Book, members: Sequence[Membership], only: Assignment | None = None) -> bytes:
-    file = Workbook(write_only=True)
-    _add_sheet(file, _("Grades"), grade_table(book, members, only))
-    assignments = [only] if only else [column.assignment for column in book.columns]
-    for table in step_tables(book, members, assignments):
-        number = f"{assignments.index(table.assignment) + 1}.{table.position + 1}"
-        # Excel refuses a workbook over these characters in a sheet's name. The number keeps the names apart.
-        title = " ".join(re.sub(r"[\\/?*\[\]:'\U00010000-\U0010ffff]", " ", one_line(table.assignment.title)).split())
-        _add_sheet(file, " ".join([_("Steps"), number, title])[:_LONGEST_NAME].strip(), table.rows)
     content = io.BytesIO()
-    file.save(content)
+    assignments = [only] if only else [column.assignment for column in book.columns]
+    with Workbook(content, {"constant_memory": True}) as file:
+        _add_sheet(file, _("Grades"), grade_table(book, members, only), keep_decimals=True)
+        for table in step_tables(book, members, assignments):
+            number = f"{assignments.index(table.assignment) + 1}.{table.position + 1}"
+            # Excel refuses a workbook over these characters in a sheet's name. The number keeps the names apart.
+            title = re.sub(r"[\\/?*\[\]:'\U00010000-\U0010ffff]", " ", one_line(table.assignment.title))
+            _add_sheet(file, " ".join([_("Steps"), number, *title.split()])[:_LONGEST_NAME].strip(), table.rows)
     return content.getvalue()
 
 
-def _add_sheet(file: Workbook, name: str, rows: Iterator[list[Cell]]) -> None:
-    sheet, header, personal = file.create_sheet(name), next(rows), len(person_header())
-    sheet.freeze_panes = "C2"
-    for column in range(len(header)):
-        sheet.column_dimensions[get_column_letter(column + 1)].width = 22 if column < personal else 16
-    titles = [_text(sheet, str(title)) for title in header]
-    for title in titles:
-        title.font, title.alignment = Font(bold=True), Alignment(wrap_text=True, vertical="top")
-    sheet.append(titles)
-    for row in rows:
-        sheet.append([_cell(sheet, cell, column < personal) for column, cell in enumerate(row)])
-
-
-def _cell(sheet: Any, cell: Cell, personal: bool) -> Any:
-    if not isinstance(cell, str):
-        return cell
-    # Most cells are our own words, which need no care and are far quicker to write bare.
-    return (_text(sheet, cell) if personal or not cell.isalpha() else cell) if cell else None
-
-
-def _text(sheet: Any, text: str) -> Any:
-    """A cell that is text whatever it holds, and stays text when somebody edits it."""
-    cell = WriteOnlyCell(sheet, one_line(text))
-    cell.data_type, cell.number_format = "s", "@"
-    if looks_like_formula(text):
-        cell.quotePrefix = True
-    return cell
+def _add_sheet(file: Workbook, name: str, rows: Iterator[list[Cell]], *, keep_decimals: bool = False) -> None:
+    """Each cell is written by its type, so no text becomes a formula. `keep_decimals` shows the grade 1.0 as 1.0."""
+    sheet, header, personal = file.add_worksheet(name), next(rows), len(person_header())
+    heading = file.add_format({"bold": True, "text_wrap": True, "valign": "top", "num_format": "@"})
+    # These keep a cell text when somebody edits it.
+    text, quoted = file.add_format({"num_format": "@"}), file.add_format({"num_format": "@", "quote_prefix": True})
+    decimals = {-count: file.add_format({"num_format": "0." + "0" * count}) for count in (1, 2, 3)}
+    sheet.freeze_panes(1, 2)
+    sheet.set_column(0, personal - 1, 22)
+    sheet.set_column(personal, len(header) - 1, 16)
+    for column, title in enumerate(header):
+        sheet.write_string(0, column, one_line(str(title)), heading)
+    for line, row in enumerate(rows, 1):
+        for column, cell in enumerate(row):
+            if isinstance(cell, Decimal | int):
+                places = int(Decimal(cell).as_tuple().exponent) if keep_decimals else 0
+                sheet.write_number(line, column, float(cell), decimals.get(places))
+            elif cell and cell.isalpha():
+                sheet.write_string(line, column, cell)
+            elif cell:
+                sheet.write_string(line, column, one_line(cell), quoted if looks_like_formula(cell) else text)

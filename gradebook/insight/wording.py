@@ -1,6 +1,5 @@
 """Steps and their mistakes in words."""
 
-from django.utils import translation
 from django.utils.translation import gettext as _
 
 from exercises.exercise import Exercise
@@ -8,11 +7,12 @@ from exercises.presentation import Presenter
 from exercises.schema import Text
 from exercises.variants import make_variant
 from gradebook.insight.statistics import Cause
+from grading.pages.language import page_language
 
 
 def presenter(exercise: Exercise, decimal: str = "point") -> Presenter:
     """A class has no numbers in common, so a value in an author's text is that of the exercise's example."""
-    return Presenter(make_variant(exercise), translation.get_language(), decimal, figures=False)
+    return Presenter(make_variant(exercise), page_language(), decimal, figures=False)
 
 
 def name_of(cause: Cause, key: str, show: Presenter) -> str:

@@ -4,7 +4,7 @@ from django import forms
 from django.contrib import messages
 from django.http import FileResponse, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.utils import timezone, translation
+from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 from django.views.decorators.http import require_safe
@@ -19,6 +19,7 @@ from gradebook.personal.archive import archive
 from gradebook.personal.record import Record
 from gradebook.views.downloads import file_name
 from grading.models import Submission
+from grading.pages.language import page_language
 
 
 class Confirmation(forms.Form):
@@ -38,7 +39,7 @@ def full_data(request: HttpRequest, course_id: int, membership_id: int) -> FileR
 
 
 def _download(member: Membership, *, full: bool) -> FileResponse:
-    record = Record(member, timezone.now(), translation.get_language(), full=full)
+    record = Record(member, timezone.now(), page_language(), full=full)
     name = file_name(member.course.title, member.user.name, _("full record") if full else "", suffix=".zip")
     return FileResponse(archive(record), as_attachment=True, filename=name, content_type="application/zip")
 
