@@ -52,6 +52,15 @@ class Graph:
         self.ancestors: dict[str, frozenset[str]] = {}
         for key in self.order:
             self.ancestors[key] = self.inputs[key].union(*(self.ancestors.get(name, ()) for name in self.inputs[key]))
+        self._stages = {key: list(self._staged(key)) for key in self.inner}
+
+    def _staged(self, choice: str) -> Iterator[tuple[tuple[str, ...], Formula]]:
+        """Each check with the inner steps that it is the first to need: most options fail early."""
+        left = list(self.inner[choice])
+        for check in self.choice(choice).checks:
+            needed = check.names.union(*(self.ancestors[name] for name in check.names if name in left))
+            yield tuple(step for step in left if step in needed), check
+            left = [step for step in left if step not in needed]
 
     def _inner(self, choice: str) -> frozenset[str]:
         formulas = {key: rule.names for key, rule in self.rules.items() if isinstance(rule, Formula)}
@@ -75,21 +84,33 @@ class Graph:
         self, key: str, option: Value, values: Mapping[str, Value], scale: Mapping[str, float] | None = None
     ) -> dict[str, Value]:
         """What the checks of a choice see for one option. `scale` distorts steps that follow from it."""
+        trial = self._start(key, option, values)
+        self._follow(self.inner[key], trial, scale)
+        return trial
+
+    def _start(self, key: str, option: Value, values: Mapping[str, Value]) -> dict[str, Value]:
         trial = {name: values[name] for name in self.inputs[key] if name in values}
         trial[key] = option
-        for step in self.inner[key]:
+        return trial
+
+    def _follow(self, steps: Iterable[str], trial: dict[str, Value], scale: Mapping[str, float] | None) -> None:
+        for step in steps:
             rule = self.rules[step]
             value = rule.maybe(trial) if isinstance(rule, Formula) else None
             if value is not None:
                 trial[step] = value * scale[step] if scale and step in scale and isinstance(value, float) else value
-        return trial
 
     def failed_check(
         self, key: str, option: Value, values: Mapping[str, Value], scale: Mapping[str, float] | None = None
     ) -> int | None:
         """The position of the first check that `option` fails, or None if it passes them all."""
-        trial = self.trying(key, option, values, scale)
-        return next((i for i, check in enumerate(self.choice(key).checks) if not check.maybe(trial)), None)
+        trial = self._start(key, option, values)
+        for position, (steps, check) in enumerate(self._stages[key]):
+            if steps:
+                self._follow(steps, trial, scale)
+            if not check.maybe(trial):
+                return position
+        return None
 
     def wasteful(
         self, key: str, option: Value, values: Mapping[str, Value], scale: Mapping[str, float] | None = None

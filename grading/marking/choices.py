@@ -2,35 +2,35 @@
 
 from collections.abc import Mapping
 
-from exercises.exercise import Exercise
-from grading.marking.lines import Line, three_digits
-from grading.marking.marks import Reason
+from exercises.exercise import Exercise, Step
+from grading.marking.lines import Inputs, exact, nudged, three_digits, written
 from solver.graph import Graph
+from solver.numbers import nearest, same
 from solver.values import Value
 
 
 def suits(
-    exercise: Exercise,
-    graph: Graph,
-    key: str,
-    answer: Value,
-    inputs: Mapping[str, Line],
-    scale: Mapping[str, float] | None = None,
+    exercise: Exercise, graph: Graph, key: str, answer: Value, inputs: Inputs, scale: Mapping[str, float] | None = None
 ) -> bool:
     """Whether the choice is admissible for these inputs, exact or rounded as a student may have rounded them."""
-    if graph.accepts(key, answer, {name: line.value for name, line in inputs.items()}, scale):
+    if graph.accepts(key, answer, exact(inputs), scale):
         return True
-    choice = Line(answer, parents=inputs)
-    if any(graph.accepts(key, answer, values, scale) for _, _, values in choice.nudged_inputs()):
+    if any(graph.accepts(key, answer, values, scale) for _, values in nudged(inputs)):
         return True
-    written, rounding = choice.written_inputs(), dict(scale or {})
+    on_paper, rounding = written(inputs), dict(scale or {})
     for step in graph.inner[key]:
-        value = graph.trying(key, answer, written, rounding).get(step)
+        value = graph.trying(key, answer, on_paper, rounding).get(step)
         if isinstance(value, float) and value:
             rounding[step] = rounding.get(step, 1.0) * three_digits(value, exercise.quantities[step].unit) / value
-    return graph.accepts(key, answer, written, rounding)
+    return graph.accepts(key, answer, on_paper, rounding)
 
 
-def why_not(graph: Graph, key: str, answer: Value, inputs: Mapping[str, Line]) -> tuple[Reason, int | None]:
-    failed = graph.failed_check(key, answer, {name: line.value for name, line in inputs.items()})
-    return ("wasteful", None) if failed is None else ("inadequate", failed)
+def is_fraction(step: Step, answer: Value) -> bool:
+    return step.whole and isinstance(answer, float) and not same(answer, nearest(answer))
+
+
+def unit_slip(graph: Graph, step: Step, answer: Value, values: Mapping[str, Value]) -> int | None:
+    """The power of ten that makes a chosen size admissible: 360 in a field for metres stands for 0.36."""
+    if step.whole or not isinstance(answer, float):
+        return None
+    return next((e for e in (1, -1, 2, -2, 3, -3) if graph.accepts(step.key, answer / 10.0**e, values)), None)

@@ -4,13 +4,14 @@ from collections.abc import Collection, Mapping
 
 from exercises.exercise import Step
 from exercises.variants import Variant, to_json
-from grading.marking.choices import suits, why_not
-from grading.marking.grounds import grounds
-from grading.marking.lines import Computed, Line, Typed, slips_of
+from grading.marking.choices import is_fraction, suits, unit_slip
+from grading.marking.lines import NO_SLIPS, Computed, Inputs, exact, nudged, slips_of, written
 from grading.marking.marks import Mark, MarkingFault
-from grading.marking.numbers import carries, diagnose, matches, signed_like
-from grading.marking.working import Working
-from solver.numbers import nearest, same
+from grading.marking.numbers import Target, carries, diagnose, matches, signed_like
+from grading.marking.plan import plan_for
+from grading.marking.ways import Ways
+from grading.marking.working import Answered, Working
+from solver.formula import Formula
 from solver.values import Value
 
 
@@ -20,190 +21,233 @@ class Examiner:
         variant: Variant,
         answers: Mapping[str, Value],
         alternatives: tuple[str, ...],
+        unstated: Mapping[str, Value],
         fillers: Collection[str],
         follow_through_credit: float,
-        unstated: Mapping[str, Value],
     ) -> None:
         """`unstated` holds the options to work on with where a choice is not on the sheet."""
-        self.unstated = unstated
         self.exercise = variant.exercise
-        self.graph = self.exercise.method(alternatives)
+        self.method = alternatives
+        self.plan = plan_for(self.exercise, alternatives)
+        self.graph = self.plan.graph
         self.working = Working(variant, self.graph)
         self.answers = answers
-        self.alternatives = alternatives
+        self.unstated = unstated
         self.fillers = fillers
         self.credit = follow_through_credit
-        self.marks: dict[str, Mark] = {}
-        self.expected: dict[str, list[Line]] = {}  # for each wrong number: what it should have been, own first
-
-    def mark(self) -> dict[str, Mark]:
-        """A mark for each asked step that has a formula. Those without an answer are `blank`."""
-        judges = {"number": self.number, "choice": self.choice, "verdict": self.option, "select": self.option}
-        for key in self.graph.order:
-            self.working.begin(key)
-            if key in self.unstated:
-                self.working.assume(key, self.unstated[key])
-            if step := self.exercise.asked.get(key):
-                mark = self.marks[key] = Mark(key, "blank", 0.0, step.points)
-                true, own = self.working.true.get(key), self.working.line(key, self.working.own_world(key))
-                mark.expected = None if true is None else to_json(true.value)
-                self.set_own(mark, own)
-                if key in self.answers:
-                    mark.outcome, mark.value = "wrong", to_json(self.answers[key])
-                    judges[step.kind](step, mark, self.answers[key], own)
-                    if not mark.right and key not in self.working.true:
-                        raise MarkingFault(f"step {key} has no value for this student's admissible choices")
+        self.marks: dict[str, Mark] = {}  # for each asked step that has a formula; `blank` without an answer
+        self.targets: dict[str, list[Target]] = {}  # for each wrong number: what it should have been, own first
+        self.walk()
         # These look at answers further down the graph, so they come second.
-        for kind, review in (("number", self.review_number), ("choice", self.review_choice)):
-            for key, mark in self.marks.items():
-                if key in self.answers and self.exercise.asked[key].kind == kind:
-                    review(self.exercise.asked[key], mark)
-        for key, mark in self.marks.items():
-            if mark.right and self.exercise.asked[key].kind == "verdict":
-                self.review_verdict(mark)
-        for name in self.alternatives:
-            replaced = self.exercise.alternatives[name].rules.keys()
-            for key, mark in self.marks.items():
-                if key in replaced or not self.graph.ancestors[key].isdisjoint(replaced):
-                    mark.methods += (name,)
-        return self.marks
+        for key in self.targets:
+            self.review_number(self.exercise.steps[key], self.marks[key])
+        for key in self.graph.inner.keys() & self.marks.keys():
+            self.review_choice(self.exercise.steps[key], self.marks[key])
+        for key in self.plan.grounds.keys() - self.graph.inner.keys():
+            self.review_verdict(self.marks[key])
+        for key, mark in self.marks.items() if alternatives else ():
+            mark.methods = self.plan.methods[key]
 
-    def set_own(self, mark: Mark, line: Line | None) -> None:
-        mark.own = None if line is None else to_json(line.value)
-        differs = line is not None and mark.own != mark.expected
-        mark.origins = tuple(sorted(line.slips)) if line and differs else ()
+    def walk(self) -> None:
+        working, answers, marks = self.working, self.answers, self.marks
+        true, slips, changed, choices = working.true, working.slips, working.changed, self.graph.inner
+        for key, inputs, replaced, step in self.plan.stops:
+            if key in choices and key in answers and self.plain_choice(key, inputs, replaced):
+                continue
+            if replaced or changed or slips:
+                working.work(key, inputs, replaced)
+            if key in self.unstated and self.graph.accepts(key, self.unstated[key], true):
+                working.set_true(key, self.unstated[key])
+            if step is None:
+                continue
+            answer, value = answers.get(key), true.get(key)
+            # Most answers are plainly right, with no slip above them.
+            if type(answer) is float and type(value) is float and key not in slips and step.kind == "number":  # noqa: SIM102
+                if abs(answer - value) <= step.tolerance.around(value):
+                    marks[key] = Mark(key, "correct", step.points, step.points, "", answer, value, value)
+                    working.answered[key] = Answered(answer, None)
+                    continue
+            self.judge(step, answer)
 
-    def award(self, mark: Mark, line: Line) -> None:
-        mark.outcome = "follow_through" if line.slips else "correct"
-        mark.points = mark.max_points * (self.credit if line.slips else 1.0)
-        mark.reason, mark.detail = "", None
-        if line.slips:
-            mark.own, mark.origins = to_json(line.value), tuple(sorted(line.slips))
-
-    def ways(self, key: str) -> list[Line]:
-        lines = (self.working.line(key, world) for world in self.working.worlds(key))
-        return [line for line in lines if line is not None]
-
-    def number(self, step: Step, mark: Mark, answer: Value, own: Line | None) -> None:
-        assert isinstance(answer, float) and step.unit
-        key, true = step.key, self.working.true.get(step.key)
-        slipped = next((line for line in self.ways(key) if line.slips and matches(step, answer, line)), None)
-        if match := (true if true and matches(step, answer, true) else slipped):
-            self.award(mark, match)
-            # A slip can pass unseen through a step that is right either way, and show again further down.
-            unseen = slipped if slipped and slipped is not match else own
-            self.working.settle(key, Typed(signed_like(step, answer, match), step.unit, matches=match), unseen)
+    def judge(self, step: Step, answer: Value | None) -> None:
+        key, working = step.key, self.working
+        mark = self.marks[key] = Mark(key, "blank", 0.0, step.points)
+        if key in working.true:
+            mark.expected = to_json(working.true[key])
+        if key in working.own:
+            mark.own = to_json(working.own[key])
+            if mark.own != mark.expected:
+                mark.origins = tuple(sorted(working.slips[key]))
+        if answer is None:
             return
-        expected = self.expected[key] = [line for line in (own, true) if line]
+        mark.outcome, mark.value = "wrong", to_json(answer)
+        if step.kind == "choice":
+            self.choice(step, mark, answer)
+        elif isinstance(answer, float):
+            self.number(step, mark, answer)
+        else:
+            self.option(step, mark, answer)
+        if mark.outcome == "wrong" and key not in working.true:
+            raise MarkingFault(f"step {key} has no value for this student's admissible choices")
+
+    def award(self, mark: Mark, value: Value, slips: frozenset[str]) -> None:
+        mark.reason, mark.detail = "", None
+        if slips:
+            mark.outcome, mark.points = "follow_through", mark.max_points * self.credit
+            mark.own, mark.origins = to_json(value), tuple(sorted(slips))
+        else:
+            mark.outcome, mark.points = "correct", mark.max_points
+
+    def number(self, step: Step, mark: Mark, answer: float) -> None:
+        key, working = step.key, self.working
+        true, own, around = working.true.get(key), working.own.get(key), step.tolerance.around
+        as_own = isinstance(own, float) and abs(signed_like(step, answer, own) - own) <= around(own)
+        if isinstance(true, float) and abs(signed_like(step, answer, true) - true) <= around(true):
+            self.award(mark, true, NO_SLIPS)
+            # A slip can pass unseen through a step that is right either way, and show again further down.
+            if isinstance(own, float) and as_own and own != true and own * answer > 0:
+                working.settle(key, own, working.slips[key], answer)
+            else:
+                working.settle(key, true, NO_SLIPS, signed_like(step, answer, true))
+        elif isinstance(own, float) and as_own:
+            self.take_number(step, mark, answer, own, working.slips[key])
+        else:
+            self.doubtful_number(step, mark, answer)
+
+    def take_number(self, step: Step, mark: Mark, answer: float, value: float, slips: frozenset[str]) -> None:
+        self.award(mark, value, slips)
+        self.working.settle(step.key, value, slips, signed_like(step, answer, value))
+
+    def doubtful_number(self, step: Step, mark: Mark, answer: float) -> None:
+        key, working = step.key, self.working
+        ways, targets = Ways(working, self.graph.inputs[key]), {}
+        for inputs in ways.all():
+            line = ways.line(key, inputs)
+            if isinstance(line, Computed) and isinstance(line.value, float):
+                targets[line.value] = Target(line.value, *line.reach)
+                if matches(step, answer, targets[line.value]):
+                    self.take_number(step, mark, answer, line.value, line.slips)
+                    return
+        values = dict.fromkeys(value for value in (mark.own, mark.expected) if isinstance(value, float))
+        expected = self.targets[key] = [targets.get(value) or Target.exactly(value) for value in values]
         if key in self.fillers:
             mark.reason = "filler"
         elif not carries(step, answer, expected):
             mark.reason = "nonsense"
         else:
-            self.working.settle(key, Typed(signed_like(step, answer, expected[0]), step.unit, slip=key), own)
+            typed = signed_like(step, answer, expected[0].value)
+            working.settle(key, typed, frozenset({key}), typed)
 
     def review_number(self, step: Step, mark: Mark) -> None:
-        answer = self.answers[step.key]
-        if mark.right or mark.reason == "filler" or not isinstance(answer, float):
+        if mark.reason == "filler" or not isinstance(mark.value, float):
             return
-        names = frozenset().union(*[mistake.formula.names for mistake in step.mistakes])
-        inputs = []
-        for world, line in zip((self.working.own_world(), {}), self.expected[step.key], strict=False):
-            # A mistake may be written in terms of the step's own right value.
-            inputs.append({**self.working.inputs(names, world), step.key: line})
-        reason, detail, share = diagnose(step, answer, self.expected[step.key], inputs)
+        targets = self.targets[step.key]
+        workings = [self.working.own if target.value == mark.own else self.working.true for target in targets]
+        reason, detail, share = diagnose(step, mark.value, targets, workings)
         if reason:
             mark.reason, mark.detail, mark.points = reason, detail, share * mark.max_points
 
-    def choice(self, step: Step, mark: Mark, answer: Value, own: Line | None) -> None:
-        key, working, names = step.key, self.working, self.graph.inputs[step.key]
+    def plain_choice(self, key: str, inputs: frozenset[str], replaced: bool) -> bool:
+        """Settle a choice that is admissible for the true numbers, which spares working out the model's pick."""
+        step, answer, working = self.exercise.steps[key], self.answers[key], self.working
         # The model's own pick is right by definition, even one that `--set` has made inadequate.
-        if working.as_in_variant(key) and answer == working.variant.values[key]:
-            self.take_choice(mark, Line(answer))
-            return
-        if step.whole and isinstance(answer, float) and not same(answer, nearest(answer)):
+        models = answer == working.variant.values[key] and not replaced and working.changed.isdisjoint(inputs)
+        if not models and (is_fraction(step, answer) or not self.graph.accepts(key, answer, working.true)):
+            return False
+        read = to_json(answer)
+        self.marks[key] = Mark(key, "correct", step.points, step.points, "", read, read, read)
+        working.settle(key, answer, NO_SLIPS)
+        return True
+
+    def choice(self, step: Step, mark: Mark, answer: Value) -> None:
+        key, working = step.key, self.working
+        if is_fraction(step, answer):
             mark.reason = "not_whole"
-        else:
-            for world in ({}, *working.worlds(key)):
-                inputs = working.inputs(names, world)
-                if suits(self.exercise, self.graph, key, answer, inputs):
-                    self.take_choice(mark, Line(answer, slips_of(inputs)))
-                    return
-            mark.reason, mark.detail = why_not(self.graph, key, answer, working.inputs(names, working.own_world(key)))
-        expected = [line for line in (own, working.true.get(key)) if line]
+        elif (slips := self.suited_slips(key, answer)) is not None:
+            self.award(mark, answer, slips)
+            if not slips:
+                mark.expected, mark.own, mark.origins = mark.value, mark.value, ()
+            working.settle(key, answer, slips)
+            return
+        if not mark.reason:
+            mark.detail = self.graph.failed_check(key, answer, working.own)
+            mark.reason = "wasteful" if mark.detail is None else "inadequate"
+        expected = [Target.exactly(value) for value in (mark.own, mark.expected) if isinstance(value, float)]
         if key in self.fillers:
             mark.reason, mark.detail = "filler", None
-        elif exponent := self.unit_slip(step, answer):
-            assert isinstance(answer, float)
+        elif isinstance(answer, float) and (exponent := unit_slip(self.graph, step, answer, working.own)):
             mark.reason, mark.detail = "power_of_ten", exponent
-            working.settle(key, Line(answer / 10.0**exponent, frozenset({key})), Line(answer, frozenset({key})))
+            working.settle(key, answer / 10.0**exponent, frozenset({key}))
+            working.answered[key] = Answered(None, (answer, frozenset({key})))
         elif not isinstance(answer, float) or carries(step, answer, expected):
-            working.settle(key, Line(answer, frozenset({key})))
+            working.settle(key, answer, frozenset({key}))
 
-    def unit_slip(self, step: Step, answer: Value) -> int | None:
-        """The power of ten that makes a chosen size admissible: 360 in a field for metres stands for 0.36."""
-        if step.whole or not isinstance(answer, float):
-            return None
-        inputs = self.working.inputs(self.graph.inputs[step.key], self.working.own_world(step.key))
-        exponents = (1, -1, 2, -2, 3, -3)
-        return next(
-            (e for e in exponents if suits(self.exercise, self.graph, step.key, answer / 10.0**e, inputs)), None
+    def suited_slips(self, key: str, answer: Value) -> frozenset[str] | None:
+        """The slips in the numbers for which this choice is admissible; None if there are no such numbers."""
+        working, names = self.working, self.graph.inputs[key]
+        slips = NO_SLIPS.union(*[working.slips.get(name, NO_SLIPS) for name in names])
+        if slips and (
+            answer == working.own.get(key) != working.true.get(key) or self.graph.accepts(key, answer, working.own)
+        ):
+            return slips
+        suited = (
+            inputs for inputs in Ways(working, names).all() if suits(self.exercise, self.graph, key, answer, inputs)
         )
-
-    def take_choice(self, mark: Mark, line: Line) -> None:
-        self.award(mark, line)
-        if not line.slips:
-            mark.expected = mark.own = mark.value
-            mark.origins = ()
-        self.working.settle(mark.key, line)
+        return next(map(slips_of, suited), None)
 
     def review_choice(self, step: Step, mark: Mark) -> None:
-        if mark.reason in ("inadequate", "wasteful") and step.key in self.working.lines:
-            self.excuse_choice(step, mark)
+        if mark.reason in ("inadequate", "wasteful") and step.key in self.working.answered:
+            self.excuse_choice(step.key, mark)
         if mark.right:
             self.insist_on_grounds(mark)
 
-    def excuse_choice(self, step: Step, mark: Mark) -> None:
+    def excuse_choice(self, key: str, mark: Mark) -> None:
         """A demand can follow from the choice itself, as a minimum follows from the depth. A slip there costs once."""
-        key, scale = step.key, {}
-        for name in self.graph.inner[key]:
-            if name in self.expected and name in self.working.lines:
-                typed, expected = self.working.lines[name][0].value, self.expected[name][0].value
-                if isinstance(typed, float) and isinstance(expected, float) and expected:
-                    scale[name] = typed / expected
-        inputs = self.working.inputs(self.graph.inputs[key], self.working.own_world(key))
+        scale = {}
+        for name in self.targets.keys() & self.working.answered.keys() & set(self.graph.inner[key]):
+            typed, expected = self.working.answered[name].typed, self.targets[name][0].value
+            if typed and expected:
+                scale[name] = typed / expected
+        inputs = Ways(self.working, self.graph.inputs[key]).own()
         if scale and suits(self.exercise, self.graph, key, self.answers[key], inputs, scale):
             slips = slips_of(inputs).union(scale)
-            self.award(mark, Line(self.answers[key], slips))
+            self.award(mark, self.answers[key], slips)
             for later in self.marks.values():
                 if key in later.origins:
                     later.origins = tuple(sorted(slips.union(later.origins) - {key, later.key}))
 
-    def option(self, step: Step, mark: Mark, answer: Value, own: Line | None) -> None:
-        key, true = step.key, self.working.true.get(step.key)
-        if step.kind == "verdict":
-            # Only the student's own numbers count: "passes" beside a utilisation of 1.2 is wrong, whatever is true.
-            basis = own or true
-            ways = [basis] if basis else []
+    def option(self, step: Step, mark: Mark, answer: Value) -> None:
+        key, working = step.key, self.working
+        true, own = working.true.get(key), working.own.get(key)
+        slips: frozenset[str] | None = working.slips.get(key, NO_SLIPS)
+        # For a verdict only the student's own numbers count: "passes" beside a utilisation of 1.2 is wrong.
+        own_only = step.kind == "verdict" and own is not None
+        if answer != own and (own_only or answer != true):
+            ways = Ways(working, self.graph.inputs[key])
+            candidates = [ways.own()] if own_only else [ways.true] if step.kind == "verdict" else ways.all()
+            slips = next((slips_of(inputs) for inputs in candidates if self.gives(key, answer, inputs)), None)
+        if slips is None:
+            working.settle(key, answer, frozenset({key}))
         else:
-            ways = [line for line in (true, *self.ways(key)) if line]
-        match = next((line for line in ways if isinstance(line, Computed) and line.allows(answer)), None)
-        if match is None:
-            self.working.settle(key, Line(answer, frozenset({key})), own)
-            return
-        line = Line(answer) if true and true.value == answer else Line(answer, match.slips)
-        self.award(mark, line)
-        self.working.settle(key, line, own)
+            slips = NO_SLIPS if answer == true else slips
+            self.award(mark, answer, slips)
+            working.settle(key, answer, slips)
+
+    def gives(self, key: str, answer: Value, inputs: Inputs) -> bool:
+        """Whether a verdict or a case comes out as `answer` from these inputs, exact or rounded."""
+        rule = self.graph.rules[key]
+        assert isinstance(rule, Formula)
+        return any(rule.maybe(v) == answer for v in (exact(inputs), written(inputs), *(v for _, v in nudged(inputs))))
 
     def review_verdict(self, mark: Mark) -> None:
-        needed = self.insist_on_grounds(mark)
-        behind = frozenset(needed).union(*[self.graph.ancestors[name] for name in needed])
-        earned = any(self.marks[name].right or self.marks[name].points for name in behind if name in self.marks)
-        if mark.right and needed and not earned:
-            mark.outcome, mark.points, mark.reason, mark.related = "wrong", 0.0, "unearned", needed
+        needed, marks = self.plan.grounds[mark.key], self.marks
+        if mark.right and needed and self.insist_on_grounds(mark):
+            behind = (name for ground in needed for name in (ground, *self.graph.ancestors[ground]) if name in marks)
+            if not any(marks[name].right or marks[name].points for name in behind):
+                mark.outcome, mark.points, mark.reason, mark.related = "wrong", 0.0, "unearned", needed
 
-    def insist_on_grounds(self, mark: Mark) -> tuple[str, ...]:
-        needed = grounds(self.exercise, self.graph, mark.key)
-        if missing := tuple(name for name in needed if name not in self.working.lines):
+    def insist_on_grounds(self, mark: Mark) -> bool:
+        missing = tuple(name for name in self.plan.grounds[mark.key] if name not in self.working.answered)
+        if missing:
             mark.outcome, mark.points, mark.reason, mark.related = "wrong", 0.0, "missing_numbers", missing
-        return needed
+        return not missing

@@ -1,68 +1,83 @@
-"""Judging a number against a line, and telling what kind of slip it is."""
+"""Judging a number, and telling what kind of slip a wrong one is."""
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
 
 from exercises.exercise import Step
-from grading.marking.lines import Computed, Line
 from grading.marking.marks import Reason
 from solver.numbers import NOISE
+from solver.values import Value
 
 CARRY_FACTOR = 1000
 
 
-def signed_like(step: Step, answer: float, line: Line) -> float:
-    """The answer with the line's sign, where the step waives the sign."""
-    return math.copysign(answer, line.value) if step.any_sign and isinstance(line.value, float) else answer
+class Target(NamedTuple):
+    """A right value, and the least and the most that rounding its inputs makes of it."""
+
+    value: float
+    low: float
+    high: float
+
+    @classmethod
+    def exactly(cls, value: float) -> "Target":
+        return cls(value, value, value)
+
+    def moved_to(self, value: float) -> "Target":
+        """Another value that is as uncertain as this one."""
+        slack = max(self.high - self.value, self.value - self.low) * abs(value / self.value if self.value else 1)
+        return Target(value, value - slack, value + slack)
 
 
-def matches(step: Step, answer: float, line: Line) -> bool:
-    assert isinstance(line.value, float)
-    answer, around = signed_like(step, answer, line), step.tolerance.around
-    if abs(answer - line.value) <= around(line.value):
-        return True
-    low, high = line.reach()
-    return low - around(low) <= answer <= high + around(high)
+def signed_like(step: Step, answer: float, value: float) -> float:
+    """The answer with the value's sign, where the step waives the sign."""
+    return math.copysign(answer, value) if step.any_sign else answer
 
 
-def _exponent(step: Step, answer: float, line: Line) -> int | None:
+def matches(step: Step, answer: float, target: Target) -> bool:
+    around = step.tolerance.around
+    return (
+        target.low - around(target.low) <= signed_like(step, answer, target.value) <= target.high + around(target.high)
+    )
+
+
+def _exponent(step: Step, answer: float, target: Target) -> int | None:
     """The power of ten by which the answer is off, if that is all that is wrong with it."""
-    assert isinstance(line.value, float)
-    if not answer or not line.value:
+    if not answer or not target.value:
         return None
-    exponent = round(math.log10(abs(answer)) - math.log10(abs(line.value)))
-    return exponent if 0 < abs(exponent) < 300 and matches(step, answer / 10.0**exponent, line) else None
+    exponent = round(math.log10(abs(answer)) - math.log10(abs(target.value)))
+    return exponent if 0 < abs(exponent) < 300 and matches(step, answer / 10.0**exponent, target) else None
 
 
-def carries(step: Step, answer: float, expected: Iterable[Line]) -> bool:
+def carries(step: Step, answer: float, expected: Iterable[Target]) -> bool:
     """Whether a wrong number is near enough to what was expected to be worked on with."""
-    for line in expected:
-        assert isinstance(line.value, float)
-        size = abs(line.value) or step.tolerance.absolute
+    for target in expected:
+        size = abs(target.value) or step.tolerance.absolute
         if answer and size / CARRY_FACTOR * (1 - NOISE) <= abs(answer) <= size * CARRY_FACTOR * (1 + NOISE):
             return True
-        if _exponent(step, math.copysign(answer, line.value), line):
+        if _exponent(step, math.copysign(answer, target.value), target):
             return True
     return False
 
 
 def diagnose(
-    step: Step, answer: float, expected: Sequence[Line], inputs: Sequence[Mapping[str, Line]]
+    step: Step, answer: float, expected: Sequence[Target], workings: Sequence[Mapping[str, Value]]
 ) -> tuple[Reason, int | None, float]:
-    """The reason, its detail and the share of the points. `inputs` holds what the named mistakes are worked from."""
+    """The reason, its detail and the share of the points. Each target comes with the working that led to it."""
     found = []
-    for index, mistake in enumerate(step.mistakes):
-        for lines in inputs:
-            parents = {name: lines[name] for name in mistake.formula.names if name in lines}
-            value = mistake.formula.maybe({name: parent.value for name, parent in parents.items()})
-            if isinstance(value, float) and matches(step, answer, Computed(value, mistake.formula, parents, step.unit)):
+    for target, working in zip(expected, workings, strict=True) if step.mistakes else ():
+        # A mistake may be written in terms of the step's own right value.
+        values = {**working, step.key: target.value}
+        for index, mistake in enumerate(step.mistakes):
+            value = mistake.formula.maybe(values)
+            if isinstance(value, float) and matches(step, answer, target.moved_to(value)):
                 found.append((abs(abs(answer) - abs(value)), index))
     if found:
         index = min(found)[1]
         return "mistake", index, step.mistakes[index].credit
-    if any(matches(step, -answer, line) for line in expected):
+    if any(matches(step, -answer, target) for target in expected):
         return "sign", None, step.sign_credit
-    for line in expected:
-        if exponent := _exponent(step, answer, line):
+    for target in expected:
+        if exponent := _exponent(step, answer, target):
             return "power_of_ten", exponent, step.power_of_ten_credit
     return "", None, 0.0

@@ -2,80 +2,130 @@
 
 from collections.abc import Callable, Mapping
 from contextlib import suppress
+from functools import lru_cache
 from itertools import islice
+from typing import NamedTuple
 
 from exercises.exercise import Exercise
-from exercises.variants import Variant
-from grading.marking.marks import Mark, MarkingFault
+from grading.marking.examiner import Examiner
+from grading.marking.marks import MarkingFault
+from grading.marking.plan import plan_for
 from solver.errors import ExerciseError
+from solver.formula import Formula
 from solver.values import Value
 
-Marks = dict[str, Mark]
+Method = tuple[str, ...]
 
 MAX_DESIGNS = 30
 # Among thirty options one matches a single wrong number by luck.
 MIN_EXPLAINED = 2
+# A method is tried in full only if it comes this near to a wrong answer, on top of tolerance and rounding.
+NEAR = 0.05
 
 
-def find_design(
-    variant: Variant, marks: Marks, examine: Callable[[Mapping[str, Value]], Marks]
-) -> tuple[dict[str, Value], Marks]:
+def find_design(best: Examiner, examine: Callable[[Mapping[str, Value]], Examiner]) -> Examiner:
     """For each choice with no readable answer, the admissible option that the later answers were worked with."""
-    graph = variant.exercise.method()
-    design: dict[str, Value] = {}
-    for key in graph.order:
-        if key not in graph.inner or (key in marks and marks[key].value is not None):
+    graph = best.graph
+    for key in sorted(graph.inner.keys() - best.answers.keys(), key=graph.order.index):
+        if sum(key in graph.ancestors[name] for name in _wrong(best)) < MIN_EXPLAINED:
             continue
-        wrong = _wrong(marks)
-        if sum(key in graph.ancestors[name] and isinstance(marks[name].value, float) for name in wrong) < MIN_EXPLAINED:
-            continue
-        most = len(wrong) - MIN_EXPLAINED
-        for option in islice(graph.admissible(key, variant.values), MAX_DESIGNS):
+        most, start = len(_wrong(best)) - MIN_EXPLAINED, best
+        for option in islice(graph.admissible(key, start.working.true), MAX_DESIGNS):
             with suppress(MarkingFault):
-                trial = examine(design | {key: option})
-                if len(_wrong(trial)) <= most and _points(trial) >= _points(marks):
-                    design[key], marks, most = option, trial, len(_wrong(trial)) - 1
-    return design, marks
+                trial = examine({**start.unstated, key: option})
+                if len(_wrong(trial)) <= most and _points(trial) >= _points(best):
+                    best, most = trial, len(_wrong(trial)) - 1
+    return best
 
 
-def find_method(
-    exercise: Exercise, marks: Marks, examine: Callable[[tuple[str, ...]], Marks]
-) -> tuple[tuple[str, ...], Marks]:
-    """Add alternatives one at a time, for as long as one explains answers that are wrong without it."""
-    used: tuple[str, ...] = ()
-    while wrong := _wrong(marks):
-        replaced = {key for name in used for key in exercise.alternatives[name].rules}
-        better = []
-        for name, alternative in exercise.alternatives.items():
-            if not replaced.isdisjoint(alternative.rules):
-                continue
-            names = tuple(sorted((*used, name)))
-            try:
-                graph = exercise.method(names)
-                behind = {
-                    key: graph.ancestors.get(key, frozenset()).union({key}, graph.inner.get(key, ())) for key in wrong
-                }
-                if all(behind[key].isdisjoint(alternative.rules) for key in wrong):
-                    continue
-                trial = examine(names)
-            except (MarkingFault, ExerciseError):
-                continue  # This method has no result here, or does not go with one already in use.
-            still = _wrong(trial)
-            # An earlier answer that only fits the usual method shows that a later match is luck.
-            contradicted = any(behind[key] & (still - wrong) for key in wrong - still)
-            if len(still) < len(wrong) and _points(trial) >= _points(marks) and not contradicted:
-                better.append(
-                    (len(still), -_points(trial), -sum(m.outcome == "correct" for m in trial.values()), names, trial)
-                )
+def find_method(best: Examiner, examine: Callable[[Method], Examiner]) -> Examiner:
+    """Add alternatives for as long as that explains answers that are wrong without them."""
+
+    def improves(trial: Examiner) -> bool:
+        return len(_wrong(trial)) < len(_wrong(best)) and _points(trial) >= _points(best)
+
+    while trials := _with_one_more(best, examine):
+        # Two alternatives can cancel further down, so that either alone breaks what fitted by luck.
+        better = list(filter(improves, trials)) or [
+            pair for trial in trials for pair in _with_one_more(trial, examine) if improves(pair)
+        ]
         if not better:
             break
-        used, marks = min(better, key=lambda entry: entry[:4])[3:]
-    return used, marks
+        best = min(better, key=_rank)
+    return best
 
 
-def _wrong(marks: Marks) -> set[str]:
-    return {key for key, mark in marks.items() if mark.outcome == "wrong"}
+def _with_one_more(current: Examiner, examine: Callable[[Method], Examiner]) -> list[Examiner]:
+    """Each further alternative that explains a wrong answer and agrees with the answers before that one."""
+    wrong, trials = _wrong(current), []
+    worth = {
+        candidate.method
+        for key in wrong
+        for candidate in _candidates(current.exercise, current.method, key)
+        if _might_explain(current, key, candidate)
+    }
+    for method in sorted(worth):
+        with suppress(MarkingFault):  # This method has no result here.
+            trial = examine(method)
+            still = _wrong(trial)
+            # An earlier answer that only fits the usual method shows that a later match is luck.
+            if wrong - still and not any(trial.plan.behind[key] & (still - wrong) for key in wrong - still):
+                trials.append(trial)
+    return trials
 
 
-def _points(marks: Marks) -> float:
-    return sum(mark.points for mark in marks.values())
+class Candidate(NamedTuple):
+    method: Method
+    above: frozenset[str]  # the step's ancestors under this method
+    formulas: tuple[tuple[str, Formula], ...]  # those on the way to the step that the new alternative changes
+    choices: frozenset[str]  # likewise
+
+
+@lru_cache(maxsize=4096)
+def _candidates(exercise: Exercise, used: Method, key: str) -> tuple[Candidate, ...]:
+    """The methods, one alternative on from `used`, that bear on a step."""
+    taken = {name for alternative in used for name in exercise.alternatives[alternative].rules}
+    found = []
+    for name, alternative in exercise.alternatives.items():
+        if not taken.isdisjoint(alternative.rules):
+            continue
+        method = tuple(sorted((*used, name)))
+        with suppress(ExerciseError):  # It forms a circle with one already in use.
+            plan = plan_for(exercise, method)
+            if name in plan.methods[key]:
+                graph, replaced = plan.graph, alternative.rules.keys()
+                keys = [k for k in graph.order if k in plan.behind[key] and replaced & (graph.ancestors[k] | {k})]
+                formulas = tuple((k, rule) for k in keys if isinstance(rule := graph.rules[k], Formula))
+                found.append(Candidate(method, graph.ancestors[key], formulas, frozenset(graph.inner.keys() & keys)))
+    return tuple(found)
+
+
+def _might_explain(examiner: Examiner, key: str, candidate: Candidate) -> bool:
+    """False only for a number with no slip above it that is far from what the method gives."""
+    working = examiner.working
+    if key not in examiner.targets or not candidate.above.isdisjoint(working.slips):
+        return True
+    if not working.answered.keys() >= candidate.choices:
+        return True
+    values = dict(working.true)
+    for name, formula in candidate.formulas:
+        if (result := formula.maybe(values)) is None:
+            return True
+        values[name] = result
+    usual, value, answer = examiner.targets[key][0], values[key], examiner.answers[key]
+    assert isinstance(value, float) and isinstance(answer, float)
+    slack = examiner.exercise.steps[key].tolerance.around(value) + 3 * (usual.high - usual.low)
+    return abs(abs(answer) - abs(value)) <= slack + NEAR * max(abs(value), abs(usual.value))
+
+
+def _wrong(examiner: Examiner) -> set[str]:
+    return {key for key, mark in examiner.marks.items() if mark.outcome == "wrong"}
+
+
+def _points(examiner: Examiner) -> float:
+    return sum(mark.points for mark in examiner.marks.values())
+
+
+def _rank(examiner: Examiner) -> tuple[float, ...]:
+    correct = sum(mark.outcome == "correct" for mark in examiner.marks.values())
+    return len(_wrong(examiner)), -_points(examiner), -correct

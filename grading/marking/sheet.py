@@ -7,16 +7,19 @@ from exercises.exercise import Exercise
 from exercises.variants import Variant
 from grading.marking.entries import read_answer
 from grading.marking.examiner import Examiner
-from grading.marking.marks import Mark, Marking
+from grading.marking.marks import Mark, Marking, MarkingFault
 from grading.marking.search import Method, find_design, find_method
 from grading.reading import DecimalMark, Reading, Unreadable, is_blank
+from solver.effort import time_limit
 from solver.values import Value
 
 Marks = Mapping[str, Mark]
 
 MAX_LUCK = 0.05
+MAX_SECONDS = 20
 
 
+@time_limit(MAX_SECONDS, "marking a sheet", MarkingFault)
 def mark_sheet(
     variant: Variant,
     answers: Mapping[str, str],
@@ -45,19 +48,19 @@ def mark_sheet(
     first = examine((), {})
     fillers |= _fillers(readings, first.marks)
     designed = find_design(examine((), {}) if fillers else first, lambda design: examine((), design))
-    alternatives, best = find_method(designed, lambda method: examine(method, designed.unstated))
+    best = find_method(designed, lambda method: examine(method, designed.unstated))
     if fillers:
         _limit_luck(exercise, readings, best.marks)
-    for key, problem in problems.items():
+    for key, why in problems.items():
         best.marks[key].outcome = "unreadable"
-        best.marks[key].problem = {language: problem.message(language) for language in ("en", "de")}
+        best.marks[key].problem = {language: why.message(language) for language in ("en", "de")}
     marks = {}
     for key, step in exercise.asked.items():
         typed = answers.get(key, "")
         mark = best.marks.get(key) or Mark(key, "blank" if is_blank(typed) else "pending", 0.0, step.points)
         mark.typed = typed
         marks[key] = mark
-    return Marking(marks, alternatives)
+    return Marking(marks, best.method)
 
 
 def _fillers(readings: Mapping[str, Reading], marks: Marks) -> set[str]:

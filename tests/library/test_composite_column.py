@@ -157,6 +157,7 @@ def test_point_bars_give_nearly_the_exact_curve(column, variants):
     [
         ("reduced_concrete", "sealed_creep", "storey_bow"),
         ("recommended_gamma", "reduced_concrete"),  # their effects nearly cancel
+        ("exact_curve", "reduced_concrete"),
     ],
 )
 def test_alternatives_can_be_combined(variants, method):
