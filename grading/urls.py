@@ -25,6 +25,7 @@ in_course: list[URLPattern | URLResolver] = [
     path("uploads/<int:upload_id>/", files.upload, name="upload"),
     path("submissions/<int:submission_id>/", results.submission, name="submission"),
     path("submissions/<int:submission_id>/retry/", results.retry, name="retry"),
+    path("", include("grading.examining.urls")),
 ]
 
 urlpatterns = [path("courses/<int:course_id>/", include(in_course))]

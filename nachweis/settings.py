@@ -140,6 +140,8 @@ CELERY_BROKER_TRANSPORT_OPTIONS = {"socket_connect_timeout": 1, "socket_timeout"
 CELERY_BEAT_SCHEDULE: dict[str, dict[str, Any]] = {
     "clear-expired": {"task": "courses.tasks.clear_expired", "schedule": 3600},
     "sweep": {"task": "grading.tasks.sweep", "schedule": 15},
+    "resume-corrections": {"task": "grading.examining.tasks.resume_corrections", "schedule": 15},
+    "check-copies": {"task": "grading.examining.tasks.check_copies", "schedule": 15},
     "send-invitations": {"task": "courses.tasks.send_invitations", "schedule": 10},
 }
 

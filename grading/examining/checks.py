@@ -1,0 +1,26 @@
+"""Whether a proposed text of an exercise is fit to take the place of the one in use."""
+
+from collections.abc import Collection
+
+from exercises.loader import load_text
+from grading.validation import validate
+from solver.errors import ExerciseError
+
+VARIANTS = 4
+# These would cost students points or leave them without a sheet. The others concern the author's example or texts.
+_BLOCKING = ("undefined", "no_variant", "no_points", "rounding", "design")
+
+
+def check_source(source: str, base: str, parts: Collection[str]) -> list[str]:
+    """Raise `ExerciseError`, or return warnings. What the text in use suffers from too is not held against it."""
+    exercise = load_text(source)
+    if not exercise.only(parts).asked:
+        raise ExerciseError("none of the assigned steps has points")
+    findings = [finding for finding in validate(exercise, VARIANTS).findings if finding.kind != "few"]
+    if findings:
+        known = {(finding.kind, finding.step) for finding in validate(load_text(base), VARIANTS).findings}
+        findings = [finding for finding in findings if (finding.kind, finding.step) not in known]
+    for finding in findings:
+        if finding.kind in _BLOCKING:
+            raise ExerciseError(finding.message)
+    return [finding.message for finding in findings]

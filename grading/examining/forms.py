@@ -1,0 +1,70 @@
+"""The small forms of staff's decisions and students' requests."""
+
+from decimal import Decimal
+from typing import Any
+
+from django import forms
+from django.http import QueryDict
+from django.utils.translation import gettext_lazy as _
+
+from exercises.exercise import Step
+
+MAX_TEXT = 2000
+
+
+class PointsField(forms.DecimalField):
+    """Takes a point or a comma, whatever the page's language."""
+
+    widget = forms.TextInput(attrs={"inputmode": "decimal", "autocomplete": "off", "size": 6})
+
+    def __init__(self, **options: Any) -> None:
+        super().__init__(**{"min_value": Decimal(0), "max_value": Decimal(1000), "decimal_places": 4, **options})
+
+    def to_python(self, value: Any) -> Any:
+        return super().to_python(value.replace(",", ".") if isinstance(value, str) else value)
+
+    def has_changed(self, initial: Any, data: Any) -> bool:
+        return super().has_changed(self.to_python(initial), data)
+
+
+def text_field(label: Any, **options: Any) -> forms.CharField:
+    return forms.CharField(label=label, max_length=MAX_TEXT, widget=forms.Textarea(attrs={"rows": 2}), **options)
+
+
+class StampedForm(forms.Form):
+    seen = forms.CharField(widget=forms.HiddenInput, required=False)
+
+
+class RubricForm(StampedForm):
+    criteria = forms.TypedMultipleChoiceField(coerce=int, required=False)
+    comment = text_field(_("Comment for the student"), required=False)
+
+    def __init__(self, data: QueryDict | None, step: Step, **options: Any) -> None:
+        super().__init__(data, **options)
+        self.fields["criteria"].choices = [(at, at) for at in range(len(step.rubric))]  # type: ignore[attr-defined]
+
+
+class OverrideForm(StampedForm):
+    points = PointsField(label=_("Points"))
+    reason = text_field(_("Reason"))
+
+
+class WithdrawForm(StampedForm):
+    reason = text_field(_("Reason"))
+
+
+class AnswerForm(StampedForm):
+    answer = text_field(_("Answer"))
+    points = PointsField(label=_("New points"), help_text=_("Leave this empty if the mark stands."), required=False)
+
+
+class AskForm(forms.Form):
+    message = text_field(_("What should staff look at?"))
+
+
+class ReasonForm(forms.Form):
+    reason = text_field(_("Reason"))
+
+
+class DismissForm(forms.Form):
+    note = text_field(_("Note for other staff"), required=False)

@@ -1,0 +1,51 @@
+"""What staff's tools add to the pages of submissions: `{% load examining %}`."""
+
+from typing import Any
+
+from django import template
+from django.template import Context
+
+from courses.models import Assignment
+from grading.examining.corrections import outdated_items
+from grading.examining.decisions import stamp
+from grading.examining.queue import Queue
+from grading.examining.reviews import may_ask
+from grading.models import CopyFlag, ReviewRequest, Submission
+from grading.pages.breakdown import Row
+
+register = template.Library()
+
+register.simple_tag(outdated_items)
+
+
+@register.simple_tag(takes_context=True)
+def step_affairs(context: Context, submission: Submission, row: Row) -> dict[str, Any]:
+    """The requests about a step, of which a page fetches all at once, and what its forms need."""
+    fetched = context["request"].__dict__.setdefault("_review_requests", {})
+    if submission.pk not in fetched:
+        fetched[submission.pk] = list(submission.review_requests.select_related("answered_by"))
+    requests = [request for request in fetched[submission.pk] if request.step_key == row.key]
+    assert row.result
+    return {
+        "requests": requests,
+        "may_ask": may_ask(row.result, requests),
+        "seen": stamp(row.step, row.result.override),
+    }
+
+
+@register.simple_tag
+def submission_affairs(submission: Submission) -> dict[str, Any]:
+    return {
+        "flag": CopyFlag.objects.filter(submission=submission, dismissed_at=None).first(),
+        "requests": submission.review_requests.filter(answered_at=None),
+    }
+
+
+@register.simple_tag
+def waiting_for_staff(assignment: Assignment) -> dict[str, int]:
+    work = {"submission__sheet__item__assignment": assignment}
+    return {
+        "unmarked": Queue(assignment).left,
+        "requests": ReviewRequest.objects.filter(**work, answered_at=None).count(),
+        "flags": CopyFlag.objects.filter(**work, dismissed_at=None).count(),
+    }
