@@ -47,12 +47,12 @@ class Row:
     why: str = ""
     origins: list["Row"] = field(default_factory=list, repr=False)
     carried_into: list["Row"] = field(default_factory=list, repr=False)
-    rubric: list[tuple[str, float, bool]] = field(default_factory=list)
 
     expected: str = ""
     own: str = ""
     tolerance: str = ""
     worked: WorkedStep | None = None
+    rubric: list[tuple[str, float, bool]] = field(default_factory=list)  # its criteria are the model answer
 
     @property
     def key(self) -> str:
@@ -156,15 +156,9 @@ def _diagnose(frame: Frame, rows: dict[str, Row]) -> None:
     for row in rows.values():
         if not row.result:
             continue
-        mark, manual = row.result.mark, row.result.manual
+        mark = row.result.mark
         row.diagnosed = True
-        if row.step.kind == "manual":
-            if manual:
-                row.rubric = [
-                    (frame.show.inline(criterion.text), criterion.points, position in manual.criteria)
-                    for position, criterion in enumerate(row.step.rubric)
-                ]
-        elif mark.outcome not in ("blank", "unreadable"):
+        if row.step.kind != "manual" and mark.outcome not in ("blank", "unreadable"):
             plain = mark.outcome == "correct" and row.step.kind in ("number", "verdict") and not mark.methods
             row.why = "" if plain else frame.show.inline(explain(frame.variant.exercise, mark, page_language()))
         if mark.outcome == "follow_through":
@@ -184,6 +178,11 @@ def _add_solution(frame: Frame, rows: dict[str, Row]) -> None:
             row.own = own if mark.origins and own != row.expected else ""
             row.tolerance = _tolerance(row.step, frame.show.decimal) if row.step.kind == "number" else ""
             row.worked = worked.get(key)
+            if manual := row.result.manual:
+                row.rubric = [
+                    (frame.show.inline(criterion.text), criterion.points, position in manual.criteria)
+                    for position, criterion in enumerate(row.step.rubric)
+                ]
 
 
 def _value(frame: Frame, step: Step, value: Plain | None) -> str:

@@ -2,9 +2,10 @@
 
 from datetime import datetime
 
-from django.http import FileResponse, Http404, HttpRequest, HttpResponse
+from django.http import FileResponse, Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import render
 from django.utils import timezone
+from django.utils.cache import get_conditional_response
 from django.views.decorators.http import require_POST, require_safe
 
 from courses.access import EVERYONE, access_course
@@ -48,12 +49,17 @@ def files(request: HttpRequest, course_id: int, sheet_id: int) -> HttpResponse:
 
 
 @require_safe
-def upload(request: HttpRequest, course_id: int, upload_id: int) -> FileResponse:
+def upload(request: HttpRequest, course_id: int, upload_id: int) -> HttpResponseBase:
     found = access_upload(access_course(request, course_id, EVERYONE), upload_id)
+    # A photo is large, and shows on every visit to its sheet.
+    etag = f'"{found.sha256}"'
+    if unchanged := get_conditional_response(request, etag):
+        return unchanged
     try:
         response = FileResponse(found.file.open("rb"), content_type=found.content_type, filename=found.name)
     except FileNotFoundError:
         raise Http404 from None
     response["Content-Security-Policy"] = POLICY
+    response["ETag"] = etag
     response["X-Frame-Options"] = "SAMEORIGIN"
     return response

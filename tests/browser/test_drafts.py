@@ -2,9 +2,10 @@ import pytest
 from django.contrib.sessions.models import Session
 from playwright.sync_api import expect
 
+from grading import jobs
 from grading.drafts import draft_answers
 from grading.models import Submission
-from tests.grading.work import STRIP, png, sheet_of
+from tests.grading.work import STRIP, graded, png, sheet_of
 
 pytestmark = pytest.mark.browser
 
@@ -65,7 +66,8 @@ def test_typing_is_read_back_and_survives_a_reload_and_a_dropped_connection(open
     assert not Submission.objects.exists()
 
 
-def test_a_submit_after_the_sign_in_expired_loses_nothing(open_sheet, sheet, student, sign_in):
+def test_a_submit_after_the_sign_in_expired_loses_nothing(open_sheet, student, sign_in, monkeypatch):
+    monkeypatch.setattr(jobs, "send", lambda grading_id: True)  # as with workers, the result comes later
     page = open_sheet()
     Session.objects.all().delete()
     page.get_by_label("Permanent load").fill("8")
@@ -75,8 +77,9 @@ def test_a_submit_after_the_sign_in_expired_loses_nothing(open_sheet, sheet, stu
     sign_in(page, student)
     expect(page.get_by_text("not yet submitted")).to_be_visible()
     page.get_by_role("button", name="Submit").dblclick()
-    expect(page.locator("#receipt")).to_be_visible()
-    assert Submission.objects.get().answers == {"g_k": "8"}
+    expect(page.get_by_text("Submitted. Marking…")).to_be_visible()
+    assert graded(Submission.objects.get()).answers == {"g_k": "8"}
+    expect(page.locator("#score")).to_be_visible()
 
 
 def test_a_submit_whose_reply_was_lost_can_be_repeated(open_sheet):

@@ -13,7 +13,7 @@ from grading.models import Sheet, Submission
 from grading.sheets import open_sheet
 from grading.submitting import submit
 from tests.grading.views.pages import Tab, outcomes, url, words
-from tests.grading.work import change, graded, right_answers, submit_work
+from tests.grading.work import STRIP, change, graded, right_answers, submit_work
 
 pytestmark = pytest.mark.django_db
 
@@ -86,6 +86,16 @@ def test_after_the_release_the_student_sees_what_was_expected(own, student, assi
     page = words(own.get(submission.get_absolute_url()))
     assert "Typed 51.3 Read as 51.3 kNm Expected 38.44 kNm ±1 % Expected from own values 51.25 kNm" in page
     assert "Sagging" in words(own.get(url("solution", student, assignment.pk, submission.sheet.item_id)))
+
+
+def test_a_rubric_is_the_model_answer_and_waits_for_the_release(make_assignment, own, student, tutor):
+    assignment = make_assignment(STRIP)
+    submission = submit_work(student, assignment, sketch="Straight bars")
+    submission.manual_marks.create(step_key="sketch", criteria=[0], points=1, comment="Half way", author=tutor.user)
+    page = own.get(submission.get_absolute_url())
+    assert "Partly right 1 / 2" in words(page) and "Half way" in words(page) and "anchored" not in page.text
+    change(assignment, solutions_released_at=timezone.now())
+    assert "Bars anchored over the wall 0 / 1" in words(own.get(submission.get_absolute_url()))
 
 
 def test_staff_see_everything_at_once(client_for, tutor, submission):

@@ -188,3 +188,5 @@ def test_work_is_for_its_owner_and_the_courses_staff(
     served = clients[0].get(upload.get_absolute_url())
     assert (served["Content-Type"], served["X-Content-Type-Options"]) == ("image/png", "nosniff")
     assert served.getvalue() == png() and "default-src 'none'" in served["Content-Security-Policy"]
+    cached = {"If-None-Match": served["ETag"]}
+    assert [client.get(upload.get_absolute_url(), headers=cached).status_code for client in clients[:2]] == [304, 404]
