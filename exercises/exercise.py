@@ -42,7 +42,8 @@ class Tolerance:
     absolute: float = 0.0
 
     def around(self, expected: float) -> float:
-        return max(self.relative * abs(expected), self.absolute) * (1 + NOISE) + NOISE * abs(expected)
+        size = abs(expected)
+        return max(self.relative * size, self.absolute) * (1 + NOISE) + NOISE * size
 
 
 @dataclass(frozen=True, eq=False)

@@ -10,7 +10,7 @@ from grading.marking.marks import Mark, MarkingFault
 from grading.marking.numbers import Target, carries, diagnose, matches, signed_like
 from grading.marking.plan import plan_for
 from grading.marking.ways import Ways
-from grading.marking.working import Answered, Working
+from grading.marking.working import Working
 from solver.formula import Formula
 from solver.values import Value
 
@@ -49,12 +49,13 @@ class Examiner:
             mark.methods = self.plan.methods[key]
 
     def walk(self) -> None:
-        working, answers, marks = self.working, self.answers, self.marks
-        true, slips, changed, choices = working.true, working.slips, working.changed, self.graph.inner
+        working, answers, marks, choices = self.working, self.answers, self.marks, self.graph.inner
+        true, slips, changed, answered = working.true, working.slips, working.changed, working.answered
+        slipped = slips.keys()
         for key, inputs, replaced, step in self.plan.stops:
             if key in choices and key in answers and self.plain_choice(key, inputs, replaced):
                 continue
-            if replaced or changed or slips:
+            if replaced or not (changed.isdisjoint(inputs) and slipped.isdisjoint(inputs)):
                 working.work(key, inputs, replaced)
             if key in self.unstated and self.graph.accepts(key, self.unstated[key], true):
                 working.set_true(key, self.unstated[key])
@@ -62,10 +63,15 @@ class Examiner:
                 continue
             answer, value = answers.get(key), true.get(key)
             # Most answers are plainly right, with no slip above them.
-            if type(answer) is float and type(value) is float and key not in slips and step.kind == "number":  # noqa: SIM102
-                if abs(answer - value) <= step.tolerance.around(value):
-                    marks[key] = Mark(key, "correct", step.points, step.points, "", answer, value, value)
-                    working.answered[key] = Answered(answer, None)
+            if key not in slips and key not in choices:
+                if type(answer) is float and type(value) is float:
+                    if abs(answer - value) <= step.tolerance.relative * abs(value):
+                        marks[key] = Mark(key, "correct", step.points, step.points, "", answer, value, value)
+                        answered[key] = answer
+                        continue
+                elif isinstance(answer, bool | str) and answer == value:
+                    marks[key] = Mark(key, "correct", step.points, step.points, "", answer, answer, answer)
+                    answered[key] = None
                     continue
             self.judge(step, answer)
 
@@ -178,7 +184,7 @@ class Examiner:
         elif isinstance(answer, float) and (exponent := unit_slip(self.graph, step, answer, working.own)):
             mark.reason, mark.detail = "power_of_ten", exponent
             working.settle(key, answer / 10.0**exponent, frozenset({key}))
-            working.answered[key] = Answered(None, (answer, frozenset({key})))
+            working.passed_over[key] = answer, frozenset({key})
         elif not isinstance(answer, float) or carries(step, answer, expected):
             working.settle(key, answer, frozenset({key}))
 
@@ -205,7 +211,7 @@ class Examiner:
         """A demand can follow from the choice itself, as a minimum follows from the depth. A slip there costs once."""
         scale = {}
         for name in self.targets.keys() & self.working.answered.keys() & set(self.graph.inner[key]):
-            typed, expected = self.working.answered[name].typed, self.targets[name][0].value
+            typed, expected = self.working.answered[name], self.targets[name][0].value
             if typed and expected:
                 scale[name] = typed / expected
         inputs = Ways(self.working, self.graph.inputs[key]).own()

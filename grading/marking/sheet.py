@@ -66,9 +66,9 @@ def mark_sheet(
 def _fillers(readings: Mapping[str, Reading], marks: Marks) -> set[str]:
     """Fields that hold one wrong number, where it stands in more than three and over a third of those answered."""
     fields = defaultdict(list)
-    for key, reading in readings.items():
-        if reading.number is not None and marks[key].outcome != "correct":
-            fields[reading.number].append(key)
+    for key, mark in marks.items():
+        if mark.outcome in ("wrong", "follow_through") and readings[key].number is not None:
+            fields[readings[key].number].append(key)
     return {key for keys in fields.values() if len(keys) > max(3, len(readings) / 3) for key in keys}
 
 

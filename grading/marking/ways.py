@@ -44,17 +44,17 @@ class Ways:
         self.true = self._inputs({k: l for k, lines in self.forks.items() for l in lines if not l.slips}, True)
 
     def _answered(self, key: str) -> list[Line]:
-        working, answer = self.working, self.working.answered[key]
+        working, passed_over = self.working, self.working.passed_over.get(key)
         unit = None if key in working.graph.inner else working.variant.exercise.quantities[key].unit
 
         def line(value: Value, slips: frozenset[str], typed: float | None = None) -> Line:
             return Line.number(value, slips, unit, typed) if unit and isinstance(value, float) else Line(value, slips)
 
-        lines = [line(working.own[key], working.slips.get(key, NO_SLIPS), answer.typed)]
+        lines = [line(working.own[key], working.slips.get(key, NO_SLIPS), working.answered[key])]
         if key in working.slips and key in working.true:
             lines.append(line(working.true[key], NO_SLIPS))
-        if answer.passed_over and len(answer.passed_over[1]) < MAX_SLIPS_MIXED_FREELY:
-            lines.append(line(*answer.passed_over))
+        if passed_over and len(passed_over[1]) < MAX_SLIPS_MIXED_FREELY:
+            lines.append(line(*passed_over))
         return lines
 
     def _inputs(self, picked: Mapping[str, Line], true: bool = False) -> Inputs:

@@ -1,19 +1,12 @@
 """A sheet worked through twice on plain values: free of slips, and with the student's own answers."""
 
 from collections.abc import Mapping
-from typing import NamedTuple
 
 from exercises.variants import Variant
 from grading.marking.lines import NO_SLIPS
 from solver.errors import Undefined
 from solver.graph import Graph
 from solver.values import Value
-
-
-class Answered(NamedTuple):
-    typed: float | None
-    # What the student's own inputs gave, with its slips, where the answer is something else.
-    passed_over: tuple[Value, frozenset[str]] | None
 
 
 class Working:
@@ -27,7 +20,9 @@ class Working:
         self.own = dict(variant.values)
         self.slips: dict[str, frozenset[str]] = {}  # the wrong answers in each own value that has any
         self.changed: set[str] = set()  # the steps whose true value is not the variant's
-        self.answered: dict[str, Answered] = {}
+        self.answered: dict[str, float | None] = {}  # the answers that are carried on; for a number, as typed
+        # What the student's own inputs gave, with its slips, where the answer is something else.
+        self.passed_over: dict[str, tuple[Value, frozenset[str]]] = {}
 
     def work(self, key: str, inputs: frozenset[str], replaced: bool) -> None:
         if replaced or not self.changed.isdisjoint(inputs):
@@ -55,16 +50,15 @@ class Working:
 
     def settle(self, key: str, value: Value, slips: frozenset[str], typed: float | None = None) -> None:
         """Go on with `value` as the student's own."""
-        passed_over = None
         if key in self.slips:
             if key in self.own and self.own[key] != value and key not in self.graph.inner:
-                passed_over = self.own[key], self.slips[key]
+                self.passed_over[key] = self.own[key], self.slips[key]
             del self.slips[key]
         if slips:
             self.own[key], self.slips[key] = value, slips
         else:
             self.set_true(key, value)
-        self.answered[key] = Answered(typed, passed_over)
+        self.answered[key] = typed
 
 
 def _put(values: dict[str, Value], key: str, value: Value | None) -> None:

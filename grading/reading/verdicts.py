@@ -29,6 +29,8 @@ _SIGNS = re.compile(r"([✓✔☑✅√👍✗✘✖❌❎👎])")
 
 def read_verdict(text: str) -> Reading:
     """Read yes or no. Several statements, as in "ja, erfüllt ✓", have to agree."""
+    if text in _MEANINGS:
+        return Reading(_MEANINGS[text])
     if text.strip() in ("×", "✕"):  # cleaning would take these for a multiplication
         return Reading(False)
     statements = re.split(r"[,;:()]|=>|->|[→⇒]", _SIGNS.sub(r",\1,", clean(text).lower()))
