@@ -146,7 +146,7 @@ class StepForm(forms.Form):
             return
         changed = [name for name in self.changed_data if name in self.writers]
         if self.cleaned_data["start"] != digest(self.source):
-            self.add_error(None, _("The exercise was changed while you had this open. Reload the page."))
+            self.add_error(None, _("The exercise was changed while you had this open. Open the step again."))
         elif not changed:
             self.add_error(None, _("You have not changed anything."))
         else:
