@@ -5,6 +5,7 @@ from datetime import datetime, timedelta
 from functools import partial
 from typing import cast
 
+from django.conf import settings
 from django.db import Error as DatabaseError
 from django.db import transaction
 from django.db.models import Exists, F, OuterRef, Q, QuerySet
@@ -21,8 +22,8 @@ from solver.errors import ExerciseError
 
 logger = logging.getLogger(__name__)
 
-FIRST_WAIT = timedelta(seconds=15)
-PATIENCE = timedelta(minutes=1)
+FIRST_WAIT = timedelta(seconds=settings.SWEEP_SECONDS)
+PATIENCE = 4 * FIRST_WAIT
 MAX_TRIES = 5
 SWEEP_BATCH = 2000
 OPEN = (Grading.State.QUEUED, Grading.State.RUNNING)
@@ -104,6 +105,8 @@ def run_grading(grading_id: int) -> None:
         _fail(Q(pk=grading_id), str(error) if explained else f"{type(error).__name__}: {error}")
     else:
         _finish(grading, marking)
+        waited = (timezone.now() - grading.requested_at).total_seconds()
+        logger.info("Submission %s is marked, after %.2f s", grading.submission.receipt, waited)
 
 
 def requeue_overdue(now: datetime) -> int:

@@ -2,10 +2,12 @@
 
 import hashlib
 import json
+import logging
 import secrets
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
+from functools import partial
 
 from django.db import transaction
 from django.db.models import Q
@@ -19,6 +21,8 @@ from grading.jobs import request_grading
 from grading.models import Draft, Sheet, Submission
 from grading.reading import is_blank
 from grading.standing import Refused, standing_of
+
+logger = logging.getLogger(__name__)
 
 
 @dataclass(frozen=True)
@@ -125,5 +129,6 @@ def _record(
     )
     if work.upload_ids:
         submission.uploads.add(*work.upload_ids)
+    transaction.on_commit(partial(logger.info, "Submission %s is stored, for sheet %s", submission.receipt, sheet.pk))
     request_grading(submission)
     return submission

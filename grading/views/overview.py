@@ -25,13 +25,13 @@ def as_student(request: HttpRequest, course_id: int, membership_id: int) -> Http
 
 def _overview(request: HttpRequest, visit: Visit) -> HttpResponse:
     visible = Assignment.objects.visible_to(visit.subject).select_related("course")
-    groups: dict[str, list[dict[str, object]]] = {Phase.OPEN: [], Phase.UPCOMING: [], Phase.CLOSED: []}
+    groups: dict[str, list[dict[str, object]]] = {name: [] for name in ("open", "upcoming", "closed", "practice")}
     for progress in progress_of(visit.subject, visible, visit.at):
         standing = progress.standing
         practice = may_practise(progress.assignment, standing.window, visit.at)
-        groups[Phase.OPEN if standing.phase is Phase.LATE else standing.phase].append(
-            {"progress": progress, "may_practise": practice}
-        )
+        phase = Phase.OPEN if standing.phase is Phase.LATE else standing.phase
+        group = phase if progress.assignment.is_graded else "practice"
+        groups[group].append({"progress": progress, "may_practise": practice})
     groups[Phase.CLOSED].reverse()
     context = {"visit": visit, "course": visit.viewer.course, "groups": [each for each in groups.items() if each[1]]}
     return render(request, "grading/assignments.html", context)

@@ -33,8 +33,8 @@ def submission(request: HttpRequest, course_id: int, submission_id: int) -> Http
     try:
         variant = sheet.variant(current.version if current else None)
     except ExerciseError:
-        context = {"course": visit.viewer.course, "submission": found, "grading": current, "failure": failure}
-        return render(request, "grading/receipt.html", context)
+        receipt = {"course": visit.viewer.course, "submission": found, "grading": current, "failure": failure}
+        return render(request, "grading/receipt.html", receipt)
     frame = Frame(visit, sheet, standing_of(sheet, visit.at), variant)
     context = {**breakdown_context(frame, found, current), "waiting": waiting, "failure": failure}
     return render(request, "grading/result.html", context)

@@ -41,10 +41,15 @@ parts:
       ok: {label: Check, verdict: "M <= 100 [kNm]", points: 4}
       ends:
         label: Supports
-        options: {the_right_one: {text: Pinned}, a_decoy: {text: Fixed, says: Nothing restrains the ends.}}
+        options:
+          the_right_one: {text: Pinned, figure: the_right_one}
+          a_decoy: {text: Fixed, figure: a_decoy, says: Nothing restrains the ends.}
         correct: the_right_one
         points: 8
       M_end: {label: Half, formula: 'if(ends == "the_right_one", M / 2, M / 3)', unit: kNm, points: 16}
+figures:
+  the_right_one: {title: Sketch, elements: [{line: [[0, 0], [l, 0]]}]}
+  a_decoy: {title: Sketch, elements: [{line: [[0, 0], [l, 0]]}]}
 """
 SLIP = {"q_d": "16.4", "M": "51.3", "M_end": "25.6"}
 SECRETS = ("12.3", "38.4", "19.2", "the_right_one", "a_decoy", "Sagging")
