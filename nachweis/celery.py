@@ -1,6 +1,7 @@
 """The Celery app: `celery -A nachweis.celery worker`."""
 
 import os
+from importlib import import_module
 
 from celery import Celery
 
@@ -11,3 +12,4 @@ app.config_from_object("django.conf:settings", namespace="CELERY")
 # The current app is per thread; without a default, request threads would get an unconfigured one.
 app.set_default()
 app.autodiscover_tasks()
+import_module("nachweis.operations.workers")

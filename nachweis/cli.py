@@ -12,13 +12,18 @@ COMMANDS = {
     "validate": "Check that an exercise is fit to assign",
     "roster": "Show how a participant list is read",
 }
+DJANGO_COMMANDS = {
+    "access_link": "Print a link with which a person sets a new password",
+    "backup": "Write the database and the uploads into one file",
+    "restore": "Fill an empty installation from a backup",
+    "move_to_postgresql": "Move the data from SQLite to PostgreSQL",
+}
 
 
 def usage() -> str:
-    commands = "\n".join(f"  {name:<12} {purpose}" for name, purpose in COMMANDS.items())
+    commands = "\n".join(f"  {name:<19} {purpose}" for name, purpose in (COMMANDS | DJANGO_COMMANDS).items())
     return (
-        f"usage: nachweis COMMAND [arguments]\n\n{commands}\n"
-        f"  {'access_link':<12} Print a link with which a person sets a new password\n\n"
+        f"usage: nachweis COMMAND [arguments]\n\n{commands}\n\n"
         "`nachweis COMMAND --help` explains a command. Django's own commands, such as migrate and\n"
         "check, work too; `nachweis help --commands` lists them."
     )

@@ -32,9 +32,16 @@ def secret_key(folder: Path) -> str:
     try:
         if not path.exists():
             _create_once(path, secrets.token_urlsafe(50))
-        return path.read_text(encoding="ascii").strip()
+        return path.read_text(encoding="utf-8").strip()
     except OSError as error:
         raise _unusable(folder, error) from error
+
+
+def replace_secret_key(folder: Path, key: str) -> None:
+    draft = folder / "secret_key.partial"
+    draft.touch(mode=0o600)
+    draft.write_text(key, encoding="utf-8")
+    draft.replace(folder / "secret_key")
 
 
 def _create_once(path: Path, text: str) -> None:

@@ -27,6 +27,15 @@ if _public.scheme == "https":
     SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = LANGUAGE_COOKIE_SECURE = True
     ACCOUNT_DEFAULT_HTTP_PROTOCOL = "https"
     SECURE_HSTS_SECONDS = 180 * 24 * 3600
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = SECURE_SSL_REDIRECT = True
+    # A container's health check does not pass through the proxy.
+    SECURE_REDIRECT_EXEMPT = [r"^health/"]
+
+# Limits
+
+MAX_REQUEST_MEGABYTES = 100
+REQUESTS_PER_MINUTE = 600
+SUBMITS_PER_MINUTE = 120
 
 # Application
 
@@ -51,15 +60,18 @@ INSTALLED_APPS = [
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
+    "nachweis.operations.request_log.log_requests",
     "csp.middleware.CSPMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
     "django.middleware.common.CommonMiddleware",
+    "nachweis.operations.limits.limit_size",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
     "nachweis.middleware.SignInRequiredMiddleware",
     "nachweis.middleware.private_pages",
+    "nachweis.operations.limits.RateLimitMiddleware",
     "nachweis.middleware.reset_time_zone",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
@@ -88,10 +100,11 @@ FORM_RENDERER = "nachweis.form_renderer.FormRenderer"
 # Storage
 
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+SQLITE_FILE = DATA_DIR / "nachweis.sqlite3"
 DATABASES: dict[str, dict[str, Any]] = {
     "default": env.db_url("DATABASE_URL")
     if env.str("DATABASE_URL", "")
-    else {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_DIR / "nachweis.sqlite3"}
+    else {"ENGINE": "django.db.backends.sqlite3", "NAME": SQLITE_FILE}
 }
 DATABASES["default"].update(CONN_MAX_AGE=60, CONN_HEALTH_CHECKS=True)
 if DATABASES["default"].get("ENGINE") == "django.db.backends.sqlite3":
@@ -101,6 +114,8 @@ if DATABASES["default"].get("ENGINE") == "django.db.backends.sqlite3":
         "timeout": 60,
         "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
     }
+else:
+    DATABASES["default"].setdefault("OPTIONS", {}).setdefault("connect_timeout", 10)
 # Sign-in throttling counts here, so that every process sees the same counts, with or without Redis.
 CACHES: dict[str, dict[str, Any]] = {
     "default": {
@@ -132,14 +147,22 @@ CELERY_TASK_IGNORE_RESULT = True
 CELERY_TASK_ACKS_LATE = True
 CELERY_TASK_REJECT_ON_WORKER_LOST = True
 CELERY_WORKER_PREFETCH_MULTIPLIER = 1
+CELERY_WORKER_MAX_MEMORY_PER_CHILD = 230_000  # kB
+# Otherwise Celery connects anew for every task, which costs more than the marking.
+CELERY_DB_REUSE_MAX = 10_000
 CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
 # A request must not wait for a broker that is down: the sweep sends what could not be sent.
 CELERY_TASK_PUBLISH_RETRY = False
 CELERY_BROKER_TRANSPORT_OPTIONS = {"socket_connect_timeout": 1, "socket_timeout": 2, "max_retries": 0}
+_sweep = env.str("NACHWEIS_SWEEP_SECONDS", "") or "15"
+if not (_sweep.isdecimal() and 1 <= int(_sweep) <= 600):
+    raise ImproperlyConfigured(f"NACHWEIS_SWEEP_SECONDS must be a whole number from 1 to 600, not {_sweep!r}.")
+SWEEP_SECONDS = int(_sweep)
 # Run by `celery beat`, or by `serve` itself when there is no broker. Each schedule is in seconds.
 CELERY_BEAT_SCHEDULE: dict[str, dict[str, Any]] = {
     "clear-expired": {"task": "courses.tasks.clear_expired", "schedule": 3600},
-    "sweep": {"task": "grading.tasks.sweep", "schedule": 15},
+    "sweep": {"task": "grading.tasks.sweep", "schedule": SWEEP_SECONDS},
+    "pulse": {"task": "nachweis.tasks.pulse", "schedule": SWEEP_SECONDS},
     "resume-corrections": {"task": "grading.examining.tasks.resume_corrections", "schedule": 15},
     "check-copies": {"task": "grading.examining.tasks.check_copies", "schedule": 15},
     "send-invitations": {"task": "courses.tasks.send_invitations", "schedule": 10},
@@ -230,5 +253,10 @@ LOGGING = {
     "formatters": {"plain": {"format": "{asctime} {levelname} {name}: {message}", "style": "{"}},
     "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "plain"}},
     "root": {"handlers": ["console"], "level": _log_level},
-    "loggers": {"django": {"handlers": [], "level": "NOTSET"}, "django.request": {"level": "ERROR"}},
+    "loggers": {
+        "django": {"handlers": [], "level": "NOTSET"},
+        "django.request": {"level": "ERROR"},
+        # These would write three lines for every task.
+        **{name: {"level": "WARNING"} for name in ("celery.app.trace", "celery.beat", "celery.worker.strategy")},
+    },
 }

@@ -5,6 +5,7 @@ from django.views.i18n import set_language
 urlpatterns = [
     path("language/", login_not_required(set_language), name="set_language"),
     path("accounts/", include("courses.accounts.urls")),
+    path("", include("nachweis.operations.urls")),
     path("", include("courses.urls")),
     path("", include("grading.urls")),
     path("", include("gradebook.urls")),

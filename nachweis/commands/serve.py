@@ -13,13 +13,16 @@ from django.conf import settings
 from django.core.exceptions import ImproperlyConfigured
 from django.core.management import call_command
 from django.db import DatabaseError, connections
+from django.db.migrations.executor import MigrationExecutor
 from granian.constants import Interfaces
 from granian.log import LogLevels
 from granian.server import Server
 
 from nachweis.data_dir import ADDRESS_FILE
+from nachweis.operations import serving
 
 THREADS = 8
+CONNECTIONS = 4096
 
 
 def main(argv: list[str]) -> int:
@@ -27,7 +30,11 @@ def main(argv: list[str]) -> int:
     parser.add_argument("--demo", action="store_true", help="create an example course on the first run")
     parser.add_argument("--port", type=_port, default=8000, metavar="N", help="default: 8000")
     parser.add_argument("--host", default="127.0.0.1", metavar="ADDRESS", help="to listen on; default: 127.0.0.1")
+    parser.add_argument("--workers", type=_workers, default=1, metavar="N", help="web processes; default: 1")
+    parser.add_argument("--no-migrate", action="store_true", help="leave migrating to `nachweis migrate`")
     options = parser.parse_args(argv)
+    if options.workers > 1 and not os.environ.get("REDIS_URL"):
+        return _fail("More than one web process needs REDIS_URL, since each would run the periodic tasks.")
 
     # Checked first: the demo's passwords are printed only once, and should not be followed by a failure.
     try:
@@ -36,7 +43,11 @@ def main(argv: list[str]) -> int:
         return _fail(f"Cannot listen on {options.host} port {options.port}: {error.strerror}. Try another --port.")
     shown_host = "127.0.0.1" if address in ("0.0.0.0", "::") else f"[{address}]" if ":" in address else address
     try:
-        notes = _prepare(f"http://{shown_host}:{options.port}", demo=options.demo)
+        _set_up_django()
+        claim = serving.claim(settings.DATA_DIR, alone=False)
+        if not claim:
+            return _fail("A restore or a move is under way in this data folder. Wait until it has finished.")
+        notes = _prepare(f"http://{shown_host}:{options.port}", demo=options.demo, migrate=not options.no_migrate)
     except ImproperlyConfigured as error:
         return _fail(str(error))
     except DatabaseError as error:
@@ -52,12 +63,18 @@ def main(argv: list[str]) -> int:
         port=options.port,
         interface=Interfaces.WSGI,
         websockets=False,
+        workers=options.workers,
+        respawn_failed_workers=True,
         blocking_threads=THREADS,
+        # Idle connections count too, so this must exceed what a proxy, or a class without one, keeps open.
+        backlog=CONNECTIONS,
+        backpressure=CONNECTIONS,
         workers_kill_timeout=10,
         log_level=LogLevels.error,
     )
     server.on_startup(lambda: print(notes, flush=True))
-    server.serve()
+    with claim:
+        server.serve()
     return 0
 
 
@@ -79,15 +96,21 @@ def _load_library() -> None:
         loader.load_text(library.source(name))
 
 
-def _prepare(local_url: str, *, demo: bool) -> str:
-    """Bring the installation up to date, and return what to tell the person who started it."""
+def _set_up_django() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "nachweis.settings")
     os.environ["NACHWEIS_COLLECTED_STATIC"] = "true"
     django.setup()
+
+
+def _prepare(local_url: str, *, demo: bool, migrate: bool) -> str:
+    """Bring the installation up to date, and return what to tell the person who started it."""
     from courses.accounts import administrators
     from nachweis import demo as example
 
-    call_command("migrate", interactive=False, verbosity=0)
+    if migrate:
+        call_command("migrate", interactive=False, verbosity=0)
+    elif (executor := MigrationExecutor(connections["default"])).migration_plan(executor.loader.graph.leaf_nodes()):
+        raise ImproperlyConfigured("The database is not up to date. Run `nachweis migrate` first.")
     call_command("collectstatic", interactive=False, verbosity=0)
     site = settings.PUBLIC_URL or local_url
     (settings.DATA_DIR / ADDRESS_FILE).write_text(site, encoding="utf-8")
@@ -103,6 +126,12 @@ def _prepare(local_url: str, *, demo: bool) -> str:
 def _port(text: str) -> int:
     if not (text.isdecimal() and 0 < int(text) < 65536):
         raise argparse.ArgumentTypeError(f"{text!r} is not a port from 1 to 65535")
+    return int(text)
+
+
+def _workers(text: str) -> int:
+    if not (text.isdecimal() and 0 < int(text) <= 64):
+        raise argparse.ArgumentTypeError(f"{text!r} is not a number from 1 to 64")
     return int(text)
 
 

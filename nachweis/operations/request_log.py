@@ -1,0 +1,34 @@
+"""One line for each request. It names the view and not the path, since some paths are secret links."""
+
+import logging
+import time
+
+from django.http import HttpRequest, HttpResponse
+
+from nachweis.middleware import Handler
+
+logger = logging.getLogger("nachweis.requests")
+
+SLOW_SECONDS = 5.0
+LIMITED = (411, 413, 429)
+
+
+def log_requests(get_response: Handler) -> Handler:
+    def middleware(request: HttpRequest) -> HttpResponse:
+        began = time.monotonic()
+        response = get_response(request)
+        seconds, status, match = time.monotonic() - began, response.status_code, request.resolver_match
+        if seconds > SLOW_SECONDS or status >= 500 or status in LIMITED:
+            level = logging.WARNING
+        else:
+            level = logging.DEBUG if match and match.route.startswith("health/") else logging.INFO
+        if logger.isEnabledFor(level):
+            ids = {name: value for name, value in match.kwargs.items() if isinstance(value, int)} if match else {}
+            # Only a user who has been fetched already: the database may be the reason for this line.
+            ids["user"] = getattr(getattr(request, "_cached_user", None), "pk", None) or "-"
+            details = " ".join(f"{name}={value}" for name, value in ids.items())
+            view = match.view_name if match else "-"
+            logger.log(level, "%s %s %s %.0f ms %s", request.method, view, status, 1000 * seconds, details)
+        return response
+
+    return middleware
