@@ -1,6 +1,6 @@
 """Steps, marks and evidence in words, for staff's pages."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import lru_cache
@@ -81,24 +81,20 @@ def effect_attempts(correction: Correction, effect: Effect) -> list[dict[str, An
     if effect.problem:
         return []
     sheet = effect.sheet
-    old = presenter_of(sheet, correction.base if correction.applied_at else sheet.version)
     new = presenter_of(sheet, correction.version or ExerciseVersion(source=correction.source))
     answers = dict(Submission.objects.filter(sheet=sheet).values_list("pk", "answers"))
 
     def side(show: Presenter, stored: Mapping[str, Any] | None, typed: str) -> Judged | None:
-        if not stored or stored["mark"]["key"] not in show.variant.exercise.steps:
-            return None
-        return judged(show, Mark.from_json(stored["mark"]), typed, stored["points"])
+        return judged(show, Mark.from_json(stored["mark"]), typed, stored["points"]) if stored else None
 
-    def change(step: Mapping[str, Any], submission_id: int) -> dict[str, Any]:
-        typed = answers[submission_id].get(step["key"], "")
-        before, after = side(old, step["before"], typed), side(new, step["after"], typed)
-        return {"before": before, "after": after, "either": after or before, "held": step["held"]}
+    def changes(attempt: Mapping[str, Any]) -> Iterator[dict[str, Any]]:
+        old = presenter_of(sheet, ExerciseVersion.objects.get(pk=attempt["version"]))
+        for step in attempt["steps"]:
+            typed = answers[attempt["submission"]].get(step["key"], "")
+            before, after = side(old, step["before"], typed), side(new, step["after"], typed)
+            yield {"before": before, "after": after, "either": after or before, "held": step["held"]}
 
-    return [
-        {**attempt, "steps": [change(step, attempt["submission"]) for step in attempt["steps"]]}
-        for attempt in effect.attempts
-    ]
+    return [{**attempt, "steps": list(changes(attempt)) if attempt["steps"] else []} for attempt in effect.attempts]
 
 
 def evidence_of(flag: CopyFlag) -> list[dict[str, str]]:

@@ -25,8 +25,9 @@ def check_pending(seconds: float = float("inf")) -> int:
     """Check results that are new or have a new version, for about so long. Returns how many."""
     checked = CopyCheck.objects.filter(submission=OuterRef("submission"), version=OuterRef("version"))
     pending = Grading.objects.filter(~Exists(checked), is_current=True, submission__sheet__purpose=Sheet.Purpose.GRADED)
-    until, count = time.monotonic() + seconds, 0
-    while time.monotonic() < until and (batch := list(pending.values_list("pk", flat=True)[:BATCH])):
+    rows = pending.order_by("submission").values_list("pk", flat=True)
+    until, count, last = time.monotonic() + seconds, 0, 0
+    while time.monotonic() < until and (batch := list(rows.filter(submission__gt=last)[:BATCH])):
         found = []
         for grading in (
             Grading.objects.filter(pk__in=batch).select_related("submission__sheet").prefetch_related("version")
@@ -36,6 +37,7 @@ def check_pending(seconds: float = float("inf")) -> int:
                 break
         _store(found)
         count += len(found)
+        last = max((grading.submission_id for grading, _found in found), default=last)
     return count
 
 

@@ -53,7 +53,8 @@ class _Trial:
             after.append(_attempt(submission, new))
             steps = list(_changed_steps(old, new)) if old else []
             if steps or not old:
-                totals = {"before": old and _total(old), "after": _total(new)}
+                version_id = next((grading.version_id for grading in submission.gradings.all()), None)
+                totals = {"version": version_id, "before": old and _total(old), "after": _total(new)}
                 attempts.append({"submission": submission.pk, "attempt": submission.attempt, "steps": steps, **totals})
         if not attempts:
             return None

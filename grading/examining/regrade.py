@@ -16,14 +16,14 @@ from grading.points import recompute
 def prepare_regrade(correction: Correction, sheets: Sequence[Sheet]) -> Callable[[], None]:
     """Mark now, and return what stores the results inside a transaction."""
     work = submissions_by_sheet(sheets, "uploads")
-    markings: dict[int, Marking] = {}
+    markings: dict[int, dict[int, Marking]] = {}
     for sheet in sheets:
         with suppress(Misfit):
-            markings |= _marked(correction, sheet, work[sheet.pk])
+            markings[sheet.pk] = _marked(correction, sheet, work[sheet.pk])
 
     def store() -> None:
         for sheet in sheets:
-            _move(correction, sheet, markings)
+            _move(correction, sheet, markings.get(sheet.pk))
 
     return store
 
@@ -46,13 +46,13 @@ def _marked(correction: Correction, sheet: Sheet, submissions: Sequence[Submissi
     return {submission.pk: marking for submission, marking in zip(submissions, markings, strict=True)}
 
 
-def _move(correction: Correction, sheet: Sheet, markings: dict[int, Marking]) -> None:
+def _move(correction: Correction, sheet: Sheet, markings: dict[int, Marking] | None) -> None:
     # From here on, a submission is either among those read below or waits and gets the new version.
     sheet.lock()
     submissions = list(sheet.submissions.order_by("pk"))
     try:
-        if not submissions or any(submission.pk not in markings for submission in submissions):
-            markings |= _marked(correction, sheet, submissions)
+        if markings is None or any(submission.pk not in markings for submission in submissions):
+            markings = _marked(correction, sheet, submissions)
     except Misfit as misfit:
         # The sheet came after the preview. It keeps its version and its results, and staff are shown why.
         correction.effects.update_or_create(sheet=sheet, defaults={"problem": str(misfit)})

@@ -46,7 +46,7 @@ def send(correction_id: int) -> None:
         if settings.CELERY_TASK_ALWAYS_EAGER:
             threading.Thread(target=_run_in_thread, args=[correction_id], name="correction", daemon=True).start()
         else:
-            current_app.send_task("grading.examining.tasks.carry_on", [correction_id])
+            current_app.tasks["grading.examining.tasks.carry_on"].delay(correction_id)
     except Exception:
         logger.exception("Correction %s could not be started and waits for the sweep", correction_id)
 

@@ -19,7 +19,7 @@ from grading.examining.checks import check_source
 from grading.examining.display import effect_attempts, example_of, label_of
 from grading.examining.forms import ReasonForm
 from grading.examining.step_form import StepForm
-from grading.models import Correction, Submission
+from grading.models import Correction, Effect, Submission
 from grading.standing import Refused
 from solver.errors import ExerciseError
 
@@ -167,7 +167,7 @@ def _effects(request: HttpRequest, found: Correction) -> dict[str, Any]:
     )
     # Losses come first: those are the ones to be sure of.
     ordered = found.effects.order_by("-problem", (F("after") - F("before")).asc(nulls_last=True), "pk")
-    page = page_of(request, ordered.select_related("sheet__membership__user").prefetch_related("sheet__version"), 25)
+    page = page_of(request, ordered.select_related("sheet__membership__user"), 25)
     for effect in page:
         effect.sheet.item = found.item
     return {
@@ -175,10 +175,15 @@ def _effects(request: HttpRequest, found: Correction) -> dict[str, Any]:
         "same": submissions.values("sheet").distinct().count() - counts["up"] - counts["down"],
         "problems": found.effects.exclude(problem="").count(),
         "page": page,
-        "effects": [(effect, effect_attempts(found, effect)) for effect in page],
+        "effects": [(effect, effect_attempts(found, effect), _meets_override(effect)) for effect in page],
         "obstacle": "" if found.applied_at else corrections.obstacle(found),
         "arrived": 0 if found.applied_at else submissions.filter(submitted_at__gt=found.created_at).count(),
     }
+
+
+def _meets_override(effect: Effect) -> bool:
+    """Worth pointing out: an override may now hold a student below what the marker gives."""
+    return any(step["held"] == "override" for attempt in effect.attempts for step in attempt["steps"])
 
 
 @require_POST

@@ -30,9 +30,9 @@ def _queue(request: HttpRequest, assignment: Assignment) -> Queue:
     return Queue(assignment, request.GET.get("step", ""), int(group) if group.isdecimal() and len(group) < 10 else None)
 
 
-def _url(queue: Queue, name: str, *args: object) -> str:
+def _url(queue: Queue, name: str, *args: object, **more: int) -> str:
     filters = {name: value for name, value in (("step", queue.only), ("group", queue.group_id)) if value}
-    return reverse(f"grading:{name}", args=[queue.assignment.course_id, *args], query=filters)
+    return reverse(f"grading:{name}", args=[queue.assignment.course_id, *args], query={**filters, **more})
 
 
 def _go_on(
@@ -50,10 +50,11 @@ def _previous(request: HttpRequest, assignment: Assignment, place: Place) -> Pla
     """The step that this tutor saw before this one. The queue's order would lead to a colleague's instead."""
     owner, places = request.session.get("marking", (None, []))
     trail = [Place(*each) for each in places] if owner == assignment.pk else []
-    if place not in trail:
-        trail = [*trail[-TRAIL:], place]
-        request.session["marking"] = (assignment.pk, trail)
-    return trail[trail.index(place) - 1] if trail[0] != place else None
+    if "back" in request.GET and place in trail:
+        trail = trail[: trail.index(place)]
+    trail = [each for each in trail[-TRAIL:] if each != place]
+    request.session["marking"] = (assignment.pk, [*trail, place])
+    return trail[-1] if trail else None
 
 
 @require_safe
@@ -111,7 +112,7 @@ def mark(request: HttpRequest, course_id: int, submission_id: int, key: str) -> 
         "assignment": sheet.assignment,
         "queue": None if alone else queue,
         "colleague": claim(sheet, key, viewer.user),
-        "back_url": previous and _url(queue, "mark", *previous),
+        "back_url": previous and _url(queue, "mark", *previous, back=1),
         "skip_url": _url(queue, "skip", submission.pk, key),
     }
     return render(request, "grading/examining/mark.html", context)

@@ -44,7 +44,7 @@ def test_feedback_and_score_change_together_after_a_preview(client, client_for, 
 
     correction = preview(client, item, "m_d", formula=RIGHT_MOMENT)
     page = client.get(url("correction", correction)).context
-    assert [(each.sheet, each.before, each.after) for each, _ in page["effects"]] == [
+    assert [(each.sheet, each.before, each.after) for each, *_ in page["effects"]] == [
         (lucky.sheet, 7, 5),
         (right.sheet, 5, 7),
     ]

@@ -33,6 +33,11 @@ def test_a_field_changes_its_place_in_the_file_and_no_other(client, item, key, c
     assert preview(client, item, key, **changes).source == STRIP.replace(old, new)
 
 
+def test_the_names_that_a_formula_may_use_are_listed(client, item):
+    page = client.get(url("correct", item, "m_d")).text
+    assert "<code>q_d</code>" in page and "<code>g_1</code>" in page
+
+
 def test_an_absolute_tolerance_is_in_the_unit_of_the_step(client, item):
     tolerance = load_text(preview(client, item, "m_d", absolute="1,5").source).steps["m_d"].tolerance
     assert (tolerance.relative, tolerance.absolute) == (0.01, 1500)
