@@ -47,7 +47,7 @@ class Total:
     state: State
     points: Decimal | None
     percent: Decimal | None
-    final: bool  # nothing is open or awaits marking
+    final: bool  # nothing is open, awaits marking or is yet to be published
     admission: Admission | None
     grade: Grade | None
 
@@ -63,7 +63,9 @@ class Book:
 
     def __init__(self, course: Course, at: datetime, *, only: Membership | None = None) -> None:
         self.course, self.at = course, at
-        assignments = list(course.assignments.graded())
+        planned = [assignment for assignment in course.assignments.all() if assignment.is_graded]
+        assignments = [assignment for assignment in planned if assignment.published]
+        self._more_to_come = any(not each.published and each.due_at and each.due_at > at for each in planned)
         self.scores = Scores(assignments, only)
         self.columns = [Column(assignment, self.scores.max_points(assignment)) for assignment in assignments]
         self.max_points = sum((column.max_points for column in self.columns), ZERO)
@@ -86,7 +88,7 @@ class Book:
     def _total(self, entries: tuple[Entry, ...]) -> Total:
         whole = Score(tuple(item for entry in entries for item in entry.score.items))
         state, points = whole.state, whole.points
-        final = state is not State.PENDING and all(entry.closed for entry in entries)
+        final = state is not State.PENDING and all(entry.closed for entry in entries) and not self._more_to_come
         admission = percent = grade = None
         if self.needed is not None:
             short = Admission.MISSED if final else Admission.NOT_YET

@@ -12,9 +12,9 @@ from courses.models import Assignment, Course, Group, Membership, Role, User
 from exercises import library
 from exercises.versions import library_version
 from gradebook.models import Rules
+from grading.examining.decisions import mark_by_rubric
 from grading.jobs import run_grading
-from grading.models import GradeChange, Sheet, Submission
-from grading.points import recompute
+from grading.models import Sheet, Submission
 from grading.sheets import open_sheet
 from grading.submitting import submit
 from nachweis.demo_work import Student
@@ -145,7 +145,6 @@ def _hand_in(sheet: Sheet, student: Student, at: datetime) -> None:
 def _mark_most_proofs(assignment: Assignment) -> None:
     tutor = assignment.course.memberships.get(role=Role.TUTOR).user
     waiting = Submission.objects.filter(sheet__item__assignment=assignment, pending_points__gt=0)
-    for submission in list(waiting.order_by("pk"))[:-PROOFS_LEFT_TO_MARK]:
-        comment = "Show the transformation to an arbitrary direction, too."
-        submission.manual_marks.create(step_key="proof", criteria=[0, 1], points=2, comment=comment, author=tutor)
-        recompute(submission, GradeChange.Kind.MANUAL, author=tutor, step_key="proof")
+    for index, submission in enumerate(list(waiting.order_by("pk"))[:-PROOFS_LEFT_TO_MARK]):
+        criteria, comment = ([0, 1, 2], "") if index % 4 else ([0, 1], "Show the step to an arbitrary direction.")
+        mark_by_rubric(submission, "proof", criteria=criteria, comment=comment, by=tutor)

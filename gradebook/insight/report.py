@@ -12,7 +12,7 @@ from exercises.models import ExerciseVersion
 from exercises.presentation import Presenter
 from gradebook.insight import charts
 from gradebook.insight.statistics import ExerciseStatistics, StepStatistics, distribution
-from gradebook.insight.wording import name_of, presenter
+from gradebook.insight.wording import names_of, presenter
 from grading.models import Grading, Submission
 from grading.points import tallies
 from grading.scores import Scores
@@ -148,8 +148,8 @@ def _step_reports(assignment: Assignment, items: list[AssignmentItem], chosen: M
         for cause, students in numbers.causes.items():
             # A regrade may have ended between the two queries, and given a mark by another version.
             with suppress(LookupError):
-                named[name_of(cause, key, show(cause.version_id))] += students
-        return [(says, students) for says, students in named.most_common() if says]
+                named.update(dict.fromkeys(names_of(cause, key, show(cause.version_id)), students))
+        return named.most_common()
 
     reports = []
     for item in items:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import NamedTuple
 
-from grading.points import ZERO, Tally
+from grading.points import ZERO, StepPoints, Tally
 from grading.scores import Score, State
 
 # Among fewer students a correlation is mostly chance.
@@ -19,12 +19,13 @@ _CONSEQUENCES = ("missing_numbers", "unearned")
 
 
 class Cause(NamedTuple):
-    """Why a step was wrong. `detail` and `option` have their meaning in one version of the exercise."""
+    """Why a step was wrong. The details have their meaning in one version of the exercise."""
 
     version_id: int
     reason: str
     detail: int | None = None
     option: str = ""
+    criteria_met: tuple[int, ...] = ()
 
 
 @dataclass
@@ -100,11 +101,18 @@ class ExerciseStatistics:
                     self.steps[origin].carried += 1
             elif result.outcome == "wrong" and mark.reason not in _CONSEQUENCES:
                 step.errors += 1
-                # An alternative method has checks of its own, which the author's words do not describe.
-                detail = mark.detail if mark.reason == "mistake" or not mark.methods else None
-                option = mark.value if isinstance(mark.value, str) and not mark.reason else ""
-                if mark.outcome == "wrong":
-                    step.causes[Cause(version_id, mark.reason, detail, option)] += 1
+                step.causes[_cause(result, version_id)] += 1
+
+
+def _cause(result: StepPoints, version_id: int) -> Cause:
+    mark = result.mark
+    if result.manual and not result.override:
+        return Cause(version_id, "rubric", criteria_met=tuple(result.manual.criteria))
+    if mark.outcome != "wrong":
+        return Cause(version_id, "")
+    # An alternative method has checks of its own, which the author's words do not describe.
+    detail = mark.detail if mark.reason == "mistake" or not mark.methods else None
+    return Cause(version_id, mark.reason, detail, mark.value if isinstance(mark.value, str) and not mark.reason else "")
 
 
 @dataclass(frozen=True)

@@ -15,8 +15,18 @@ def presenter(exercise: Exercise, decimal: str = "point") -> Presenter:
     return Presenter(make_variant(exercise), page_language(), decimal, figures=False)
 
 
-def name_of(cause: Cause, key: str, show: Presenter) -> str:
-    """Safe HTML, or nothing if the error has no name. `show` presents the cause's own version."""
+def names_of(cause: Cause, key: str, show: Presenter) -> list[str]:
+    """Safe HTML; none if the error has no name. `show` presents the cause's own version."""
+    if cause.reason != "rubric":
+        return list(filter(None, [_name_of(cause, key, show)]))
+    return [
+        show.inline(_("Criterion not met: %(text)s") % {"text": criterion.text.get(show.language)})
+        for position, criterion in enumerate(show.variant.exercise.steps[key].rubric)
+        if position not in cause.criteria_met
+    ]
+
+
+def _name_of(cause: Cause, key: str, show: Presenter) -> str:
     step, says = show.variant.exercise.steps[key], Text()
     if cause.reason == "mistake" and cause.detail is not None:
         says = step.mistakes[cause.detail].says

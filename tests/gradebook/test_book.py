@@ -90,6 +90,15 @@ def test_admission_is_missed_only_once_nothing_can_change(student, classmate, st
     assert [total_of(each).admission for each in (student, classmate, extended)] == ["missed", "not_yet", "not_yet"]
 
 
+def test_nothing_is_final_while_a_draft_is_due_later(student, strip, make_assignment):
+    earn_13(student, strip)
+    close(strip)
+    draft = make_assignment(STRIP, published=False)
+    assert not total_of(student).final
+    overdue(draft)
+    assert total_of(student).final
+
+
 def test_exactly_the_threshold_is_enough(four, course):
     rules = Rules.objects.create(course=course, threshold="66.5")
     assert total_of(four[0]).admission is Admission.REACHED

@@ -7,13 +7,14 @@ from exercises.versions import publish
 from gradebook.insight.charts import percent
 from gradebook.insight.report import Report
 from gradebook.insight.statistics import ExerciseStatistics, distribution
+from grading.examining.decisions import mark_by_rubric
 from grading.marking import Mark, Marking
 from grading.models import Override, Void
 from grading.points import combine
 from grading.scores import ItemScore, Score, State
 from grading.submitting import submit
 from tests.gradebook.support import text_of, url
-from tests.grading.work import graded, sheet_of
+from tests.grading.work import graded, sheet_of, submit_work
 
 CHAIN = """
 format: 1
@@ -90,6 +91,17 @@ def test_a_mistake_is_named_by_the_version_that_marked_it(chain, hand_in):
     chain.items.update(version=publish(chain.items.get().version.exercise, source))
     hand_in(TRIPLED)
     assert [(mistake.says, mistake.students) for mistake in report_of(chain).mistakes] == [("That is triple.", 2)]
+
+
+def test_missed_criteria_and_wrong_options_are_named(strip, student, classmate, tutor):
+    for member, criteria in ((student, [0]), (classmate, [])):
+        submission = submit_work(member, strip, sketch="In words", face="middle" if criteria else "bottom")
+        mark_by_rubric(submission, "sketch", criteria=criteria, comment="", by=tutor.user)
+    assert [(mistake.says, mistake.students) for mistake in report_of(strip).mistakes] == [
+        ("Criterion not met: Bars anchored over the wall", 2),
+        ("Chose “At mid-depth”", 1),
+        ("Criterion not met: Main bars at the bottom", 1),
+    ]
 
 
 def test_the_page_says_when_there_is_nothing_to_show(staff, instructor, chain, hand_in, course):
