@@ -41,6 +41,7 @@ SUBMITS_PER_MINUTE = 120
 
 INSTALLED_APPS = [
     "nachweis",
+    "lti",
     "gradebook",
     "grading",
     "courses",
@@ -166,6 +167,8 @@ CELERY_BEAT_SCHEDULE: dict[str, dict[str, Any]] = {
     "resume-corrections": {"task": "grading.examining.tasks.resume_corrections", "schedule": 15},
     "check-copies": {"task": "grading.examining.tasks.check_copies", "schedule": 15},
     "send-invitations": {"task": "courses.tasks.send_invitations", "schedule": 10},
+    "lms-exchange": {"task": "lti.tasks.exchange", "schedule": 10},
+    "lms-clear-expired": {"task": "lti.tasks.clear_expired", "schedule": 600},
 }
 
 # Mail

@@ -9,4 +9,5 @@ urlpatterns = [
     path("", include("courses.urls")),
     path("", include("grading.urls")),
     path("", include("gradebook.urls")),
+    path("", include("lti.urls")),
 ]
