@@ -1,5 +1,6 @@
 """Taking a student's identity out of one course, and leaving their scores."""
 
+import re
 import secrets
 from typing import cast
 
@@ -13,9 +14,10 @@ from django.utils.translation import gettext as _
 from courses.errors import Refused
 from courses.members import lock_course
 from courses.models import AccessLink, Extension, Invitation, Membership, RosterUpload, User
+from exercises.exercise import Step
 from gradebook.models import Anonymisation
 from grading.jobs import OPEN
-from grading.marking import read_answer
+from grading.marking import answer_text, read_answer
 from grading.models import (
     CopyFlag,
     Draft,
@@ -29,6 +31,7 @@ from grading.models import (
     Upload,
 )
 from grading.reading import DecimalMark, Unreadable
+from grading.reading.text import clean
 
 # In place of a written answer. It is not blank and cannot be read, so a regrade gives the same outcome.
 REMOVED = "[removed]"
@@ -56,30 +59,31 @@ def anonymise(member: Membership, *, by: User) -> None:
     Anonymisation.objects.create(membership=member, by=by)
 
 
+def _without_words(step: Step | None, text: str, submission: Submission) -> str:
+    """An answer that is marked as this one is, but holds nothing that a student could have signed it with."""
+    if step is None or step.kind == "manual":
+        return REMOVED
+    decimal = cast(DecimalMark, submission.decimal_mark)
+    try:
+        value = read_answer(step, text, decimal=decimal, require_units=submission.require_units).value
+    except Unreadable:
+        return REMOVED
+    # Any words may stand before the equals sign of "M = 5", and they may name its unit.
+    return answer_text(step, value, digits=15) if re.search("[=≈:]", clean(text)) else text
+
+
 def _remove_written_answers(submission: Submission) -> None:
     submission.lock()
     steps = submission.sheet.exercise().steps
-
-    def is_a_value(key: str, text: str) -> bool:
-        if key not in steps or steps[key].kind == "manual":
-            return False
-        decimal = cast(DecimalMark, submission.decimal_mark)
-        try:
-            read_answer(steps[key], text, decimal=decimal, require_units=submission.require_units)
-        except Unreadable:
-            return False
-        return True
-
-    answers = {key: text if is_a_value(key, text) else REMOVED for key, text in submission.answers.items()}
+    answers = {key: _without_words(steps.get(key), text, submission) for key, text in submission.answers.items()}
     uploaded = submission.uploads.exclude(step_key="").values_list("step_key", flat=True)
     submission.answers = dict.fromkeys(uploaded, REMOVED) | answers
     submission.token = secrets.token_hex()  # it was a digest of the answers
     submission.save(update_fields=["answers", "token"])
     for grading in submission.gradings.all():
         for mark in (grading.result or {}).get("marks", ()):
-            if submission.answers.get(mark["key"]) == REMOVED:
-                mark["typed"] = REMOVED
-                mark.pop("problem", None)  # it quotes the answer
+            mark["typed"] = submission.answers.get(mark["key"], "")
+            mark.pop("problem", None)  # it quotes the answer
         grading.reason, grading.error = "", grading.error and REMOVED
         grading.save(update_fields=["result", "reason", "error"])
 

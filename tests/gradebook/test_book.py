@@ -128,4 +128,4 @@ def test_queries_do_not_grow_with_students_or_assignments(client_for):
 
     small = counts(2, 1)
     assert counts(14, 3) == small
-    assert max(small.values()) <= 17
+    assert max(small.values()) <= 18

@@ -37,7 +37,8 @@ def work(zora, strip, instructor, classmate):
     """13 of 15 points, with the student's name in every text that anybody can write."""
     by, sheet = instructor.user, sheet_of(zora, strip)
     add_upload(sheet, "sketch", SimpleUploadedFile("zora.png", png()), at=timezone.now())
-    submission = submit_work(zora, strip, g_k="5 zoras", face="top", sketch="Drawn by Zora")
+    signed = "Zora says q = " + right_answers(sheet)["q_d"]
+    submission = submit_work(zora, strip, g_k="5 zoras", q_d=signed, face="top", sketch="Drawn by Zora")
     decisions.mark_by_rubric(submission, "sketch", criteria=[0], comment="Zora, anchor them", by=by)
     decisions.override(submission, "g_k", points=1, reason="Zora meant well", by=by)
     submission.review_requests.create(step_key="g_k", message="Zora asks", answer="Dear Zora", answered_by=by)
@@ -141,7 +142,8 @@ def test_anonymising_leaves_no_trace_of_the_student_but_their_scores(
 
 def test_a_regrade_after_anonymising_gives_the_same_marks(staff, zora, strip):
     add_upload(sheet_of(zora, strip), "sketch", SimpleUploadedFile("a.png", png()), at=timezone.now())
-    submission = submit_work(zora, strip, g_k="Zora", bars="ask Zora")
+    in_newtons = f"Zora [N/m] = {sheet_of(zora, strip).variant().values['v_d']:.1f}"
+    submission = submit_work(zora, strip, g_k="Zora", bars="ask Zora", v_d=in_newtons)
 
     def outcomes():
         return {key: (mark.outcome, mark.points) for key, mark in submission.current_grading().marking.marks.items()}
@@ -150,7 +152,8 @@ def test_a_regrade_after_anonymising_gives_the_same_marks(staff, zora, strip):
     anonymise(staff, zora)
     request_grading(submission)
     graded(submission)
-    assert outcomes() == before and (before["sketch"][0], before["g_k"][0]) == ("pending", "unreadable")
+    assert outcomes() == before and "zora" not in whole_database()["Submission"]
+    assert [before[key][0] for key in ("sketch", "g_k", "v_d")] == ["pending", "unreadable", "correct"]
 
 
 def test_the_same_person_in_another_course_is_untouched(staff, zora, work, outsider, make_assignment, client_for):
