@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, field
+from itertools import product
 from random import Random
 
 from exercises.variants import Variant
@@ -70,6 +71,12 @@ class Student:
         givens = {k: v for k, v in self.variant.values.items() if k not in exercise.method().rules}
         choices = {k: self.values[k] for k in exercise.graph.inner if k in self.values}
         slips = {k: self.values[k] for k in self.slipped}
+        # Carrying a slip into some inputs and not into others is right too.
+        rule = exercise.rules[key]
+        inputs = [[(n, self.values[n]), (n, self.variant.values[n])] for n in rule.names if n in self.values]
+        for mix in product(*map(set, inputs)):
+            if isinstance(rule, Formula) and isinstance(mixed := rule.maybe(dict(mix)), float):
+                yield mixed
         for method in ((), *((name,) for name in exercise.alternatives)):
             graph = exercise.method(method)
             for kept in ({}, choices, choices | slips):

@@ -51,6 +51,7 @@ class Mistake:
     formula: Formula
     says: Text
     credit: float
+    name: str | None = None  # mistakes of one name are one error, and cost once
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -112,6 +113,7 @@ class Exercise:
     require: tuple[Formula, ...]
     alternatives: Mapping[str, Alternative]
     figures: Mapping[str, Mapping[str, Any]]
+    sha256: str = ""  # of the text that it was loaded from
 
     @cached_property
     def quantities(self) -> dict[str, Quantity]:

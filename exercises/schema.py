@@ -87,6 +87,7 @@ class MistakeSpec(Spec):
     formula: str
     says: Text
     credit: str = "0 %"
+    name: Key | None = None
 
 
 class PartCreditSpec(Spec):

@@ -119,7 +119,7 @@ def _number(key: str, spec: StepSpec, types: Mapping[str, Type], unit: Unit, rel
     for index, mistake in enumerate(spec.mistakes):
         with at("mistakes", index):
             formula = compile_for(mistake.formula, types, key, unit)
-            mistakes.append(Mistake(formula, mistake.says, read_share(mistake.credit)))
+            mistakes.append(Mistake(formula, mistake.says, read_share(mistake.credit), mistake.name))
     with at("part_credit"):
         return {
             "rule": rule,

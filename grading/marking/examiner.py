@@ -43,6 +43,7 @@ class Examiner:
             self.review_number(self.exercise.steps[key], self.marks[key])
         for key in self.graph.inner.keys() & self.marks.keys():
             self.review_choice(self.exercise.steps[key], self.marks[key])
+        self.excuse_repeats()
         for key in self.plan.grounds.keys() - self.graph.inner.keys():
             self.review_verdict(self.marks[key])
         for key, mark in self.marks.items() if alternatives else ():
@@ -216,11 +217,24 @@ class Examiner:
                 scale[name] = typed / expected
         inputs = Ways(self.working, self.graph.inputs[key]).own()
         if scale and suits(self.exercise, self.graph, key, self.answers[key], inputs, scale):
-            slips = slips_of(inputs).union(scale)
-            self.award(mark, self.answers[key], slips)
-            for later in self.marks.values():
-                if key in later.origins:
-                    later.origins = tuple(sorted(slips.union(later.origins) - {key, later.key}))
+            self.excuse(mark, slips_of(inputs).union(scale))
+
+    def excuse_repeats(self) -> None:
+        """One misconception can spoil steps that do not depend on each other. It costs at the first of them."""
+        first: dict[str, str] = {}
+        for key in filter(self.targets.__contains__, self.exercise.asked) if len(self.targets) > 1 else ():
+            mark = self.marks[key]
+            if mark.reason == "mistake" and mark.detail is not None:
+                name = self.exercise.steps[key].mistakes[mark.detail].name
+                if name and first.setdefault(name, key) != key:
+                    self.excuse(mark, frozenset({first[name], *mark.origins}))
+
+    def excuse(self, mark: Mark, slips: frozenset[str]) -> None:
+        """Turn a wrong answer into follow-through, and trace what was worked from it back to `slips`."""
+        self.award(mark, self.answers[mark.key], slips)
+        for later in self.marks.values():
+            if mark.key in later.origins:
+                later.origins = tuple(sorted(slips.union(later.origins) - {mark.key, later.key}))
 
     def option(self, step: Step, mark: Mark, answer: Value) -> None:
         key, working = step.key, self.working

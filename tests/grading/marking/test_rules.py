@@ -330,3 +330,25 @@ class TestExplanations:
     def test_a_marking_survives_json(self):
         marking = mark_sheet(STRIP, STRIP_RIGHT | {"q_d": "24", "m_d": "50", "tau": "?", "ok_shear": "no", "g_k": "0"})
         assert Marking.from_json(json.loads(json.dumps(marking.to_json()))) == marking
+
+
+class TestARepeatedMistake:
+    @pytest.fixture
+    def reactions(self):
+        def step(value):
+            mistakes = [
+                {"formula": f"2 * {value}", "says": "The whole load", "name": "whole"},
+                {"formula": f"3 * {value}", "says": "Something else"},
+            ]
+            return {"formula": str(value), "mistakes": mistakes}
+
+        return variant(a=step(10), b=step(7), total="a + b")
+
+    def test_costs_at_its_first_step(self, reactions):
+        assert outcomes(reactions, a=20, b=14, total=34) == "wrong follows follows"
+        assert mark_sheet(reactions, {"a": "20", "b": "14", "total": "34"}).marks["total"].origins == ("a",)
+        assert outcomes(reactions, a=10, b=14, total=24) == "correct wrong follows"
+
+    def test_needs_the_same_name(self, reactions):
+        assert outcomes(reactions, a=30, b=21) == "wrong wrong"
+        assert outcomes(reactions, a=30, b=14) == "wrong wrong"
