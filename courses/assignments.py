@@ -12,6 +12,7 @@ from django.utils.translation import gettext as _
 
 from courses.errors import Refused
 from courses.models import Assignment, AssignmentItem, Extension, Membership, User
+from exercises.models import ExerciseVersion
 from exercises.versions import library_version
 
 
@@ -21,6 +22,7 @@ class ItemChoice:
     library_name: str | None  # take the library's present text; None keeps the item's version
     parts: list[str]
     weight: Decimal
+    offered: ExerciseVersion | None = None  # take this version of an exercise from outside the library
 
 
 def has_work(item: AssignmentItem) -> bool:
@@ -46,7 +48,7 @@ def save_assignment(assignment: Assignment, choices: Sequence[ItemChoice]) -> No
         item = items.pop(choice.item.pk, None) if choice.item else AssignmentItem(assignment=assignment)
         if item is None:
             raise Refused(_("Somebody else has just changed this assignment. Open it again."))
-        version = library_version(choice.library_name) if choice.library_name else item.version
+        version = library_version(choice.library_name) if choice.library_name else choice.offered or item.version
         if item.pk and (version.pk, choice.parts) != (item.version_id, item.parts):
             _check_unused(item)
         item.version, item.parts, item.weight, item.position = version, choice.parts, choice.weight, position

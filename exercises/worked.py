@@ -202,6 +202,10 @@ def worked_solution(
     return (WorkedPart("", solver.words(Text(en=word("From other parts", language))), carried, Words()), *parts)
 
 
+def worked_step(variant: Variant, key: str, language: str = "en", decimal: str = "point") -> WorkedStep:
+    return _Solver(variant, language, decimal, figures=True).step(variant.exercise.steps[key])
+
+
 def _step_text(step: WorkedStep) -> Iterator[str]:
     points = f" ({step.points})" if step.points else ""
     yield f"  {step.label.text} [{step.key}]{points}" if step.label else f"  [{step.key}]{points}"

@@ -43,6 +43,7 @@ INSTALLED_APPS = [
     "nachweis",
     "lti",
     "gradebook",
+    "authoring",
     "grading",
     "courses",
     "exercises",
@@ -162,7 +163,9 @@ SWEEP_SECONDS = int(_sweep)
 # Run by `celery beat`, or by `serve` itself when there is no broker. Each schedule is in seconds.
 CELERY_BEAT_SCHEDULE: dict[str, dict[str, Any]] = {
     "clear-expired": {"task": "courses.tasks.clear_expired", "schedule": 3600},
+    "resume-checks": {"task": "authoring.tasks.resume_checks", "schedule": 60},
     "sweep": {"task": "grading.tasks.sweep", "schedule": SWEEP_SECONDS},
+    "forget-drawings": {"task": "nachweis.tasks.forget_drawings", "schedule": 3600},
     "pulse": {"task": "nachweis.tasks.pulse", "schedule": SWEEP_SECONDS},
     "resume-corrections": {"task": "grading.examining.tasks.resume_corrections", "schedule": 15},
     "check-copies": {"task": "grading.examining.tasks.check_copies", "schedule": 15},

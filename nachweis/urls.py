@@ -8,6 +8,7 @@ urlpatterns = [
     path("", include("nachweis.operations.urls")),
     path("", include("courses.urls")),
     path("", include("grading.urls")),
+    path("", include("authoring.urls")),
     path("", include("gradebook.urls")),
     path("", include("lti.urls")),
 ]

@@ -16,7 +16,7 @@ from django.conf import settings
 from django.utils.translation import templatize
 
 ROOT = Path(__file__).resolve().parent.parent
-APPS = ["exercises", "courses", "grading", "gradebook", "lti", "nachweis"]
+APPS = ["exercises", "courses", "grading", "authoring", "gradebook", "lti", "nachweis"]
 KEYWORDS = {
     **DEFAULT_KEYWORDS,
     **{f"{name}_lazy": DEFAULT_KEYWORDS[name] for name in ("gettext", "ngettext", "pgettext", "npgettext")},

@@ -10,6 +10,7 @@ from django.utils.translation import gettext_lazy as _
 
 from courses.assignments import ItemChoice, has_work
 from courses.models import Assignment, AssignmentItem
+from courses.offers import Offer, offers_for
 from courses.templatetags.ui import local, points
 from exercises import library, loader
 from exercises.exercise import Exercise
@@ -32,9 +33,11 @@ class ItemForm(forms.Form):
     position = forms.IntegerField(label=_("Position"), required=False, min_value=1, max_value=99)
     newest = forms.BooleanField(label=_("Use the library's newer version"), required=False)
 
-    def __init__(self, data: QueryDict | None, name: str, item: AssignmentItem | None = None) -> None:
-        self.name, self.item = name, item
-        self.exercise: Exercise = item.version.load() if item else loader.load_text(library.source(name))
+    def __init__(
+        self, data: QueryDict | None, name: str, item: AssignmentItem | None = None, offer: Offer | None = None
+    ) -> None:
+        self.name, self.item, self.offer = name, item, offer
+        self.exercise: Exercise = item.version.load() if item else loader.load_text(self._newest_source())
         self.started = item is not None and has_work(item)
         asked = [part for part in self.exercise.parts if part.points]
         self.all_parts = [part.key for part in asked]
@@ -55,8 +58,14 @@ class ItemForm(forms.Form):
         ]
         self.fields["use"].disabled = self.fields["parts"].disabled = self.started
         outdated = item and in_library and name in library.names() and item.version.source != library.source(name)
+        if item and offer:
+            outdated = item.version != offer.version
+            self.fields["newest"].label = _("Use the newest published version")
         if self.started or not outdated:
             del self.fields["newest"]
+
+    def _newest_source(self) -> str:
+        return self.offer.version.source if self.offer else library.source(self.name)
 
     def clean(self) -> None:
         if not self.cleaned_data.get("use"):
@@ -64,7 +73,7 @@ class ItemForm(forms.Form):
         elif self.cleaned_data.get("parts") == []:
             self.add_error("parts", _("Choose at least one part."))
         elif self.cleaned_data.get("newest") and not self.errors:
-            known = {part.key for part in loader.load_text(library.source(self.name)).parts}
+            known = {part.key for part in loader.load_text(self._newest_source()).parts}
             if not known.issuperset(self._parts()):
                 self.add_error("newest", _("The newer version has other parts. Choose all parts to switch to it."))
 
@@ -76,18 +85,30 @@ class ItemForm(forms.Form):
 
     def choice(self) -> ItemChoice:
         weight = self.cleaned_data["weight"]
+        newest = self.item is None or self.cleaned_data.get("newest")
         return ItemChoice(
             item=self.item,
-            library_name=self.name if self.item is None or self.cleaned_data.get("newest") else None,
+            library_name=self.name if newest and not self.offer else None,
+            offered=self.offer.version if newest and self.offer else None,
             parts=self._parts(),
             weight=Decimal(1) if weight is None else weight,
         )
 
 
 class ItemForms:
-    def __init__(self, data: QueryDict | None, assignment: Assignment) -> None:
+    def __init__(self, data: QueryDict | None, assignment: Assignment, wanted: str = "") -> None:
+        """`wanted` is the id of an offered exercise that starts out chosen."""
         items = list(assignment.items.select_related("version__exercise")) if assignment.pk else []
-        self.forms = [ItemForm(data, item.version.exercise.name, item) for item in items]
+        offers = offers_for(assignment.course_id)
+        self.forms = [
+            ItemForm(data, i.version.exercise.name, i, offers.pop(i.version.exercise_id, None)) for i in items
+        ]
+        self.wanted_title = ""
+        for exercise_id, offer in offers.items():
+            self.forms.append(form := ItemForm(data, f"own{exercise_id}", offer=offer))
+            if str(exercise_id) == wanted:
+                form.initial = {**form.initial, "use": True}
+                self.wanted_title = local(form.exercise.title)[:100]
         used = {item.version.exercise.name for item in items if item.version.exercise.in_library}
         for name in library.names():
             if name not in used:

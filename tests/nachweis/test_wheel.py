@@ -11,7 +11,7 @@ import requests
 
 from tests.support import ROOT, free_port, process_env
 
-PACKAGES = ["solver", "exercises", "courses", "grading", "gradebook", "lti", "nachweis"]
+PACKAGES = ["solver", "exercises", "courses", "grading", "authoring", "gradebook", "lti", "nachweis"]
 
 
 @pytest.fixture(scope="module")

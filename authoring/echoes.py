@@ -1,0 +1,43 @@
+"""Beside a formula's field: the formula typeset, with the example's numbers and value."""
+
+from contextlib import suppress
+
+from authoring.forms.model import Form
+from exercises.typeset.boxes import mathml
+from exercises.typeset.formulas import Writer
+from exercises.typeset.markup import clean
+from exercises.typeset.terms import quantity, symbol
+from exercises.typeset.values import Values
+from exercises.typeset.words import word
+from exercises.typeset.working import findings, worked_out
+from solver.errors import ExerciseError
+from solver.formula import compile_formula
+from solver.units import Dimension
+from solver.values import Plain
+
+
+def echo(text: str, owner: str, values: Values) -> str:
+    """Empty where the formula cannot be read, or rests on something that has no value yet."""
+    variant, writer = values.variant, Writer(values)
+    with suppress(ExerciseError):
+        formula = compile_formula(text, {key: variant.exercise.types[key] for key in variant.values})
+        result, known = formula.maybe(variant.values), variant.exercise.quantities.get(owner)
+        lines, outcome = [[writer.write(formula.tree).box]], ""
+        if formula.type is Plain.TRUTH and result is not None:
+            lines = [fact for fact, _ in findings(writer, formula.tree) if not isinstance(fact, str)] or lines
+            tone, said = ("good", "passes") if result else ("warn", "fails")
+            outcome = f'<span class="badge {tone}">{word(said, values.language)}</span>'
+        elif known and isinstance(result, float) and isinstance(known.type, Dimension) and known.type == formula.type:
+            name = values.symbol(owner)
+            start = symbol(name) if name else None
+            lines = [worked_out(writer, formula.tree, start, quantity(result, known.unit, known.digits))]
+        stretches = (
+            "".join(f'<span class="stretch">{mathml(b, values.decimal, True)}</span>' for b in l) for l in lines
+        )
+        return clean("".join(f"<span>{line}</span>" for line in stretches) + outcome)
+    return ""
+
+
+def echoes(form: Form, values: Values) -> dict[str, str]:
+    formulas = (made for made in form.fields.values() if made.widget == "formula" and made.value)
+    return {made.name: echo(made.value, made.owner, values) for made in formulas}

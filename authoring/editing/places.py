@@ -1,0 +1,124 @@
+"""Places in an exercise's data. A draft may hold anything anywhere, so reading never fails and writing copies."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from typing import Any
+
+from exercises.document import Path
+
+Data = dict[str, Any]
+
+
+def _as_it_is(value: Any) -> Any:
+    return value
+
+
+@dataclass(frozen=True)
+class Place:
+    parent: "Place | None" = None
+    name: str | int = ""
+    kept: bool = False  # stays when it is empty, since being there says something
+    # The format has short forms, such as `1 %` for `{relative: 1 %}`. Places below this one see the long form.
+    lengthen: Callable[[Any], Any] = _as_it_is
+    shorten: Callable[[Any], Any] = _as_it_is
+
+    def __truediv__(self, name: str | int) -> "Place":
+        return Place(self, name, kept=isinstance(name, int))
+
+    def keep(self) -> "Place":
+        return replace(self, kept=True)
+
+    def spelled(self, lengthen: Callable[[Any], Any], shorten: Callable[[Any], Any] = _as_it_is) -> "Place":
+        return replace(self, lengthen=lengthen, shorten=shorten)
+
+    @property
+    def path(self) -> Path:
+        return (*self.parent.path, self.name) if self.parent else ()
+
+    def get(self, data: Data) -> Any:
+        if not self.parent:
+            return data
+        if isinstance(self.name, str):
+            value = self.parent.mapping(data).get(self.name)
+        else:
+            value = next(iter(self.parent.items(data)[self.name :]), None)
+        return None if value is None else self.lengthen(value)
+
+    def mapping(self, data: Data) -> Data:
+        return value if isinstance(value := self.get(data), dict) else {}
+
+    def items(self, data: Data) -> list[Any]:
+        return value if isinstance(value := self.get(data), list) else []
+
+    def put(self, data: Data, value: Any) -> Data:
+        """The data with `value` here. None removes the entry, and so does an empty value unless the place is kept."""
+        if not self.parent:
+            return dict(value)
+        gone = value is None or not (value or self.kept)
+        entry = [] if gone else [self.shorten(value)]
+        if isinstance(self.name, int):
+            items = self.parent.items(data)
+            return self.parent.put(data, [*items[: self.name], *entry, *items[self.name + 1 :]])
+        fields = self.parent.mapping(data)
+        if gone:
+            return self.parent.put(data, {k: v for k, v in fields.items() if k != self.name})
+        return self.parent.put(data, {**fields, self.name: entry[0]})
+
+    def append(self, data: Data, value: Any) -> Data:
+        return self.put(data, [*self.items(data), value])
+
+    def insert(self, data: Data, key: str, value: Any, after: str | None = None) -> Data:
+        entries = list(self.mapping(data).items())
+        index = next((i + 1 for i, (name, _) in enumerate(entries) if name == after), len(entries))
+        return self.put(data, dict([*entries[:index], (key, value), *entries[index:]]))
+
+    def renamed(self, data: Data, key: str) -> Data:
+        assert self.parent
+        return self.parent.put(data, {key if k == self.name else k: v for k, v in self.parent.mapping(data).items()})
+
+    def can_move(self, data: Data, by: int) -> bool:
+        assert self.parent
+        names = list(range(len(self.parent.items(data)))) if isinstance(self.name, int) else self.parent.mapping(data)
+        return 0 <= list[str | int](names).index(self.name) + by < len(names)
+
+    def moved(self, data: Data, by: int) -> Data:
+        assert self.parent
+        if isinstance(self.name, int):
+            items = list(self.parent.items(data))
+            items.insert(self.name + by, items.pop(self.name))
+            return self.parent.put(data, items)
+        fields = self.parent.mapping(data)
+        keys = list(fields)
+        index = keys.index(self.name)
+        keys.insert(index + by, keys.pop(index))
+        return self.parent.put(data, {key: fields[key] for key in keys})
+
+
+ROOT = Place()
+GIVENS, PARTS, FIGURES, ALTERNATIVES = ROOT / "givens", ROOT / "parts", ROOT / "figures", ROOT / "alternatives"
+
+
+def entries(place: Place, data: Data) -> dict[str, Place]:
+    return {key: (place / key).keep() for key in place.mapping(data)}
+
+
+def parts(data: Data) -> Iterator[Place]:
+    return (PARTS / index for index in range(len(PARTS.items(data))))
+
+
+def steps_of(part: Place) -> Place:
+    return (part / "steps").keep()
+
+
+def steps(data: Data) -> dict[str, Place]:
+    return {key: place for part in parts(data) for key, place in entries(steps_of(part), data).items()}
+
+
+def kind_of(step: Data) -> str:
+    """By the field that is there, even while it is still empty."""
+    marks = {"choose": "choice", "verdict": "verdict", "options": "select", "rubric": "manual"}
+    return next((kind for name, kind in marks.items() if name in step), "number")
+
+
+def free_key(stem: str, taken: Any) -> str:
+    return next(key for number in range(1, len(taken) + 2) if (key := f"{stem}_{number}") not in taken)

@@ -1,0 +1,94 @@
+"""When a key changes, the formulas and texts that use it follow."""
+
+import re
+from collections.abc import Callable
+from typing import Any
+
+from authoring.editing.places import Data
+from exercises.figures.kinds import KINDS
+from exercises.typeset.placeholders import PATTERN
+
+_TEXTS = {"title", "summary", "task", "label", "group", "hint", "note", "clause", "says", "text", "solution", "legend"}
+_FORMULAS = {"formula", "verdict", "accept", "check", "prefer", "weight", "needs", "require", "replace"}
+_KEYED = {"givens", "steps", "options", "alternatives", "figures", "where"}
+_NOT_DRAWN_BY_FORMULA = {"size", "height", "unit", "equal", "flip", "image", "mirror", "symbol"}
+# Units, quoted texts, numbers, columns and functions come first, so that what is left is a key.
+_TOKEN = re.compile(
+    r"""\[[^\]]*\]|"[^"]*"|'[^']*'|[0-9][0-9.]*(?:[eE][-+]?[0-9]+)?|\.\s*\w+|[A-Za-z][\w.]*\s*\(|([A-Za-z]\w*)""", re.A
+)
+_MATHS_OR_VALUE = re.compile(rf"\\.|\$\$[^$]*\$\$|\$[^$]*\$|{PATTERN.pattern}")
+
+
+def _strings(value: Any, change: Callable[[str], str]) -> Any:
+    if isinstance(value, dict):
+        return {name: _strings(each, change) for name, each in value.items()}
+    return [_strings(each, change) for each in value] if isinstance(value, list) else change(value)
+
+
+class _Renamer:
+    def __init__(self, old: str, new: str) -> None:
+        self.old, self.new = old, new
+
+    def formula(self, text: str) -> str:
+        return _TOKEN.sub(lambda found: self.new if found[1] == self.old else found[0], text)
+
+    def text(self, text: str) -> str:
+        def follow(found: re.Match[str]) -> str:
+            return found[0].replace(self.old, self.new, 1) if found[1] == self.old else found[0]
+
+        return _MATHS_OR_VALUE.sub(follow, text)
+
+    def field(self, name: str, value: Any) -> Any:
+        if name in _TEXTS:
+            return _strings(value, self.text)
+        if isinstance(value, list):
+            return [self.field(name, each) for each in value]
+        if isinstance(value, str):
+            return self.formula(value) if name in _FORMULAS else value
+        if name == "replace":
+            return {self.formula(key): _strings(each, self.formula) for key, each in value.items()}
+        if name == "figures":
+            return {key: self.drawn(figure, in_element=False) for key, figure in value.items()}
+        return {key: self.field("" if name in _KEYED else key, each) for key, each in value.items()}
+
+    def drawn(self, value: Any, in_element: bool) -> Any:
+        """A figure, an axis or an element."""
+        if not isinstance(value, dict) or self.old in _own_names(value):
+            return value
+        specs = KINDS.get(next((name for name in value if name in KINDS), ""), {}) if in_element else {}
+        fields = {}
+        for name, each in value.items():
+            spec = specs.get(name)
+            if name in ("elements", "group") and isinstance(each, list):
+                fields[name] = [self.drawn(element, in_element=True) for element in each]
+            elif name in ("x", "y"):
+                fields[name] = self.drawn(each, in_element=False)
+            elif name in _TEXTS and not (spec and spec.form == "point"):
+                fields[name] = _strings(each, self.text)
+            else:
+                fixed = name in _NOT_DRAWN_BY_FORMULA and not (spec and spec.form == "paper")
+                fields[name] = each if fixed or (spec and each in spec.words) else _strings(each, self.formula)
+        if fields != value and self.new in _own_names(value):
+            raise NameTaken
+        return fields
+
+
+class NameTaken(Exception):
+    """A figure has a name of its own that would hide the new key."""
+
+
+def _own_names(drawn: Data) -> set[str]:
+    return {key for name in ("let", "repeat", "over") if isinstance(drawn.get(name), dict) for key in drawn[name]}
+
+
+def follow_key(data: Data, old: str, new: str) -> Data:
+    """Every use of a given or step; its own entry is left to the caller."""
+    return dict(_Renamer(old, new).field("", data))
+
+
+def follow_figure(value: Any, old: str, new: str) -> Any:
+    if isinstance(value, dict):
+        return {k: new if (k, v) == ("figure", old) else follow_figure(v, old, new) for k, v in value.items()}
+    if isinstance(value, list):
+        return [follow_figure(each, old, new) for each in value]
+    return value.replace(f"](figure:{old})", f"](figure:{new})")

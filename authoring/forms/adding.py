@@ -1,0 +1,49 @@
+"""New entries. Each comes with a key of its own and follows the entry whose form is open."""
+
+from django.utils.translation import gettext as _
+
+from authoring.editing import places
+from authoring.editing.places import Data, free_key
+
+_STEPS: dict[str, Data] = {
+    "number": {"formula": "", "points": "1"},
+    "choice": {"choose": {"table": "bars_per_metre"}, "accept": [""], "points": "1"},
+    "verdict": {"verdict": "", "margin": "2 %", "points": "1"},
+    "select": {"options": {"a": {}, "b": {}}, "correct": "a", "points": "1"},
+    "manual": {"rubric": [{"points": "1"}]},
+}
+KINDS = ("given", "part", "figure", "image", "alternative", *_STEPS)
+
+
+def blank(title: str) -> Data:
+    part = {"key": "part_1", "title": _("Calculation"), "steps": {}}
+    return {"format": "1", "title": title, "task": "", "givens": {}, "parts": [part]}
+
+
+def add(data: Data, kind: str, at: str) -> tuple[Data, str]:
+    """The data with the new entry, and the address of its form."""
+    open_kind, _colon, open_key = at.partition(":")
+    steps = places.steps(data)
+    taken = {*places.GIVENS.mapping(data), *steps}
+    parts = {str(part.mapping(data).get("key")): part for part in places.parts(data)}
+    if kind == "given":
+        key, fresh = free_key("x", taken), {"draw": {"from": "", "to": "", "step": ""}}
+        return places.GIVENS.insert(data, key, fresh, after=open_key), f"given:{key}"
+    if kind in ("figure", "image"):
+        key = free_key("figure", places.FIGURES.mapping(data))
+        content: Data = {"elements": []} if kind == "figure" else {"image": ""}
+        return places.FIGURES.insert(data, key, {"title": _("Figure"), **content}), f"figure:{key}"
+    if kind == "alternative":
+        key = free_key("method", places.ALTERNATIVES.mapping(data))
+        return places.ALTERNATIVES.insert(data, key, {"title": _("Alternative method")}), f"alternative:{key}"
+    if kind == "part" or not parts:
+        key = free_key("part", parts)
+        data = places.PARTS.append(data, {"key": key, "title": _("Part"), "steps": {}})
+        return (data, f"part:{key}") if kind == "part" else add(data, kind, at)
+    part = list(parts.values())[-1]
+    if open_kind == "step" and open_key in steps:
+        part = places.PARTS / steps[open_key].path[1]
+    elif open_kind == "part":
+        part = parts.get(open_key, part)
+    key = free_key("step", taken)
+    return places.steps_of(part).insert(data, key, _STEPS[kind], after=open_key), f"step:{key}"

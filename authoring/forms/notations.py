@@ -1,0 +1,113 @@
+"""How values of the file are typed in one line. `show` gives None for a value that the line cannot hold."""
+
+import re
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+from django.utils.translation import gettext as _
+
+from authoring.forms.model import Invalid
+
+
+class Notation(NamedTuple):
+    show: Callable[[Any], str | None]
+    read: Callable[[str], Any]
+
+
+def split(text: str, separator: str) -> list[str]:
+    """At separators outside brackets."""
+    pieces, depth = [""], 0
+    for character in text:
+        depth += (character in "([") - (character in ")]")
+        if character == separator and depth <= 0:
+            pieces.append("")
+        else:
+            pieces[-1] += character
+    return [piece.strip() for piece in pieces if piece.strip()]
+
+
+def _string(value: Any) -> str | None:
+    return value if isinstance(value, str) else None
+
+
+def _one_line(value: Any) -> str | None:
+    return value.strip().replace("\n", " ") if isinstance(value, str) else None
+
+
+def _number(text: str) -> str:
+    """A decimal comma becomes a point. 1,200 could be either, so it stays and is reported."""
+    return re.sub(r"^(-?(?:0|\d+(?!,\d{3}\b))),(\d+)(?![\d,])", r"\1.\2", text.strip())
+
+
+def _share(text: str) -> str:
+    return f"{number} %" if re.fullmatch(r"[0-9.]+", number := _number(text)) else number
+
+
+def _joined(separator: str, each: Callable[[Any], str | None] = _string) -> Callable[[Any], str | None]:
+    def show(value: Any) -> str | None:
+        shown = [each(entry) for entry in (value if isinstance(value, list) else [value])]
+        return None if None in shown else separator.join(map(str, shown))
+
+    return show
+
+
+def _values(text: str) -> list[str]:
+    commas_separate = ";" not in text and (text.count(",") > 1 or not re.search(r"\d,\d", text))
+    return [_number(value) for value in split(text, "," if commas_separate else ";")]
+
+
+def _show_filter(value: Any) -> str | None:
+    if isinstance(value, dict) and value.keys() == {"from", "to", "step"}:
+        return f"{value['from']} … {value['to']} / {value['step']}"
+    return _joined("; ")(value)
+
+
+def _read_filter(text: str) -> Any:
+    if len(ends := re.split(r"\.{2,3}|…", text)) == 2:
+        last, _slash, step = ends[1].partition("/")
+        return {"from": _number(ends[0]), "to": _number(last), "step": _number(step) or "1"}
+    return _values(text)
+
+
+def _show_points(value: Any) -> str | None:
+    return _joined(";  ", _joined(", "))(
+        value if value and isinstance(value, list) and isinstance(value[0], list) else [value]
+    )
+
+
+def _read_points(text: str) -> Any:
+    points = [split(point, ",") for point in split(text, ";")]
+    return text if text in ("true", "false") else points[0] if len(points) == 1 else points
+
+
+def _named(each: Notation) -> Notation:
+    def show(value: Any) -> str | None:
+        shown = {name: each.show(entry) for name, entry in value.items()} if isinstance(value, dict) else {"": None}
+        return None if None in shown.values() else ";  ".join(f"{name} = {entry}" for name, entry in shown.items())
+
+    def read(text: str) -> dict[str, Any]:
+        pairs = [piece.partition("=") for piece in split(text, ";")]
+        if not all(name.strip() and rest.strip() for name, _sign, rest in pairs):
+            raise Invalid(_("Write a name, then =, then its value."))
+        return {name.strip(): each.read(rest.strip()) for name, _sign, rest in pairs}
+
+    return Notation(show, read)
+
+
+def _one_or_more(separator: str) -> Notation:
+    return Notation(
+        _joined(f"{separator} "), lambda text: found[0] if len(found := split(text, separator)) == 1 else found
+    )
+
+
+LINE = Notation(_one_line, str.strip)
+PROSE = Notation(lambda v: v.rstrip() if isinstance(v, str) else None, lambda t: t.strip() + "\n" * ("\n" in t.strip()))
+NUMBER = Notation(_one_line, _number)
+SHARE = Notation(_one_line, _share)
+VALUES = Notation(_joined("; "), _values)
+FILTER = Notation(_show_filter, _read_filter)
+POINTS = Notation(_show_points, _read_points)
+COMMAS = _one_or_more(",")
+SEVERAL = _one_or_more(";")
+NAMES = _named(LINE)
+RANGES = _named(COMMAS)

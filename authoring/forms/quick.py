@@ -1,0 +1,50 @@
+"""Ranges, points and tolerances on one page."""
+
+from django.utils.translation import gettext as _
+
+from authoring.editing import places
+from authoring.editing.places import Data, Place
+from authoring.forms import givens, pools
+from authoring.forms.building import Builder, row
+from authoring.forms.general import usual_tolerance, words_of
+from authoring.forms.model import Form, Group
+from authoring.forms.steps import rubric_points
+
+
+def _given(data: Data, key: str, place: Place) -> Group:
+    fields = place.mapping(data)
+    table = pools.table_named(fields.get("table"))
+    inputs = givens.value_fields(Builder(data, place, f"given.{key}"), place, table, all_columns=False)
+    label = words_of(fields.get("label")) or _("Steers the draw")
+    return Group("line", label, inputs, code=f"{key} [{fields['unit']}]" if fields.get("unit") else key)
+
+
+def _step(data: Data, key: str, place: Place) -> Group:
+    fields, build = place.mapping(data), Builder(data, place, f"step.{key}")
+    kind, rubric = places.kind_of(fields), place / "rubric"
+    # Kept, so that emptying the field does not take its line off the page.
+    points = build.number((place / "points").keep(), _("Points"))
+    write = points.write
+    points.write = lambda current, text: write(current, text.strip() or "0")
+    inputs = [points, *(pools.tolerance_fields(build, place) if kind == "number" else [])]
+    if kind == "manual":
+        inputs = [rubric_points(build, place, rubric / index) for index in range(len(rubric.items(data)))]
+    return Group("line", words_of(fields.get("label")), inputs, code=key)
+
+
+def quick(data: Data) -> Form:
+    build = Builder(data)
+    lines: dict[bool, list[Group]] = {True: [], False: []}
+    for key, place in places.entries(places.GIVENS, data).items():
+        if (mode := givens.mode_of(place, data)) not in ("formula", "drawn"):
+            lines[mode == "fixed"].append(_given(data, key, place))
+    groups = [
+        row(*build.text((places.ROOT / "title").keep(), _("Title")), usual_tolerance(build)),
+        Group("section", _("Ranges"), lines[False], help=_("Each student's values are drawn from these.")),
+        *([Group("fold", _("Values that are the same for everyone"), lines[True])] if lines[True] else []),
+    ]
+    for part in places.parts(data):
+        steps = places.entries(places.steps_of(part), data).items()
+        asked = [_step(data, key, place) for key, place in steps if place.mapping(data).keys() & {"points", "rubric"}]
+        groups += [Group("section", words_of(part.mapping(data).get("title")), asked)] if asked else []
+    return Form("", groups)

@@ -1,0 +1,189 @@
+"""What is wrong with a draft, and what of it works already.
+
+The loader stops at the first error. An author needs all of them, and the values of the steps that are fine.
+"""
+
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, replace
+from functools import lru_cache, partial
+from typing import Any, TypeVar
+
+from pydantic import TypeAdapter, ValidationError
+
+from authoring.editing import places
+from authoring.editing.places import Place
+from exercises import loader
+from exercises.document import Document, LocatedError, Path, read_document
+from exercises.exercise import Exercise, Given, Step
+from exercises.quantities import expand, read_value
+from exercises.schema import ExerciseSpec, GivenSpec, Spec, StepSpec, Text
+from exercises.steps import build_step, compile_for, declared_type, table_or_unit
+from exercises.variants import Variant
+from solver.effort import time_limit
+from solver.errors import Circle, ExerciseError, Undefined
+from solver.graph import Choice
+from solver.units import Unit, parse_unit
+from solver.values import Type, Value
+
+SECONDS = 5
+MAX_PROBLEMS = 50
+S = TypeVar("S", bound=Spec)
+_SHAPE = TypeAdapter(ExerciseSpec)
+
+
+@dataclass(frozen=True)
+class Inspection:
+    document: Document | None  # None if the text is not YAML
+    exercise: Exercise | None  # None unless it loads
+    example: Variant  # of the givens and steps that work
+    problems: tuple[LocatedError, ...]
+
+    @property
+    def data(self) -> dict[str, Any]:
+        return self.document.data if self.document else {}
+
+
+def _located(error: ExerciseError) -> LocatedError:
+    return error if isinstance(error, LocatedError) else LocatedError(str(error), None)
+
+
+def _exercise(givens: dict[str, Given], steps: dict[str, Step]) -> Exercise:
+    rest: dict[str, Any] = {"parts": (), "require": (), "alternatives": {}, "figures": {}}
+    return Exercise(title=Text(), summary=Text(), task=Text(), givens=givens, steps=steps, **rest)
+
+
+@lru_cache(maxsize=8)
+def inspect(source: str) -> Inspection:
+    nothing = Variant(_exercise({}, {}), None, {})
+    try:
+        document = read_document(source)
+    except ExerciseError as error:
+        return Inspection(None, None, nothing, (_located(error),))
+    inspector = _Inspector(document)
+    try:
+        with time_limit(SECONDS, "solving the exercise"):
+            exercise, example = inspector.run()
+    except ExerciseError as error:
+        return Inspection(document, None, nothing, (_located(error),))
+    return Inspection(document, exercise, example, tuple(inspector.problems[:MAX_PROBLEMS]))
+
+
+class _Inspector:
+    def __init__(self, document: Document) -> None:
+        self.document, self.data, self.at = document, document.data, loader.locator(document)
+        self.problems: list[LocatedError] = []
+        self.places = {**places.entries(places.GIVENS, self.data), **places.steps(self.data)}
+        self.types: dict[str, Type] = {}
+
+    def run(self) -> tuple[Exercise | None, Variant]:
+        try:
+            exercise = loader.load_text(self.document.source)
+        except ExerciseError as error:
+            first = _located(error)
+        else:
+            return exercise, self.solve(exercise)
+        if len(self.places) > 2 * loader.MAX_STEPS:
+            raise first
+        try:
+            _SHAPE.validate_python(self.data)
+        except ValidationError as error:
+            self.problems += loader.shape_errors(self.document, error)
+        working = self.without_circles(self.build())
+        if not any(problem.path[: len(first.path)] == first.path for problem in self.problems) or not first.path:
+            self.problems.insert(0, first)
+        return None, self.solve(working)
+
+    @contextmanager
+    def noting(self, *path: str | int) -> Iterator[None]:
+        try:
+            with self.at(*path):
+                yield
+        except LocatedError as error:
+            # A key that exists but is broken has its own message.
+            if not any(error.reason.startswith(f'"{key}" is neither') for key in self.places.keys() - self.types):
+                self.problems.append(error)
+
+    def spec(self, kind: type[S], place: Place) -> S | None:
+        with suppress(ValidationError):
+            return kind.model_validate(place.get(self.data))
+        return None
+
+    def build(self) -> Exercise:
+        given_places = places.entries(places.GIVENS, self.data)
+        given_specs = {key: spec for key, place in given_places.items() if (spec := self.spec(GivenSpec, place))}
+        step_specs = {
+            key: found
+            for key, place in self.places.items()
+            if key not in given_places and (found := self.spec(StepSpec, place))
+        }
+        for key, given in given_specs.items():
+            with self.noting(*given_places[key].path, "table" if given.table else "unit"):
+                kind = table_or_unit(given.table, given.unit)
+                self.types[key] = kind.dimension if isinstance(kind, Unit) else kind
+        given_types = dict(self.types)
+        for key, step in step_specs.items():
+            with self.noting(*self.places[key].path):
+                with self.at(*self.places[key].path, "unit"):
+                    parse_unit(step.unit or "1")
+                self.types[key] = declared_type(step)
+        givens, steps = {}, {}
+        for key in given_types:
+            with self.noting(*given_places[key].path):
+                givens[key] = self.given(key, given_specs[key], given_types)
+        for key in [key for key in step_specs if key in self.types]:
+            at = partial(self.at, *self.places[key].path)
+            with self.noting(*self.places[key].path):
+                steps[key] = build_step(key, step_specs[key], self.types, 0, at)
+                continue
+            # A faulty mistake or tolerance leaves the step its value.
+            with suppress(ExerciseError):
+                bare = step_specs[key].model_copy(update={"mistakes": [], "tolerance": None})
+                steps[key] = build_step(key, bare, self.types, 0, at)
+        return _exercise(givens, steps)
+
+    def given(self, key: str, spec: GivenSpec, types: dict[str, Type]) -> Given:
+        """The loader's checks one by one, so that each finds its field."""
+        path, kind = ("givens", key), table_or_unit(spec.table, spec.unit)
+        unit = kind if isinstance(kind, Unit) else None
+        with self.at(*path, "example"):
+            if spec.example:
+                read_value(spec.example, kind)
+        with self.at(*path, "formula"):
+            if spec.formula:
+                compile_for(spec.formula, types, key, unit)
+        with self.noting(*path, "draw"):
+            if spec.draw and spec.draw.formula:
+                compile_for(spec.draw.formula, types, key, unit)
+            elif spec.draw:
+                expand(spec.draw, kind)
+        with self.at(*path, "example" if spec.formula is None else "formula"):
+            return loader.build_given(key, spec.model_copy(update={"draw": None}), types)
+
+    def without_circles(self, exercise: Exercise) -> Exercise:
+        while True:
+            try:
+                _ = exercise.drawer
+            except Circle as circle:
+                self.problems += [self.document.error(self.rule_path(k), str(circle)) for k in circle.keys[1:]]
+                givens = {key: given for key, given in exercise.givens.items() if key not in circle.keys}
+                steps = {key: step for key, step in exercise.steps.items() if key not in circle.keys}
+                exercise = replace(exercise, givens=givens, steps=steps)
+            else:
+                return exercise
+
+    def rule_path(self, key: str) -> Path:
+        fields = self.places[key].mapping(self.data)
+        return (*self.places[key].path, next((n for n in ("verdict", "accept", "draw") if n in fields), "formula"))
+
+    def solve(self, exercise: Exercise) -> Variant:
+        graph = exercise.drawer.graph
+        values: dict[str, Value] = {k: g.example for k, g in exercise.givens.items() if g.example is not None}
+        values |= {k: r.example for k, r in exercise.rules.items() if isinstance(r, Choice) and r.example is not None}
+        for key in graph.order:
+            if key not in values and graph.inputs[key] <= values.keys():
+                try:
+                    values[key] = graph.value(key, values)
+                except Undefined as error:
+                    self.problems.append(self.document.error(self.rule_path(key), f"the example has no value: {error}"))
+        return Variant(exercise, None, values)

@@ -1,0 +1,92 @@
+"""The editor's list of entries, and the words that its formula fields complete."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from django.utils.translation import gettext as _
+from django.utils.translation import pgettext
+
+from authoring.editing import places
+from authoring.forms import address_of
+from authoring.forms.general import words_of
+from authoring.inspection import Inspection
+from exercises.typeset.values import Values
+from solver.formula.builtins import PLAIN
+from solver.functions import all_functions
+from solver.values import Table
+
+_BUILT_IN = (
+    *("sqrt(x)", "abs(x)", "min(a, b)", "max(a, b)", "if(condition, value, otherwise)", "defined(x)"),
+    *("round(x, step)", "floor(x, step)", "ceil(x, step)", 'row("table", "name")'),
+    *(f"{name}(term, i, first, last)" for name in ("sum", "max_over", "min_over")),
+    *(f"{name}(x)" for name in PLAIN),
+)
+
+
+@dataclass
+class Entry:
+    address: str
+    title: str = ""
+    key: str = ""
+    value: str = ""
+    asked: bool = False
+    faulty: bool = False
+    entries: list["Entry"] = field(default_factory=list)
+    open: bool = False
+
+
+def _value(key: str, values: Values) -> str:
+    value = values.variant.values.get(key)
+    return "" if value is None else value if isinstance(value, str) else values.text(key, value)
+
+
+def outline(inspection: Inspection, values: Values, at: str) -> list[Entry]:
+    data, at = inspection.data, ":".join(at.split(":")[:2])
+    faulty = {":".join(address_of(data, problem.path).split(":")[:2]) for problem in inspection.problems}
+
+    def listed(kind: str, place: places.Place, caption: str) -> list[Entry]:
+        entries = []
+        for key, spot in places.entries(place, data).items():
+            fields, address = spot.mapping(data), f"{kind}:{key}"
+            value = _value(key, values) if kind in ("given", "step") else ""
+            asked = fields.get("points", "0") != "0" or "rubric" in fields
+            entries.append(Entry(address, words_of(fields.get(caption)), key, value, asked, address in faulty))
+        return entries
+
+    def section(address: str, title: str, entries: list[Entry]) -> Entry:
+        return Entry(address, title, faulty=address in faulty, entries=entries)
+
+    sections = [
+        section("general", _("Title and task"), []),
+        section("", pgettext("editor", "Givens"), listed("given", places.GIVENS, "label")),
+        section("conditions", _("Conditions"), []),
+    ]
+    for part in places.parts(data):
+        key, title = part.mapping(data).get("key", ""), words_of(part.mapping(data).get("title"))
+        sections.append(section(f"part:{key}", title or str(key), listed("step", places.steps_of(part), "label")))
+    sections += [
+        section("", _("Figures"), listed("figure", places.FIGURES, "title")),
+        section("", _("Alternative methods"), listed("alternative", places.ALTERNATIVES, "title")),
+    ]
+    short = sum(len(each.entries) for each in sections) <= 30
+    for each in sections:
+        each.open = short or at == each.address or any(e.address == at or e.faulty for e in each.entries)
+    return [each for each in sections if each.address or each.entries]
+
+
+def completions(inspection: Inspection, values: Values) -> list[dict[str, Any]]:
+    data, example = inspection.data, values.variant
+    found: list[dict[str, Any]] = []
+    for key, place in {**places.entries(places.GIVENS, data), **places.steps(data)}.items():
+        label = words_of(place.mapping(data).get("label"))[:80]
+        if "rubric" not in place.mapping(data):
+            found.append({"kind": "key", "text": key, "note": " · ".join(filter(None, (_value(key, values), label)))})
+        if isinstance(table := example.exercise.types.get(key), Table):
+            found += [{"kind": "key", "text": f"{key}.{c}", "note": unit.label} for c, unit in table.columns.items()]
+    signatures = [(text, "") for text in _BUILT_IN]
+    signatures += [(f"{name}({', '.join(f.parameters)})", f.source) for name, f in all_functions().items()]
+    found += [
+        {"kind": "function", "text": text[: text.index("(") + 1], "shown": text, "note": note}
+        for text, note in signatures
+    ]
+    return [*found, *({"kind": "figure", "text": name, "note": _("Figure")} for name in places.FIGURES.mapping(data))]

@@ -1,0 +1,60 @@
+"""A stored validation report as its page shows it."""
+
+from typing import Any
+
+from authoring.models import Publication
+from authoring.wording import in_words
+from courses.templatetags.ui import local
+from exercises.exercise import Step
+from exercises.loader import load_text
+from exercises.presentation import Presenter
+from exercises.typeset.numbers import number_text
+from exercises.variants import make_variant
+from grading.pages.language import page_language
+from solver.errors import ExerciseError
+
+_TALLEST, _ACROSS = 48, 192
+
+
+def _chart(step: Step, spread: dict[str, Any], total: int, show: Presenter | None) -> dict[str, Any]:
+    chart: dict[str, Any] = {"step": step, "label": show.inline(step.label) if show else "", "total": total}
+    if "names" in spread:
+        is_row = step.kind == "choice"
+        names = [(n if is_row or not show else show.value(step.key, n), count) for n, count in spread["names"]]
+        return {**chart, "names": [*names, *([("…", spread["others"])] if spread["others"] else [])]}
+    bins, decimal = spread["bins"], show.decimal if show else "point"
+    width, heights = _ACROSS // len(bins), [-(-count * _TALLEST // max(bins)) for count in bins]
+    bars = [(i * width, _TALLEST - height, width - 1, height, bins[i]) for i, height in enumerate(heights)]
+    low, high = (number_text(spread[end], 3, decimal) for end in ("low", "high"))
+    return {**chart, "bars": bars if len(bins) > 1 else [], "low": low, "high": high}
+
+
+def describe(publication: Publication) -> dict[str, Any]:
+    report = publication.report
+    if "histograms" not in report:
+        return {"error": in_words(report["error"]) if "error" in report else ""}
+    exercise, spreads = load_text(publication.source), report["histograms"]
+    try:
+        show = Presenter(make_variant(exercise), page_language(), publication.owner.course.decimal_mark)
+    except ExerciseError:
+        show = None
+    parts = []
+    for part in exercise.parts:
+        charts = [_chart(s, spreads[s.key], report["variants"], show) for s in part.steps if s.key in spreads]
+        asked, unasked = ([chart for chart in charts if chart["step"].asked is wanted] for wanted in (True, False))
+        parts += [{"title": local(part.title), "asked": asked, "unasked": unasked}] if charts else []
+    findings = [
+        {**found, "text": in_words(found["message"]), "kind": "step" if found["step"] in exercise.steps else "given"}
+        for found in report["findings"]
+    ]
+    rejected = sorted(report["rejected"].items(), key=lambda entry: -entry[1])
+    return {
+        "report": report,
+        "findings": findings,
+        "rejected": [
+            (in_words(why)[:-1] if " is at least " in why or why.startswith("a step ") else why, n)
+            for why, n in rejected
+        ],
+        "discarded": sum(report["rejected"].values()),
+        "parts": parts,
+    }

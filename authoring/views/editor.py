@@ -1,0 +1,153 @@
+"""The forms. The page sends what has changed, and gets back the draft as it now is."""
+
+from contextlib import suppress
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import redirect, render
+from django.template.loader import render_to_string
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+from pydantic import ValidationError
+
+from authoring import drafts
+from authoring.echoes import echoes
+from authoring.editing import places
+from authoring.editing.rewriting import rewrite
+from authoring.forms import GENERAL, QUICK, address_of, form_for
+from authoring.forms.applying import Applied, Clash, Edit, Gone, apply
+from authoring.forms.model import Form
+from authoring.forms.steps import kind_names
+from authoring.inspection import SECONDS, Inspection, inspect
+from authoring.models import OwnExercise
+from authoring.outline import completions, outline
+from authoring.views.frame import access_exercise, example_values, form_url, frame, problem_list
+from authoring.wording import in_words
+from courses.access import INSTRUCTORS
+from courses.templatetags.ui import points
+from exercises.document import read_document
+from exercises.figures.images import MAX_UPLOAD, encode_picture
+from solver.effort import time_limit
+from solver.errors import ExerciseError
+
+
+def _errors(inspection: Inspection, form: Form, at: str) -> dict[str, str]:
+    """By the name of the field; under "" what belongs to this form but to none of its fields."""
+    errors: dict[str, str] = {}
+    for problem in inspection.problems:
+        if at == QUICK:
+            if made := form.field_at(problem.path, widen=False):
+                errors.setdefault(made.name, in_words(problem.reason))
+        elif (address := address_of(inspection.data, problem.path)) == at or at.startswith(f"{address}:"):
+            made = form.field_at(problem.path)
+            errors.setdefault(made.name if made else "", in_words(problem.reason))
+    return errors
+
+
+def _state(own: OwnExercise, inspection: Inspection, form: Form, at: str) -> dict[str, Any]:
+    values, is_quick, typeset = example_values(own, inspection), at == QUICK, {}
+    with suppress(ExerciseError), time_limit(SECONDS, "showing the exercise"):
+        typeset = echoes(form, values)
+    context = {**frame(own), "problems": problem_list(own, inspection), "at": ":".join(at.split(":")[:2])}
+    return {
+        "at": at,
+        "url": own.url("quick") if is_quick else form_url(own, at),
+        "shape": form.shape,
+        "values": form.values,
+        "errors": _errors(inspection, form, at),
+        "echoes": typeset,
+        "completions": [] if is_quick else completions(inspection, values),
+        "texts": {"title": context["title"], "total": points(inspection.exercise and inspection.exercise.points)},
+        "regions": {
+            "problems": render_to_string("authoring/problems.html", context),
+            "outline": "" if is_quick else render_to_string(
+                "authoring/outline.html", {**context, "sections": outline(inspection, values, at)}
+            ),
+        },
+    }  # fmt: skip
+
+
+def _page(request: HttpRequest, own: OwnExercise, at: str, template: str) -> HttpResponse:
+    inspection = inspect(own.source)
+    if inspection.document is None:
+        return render(request, "authoring/unreadable.html", {**frame(own), "problems": problem_list(own, inspection)})
+    if (form := form_for(inspection.data, at)) is None:
+        return redirect(own)
+    context = {"form": form, "state": _state(own, inspection, form, at), "kinds": kind_names().items()}
+    return render(request, template, {**frame(own), **context})
+
+
+def edit(request: HttpRequest, course_id: int, exercise_id: int) -> HttpResponse:
+    own = access_exercise(request, course_id, exercise_id, INSTRUCTORS)[1]
+    at = request.GET.get("at", GENERAL)
+    return _page(request, own, GENERAL if at == QUICK else at, "authoring/editor.html")
+
+
+def quick(request: HttpRequest, course_id: int, exercise_id: int) -> HttpResponse:
+    return _page(
+        request, access_exercise(request, course_id, exercise_id, INSTRUCTORS)[1], QUICK, "authoring/quick.html"
+    )
+
+
+def refusal(message: str, status: int = 422, **more: Any) -> JsonResponse:
+    return JsonResponse({"message": message, **more}, status=status)
+
+
+def _gone() -> JsonResponse:
+    return refusal(_("Someone else has removed or renamed this entry, so your last change was not saved."))
+
+
+@require_POST
+def save(request: HttpRequest, course_id: int, exercise_id: int) -> HttpResponse:
+    viewer, own = access_exercise(request, course_id, exercise_id, INSTRUCTORS)
+    try:
+        sent = Edit.model_validate_json(request.body)
+    except ValidationError:
+        return refusal(_("This change could not be read. Reload the page."), 400)
+    sent.changes = {name: drafts.clean(text) for name, text in sent.changes.items()}
+    results: list[Applied] = []
+
+    def change(source: str) -> tuple[str, bool]:
+        document = read_document(source)
+        results.append(apply(document.data, sent))
+        return rewrite(document, results[-1].data), results[-1].removes or sent.overwrite
+
+    try:
+        drafts.change(own, change, viewer.user)
+    except Gone:
+        return _gone()
+    except Clash as clash:
+        who = own.changed_by.name if own.changed_by else "?"
+        return refusal(
+            _("%(name)s has changed this while you were editing it.") % {"name": who}, 409, theirs=clash.theirs
+        )
+    except ExerciseError as error:
+        return refusal(f"{_('Not saved.')} {in_words(getattr(error, 'reason', str(error)))}")
+    inspection, at = inspect(own.source), results[-1].at
+    if (form := form_for(inspection.data, at)) is None:
+        return _gone()
+    state = _state(own, inspection, form, at)
+    if form.shape != sent.shape or sent.action or at != sent.at:
+        state["form"] = render_to_string("authoring/form.html", {**frame(own), "form": form})
+    return JsonResponse({**state, "refused": results[-1].refused})
+
+
+@require_POST
+def upload_image(request: HttpRequest, course_id: int, exercise_id: int) -> HttpResponse:
+    viewer, own = access_exercise(request, course_id, exercise_id, INSTRUCTORS)
+    upload, key = request.FILES.get("file"), request.POST.get("at", "").removeprefix("figure:")
+
+    def change(source: str) -> tuple[str, bool]:
+        document = read_document(source)
+        if "image" not in (places.FIGURES / key).mapping(document.data):
+            raise Gone
+        return rewrite(document, (places.FIGURES / key / "image").put(document.data, address)), True
+
+    try:
+        address = encode_picture(upload.read(MAX_UPLOAD + 1) if upload else b"")
+        drafts.change(own, change, viewer.user)
+    except Gone:
+        return _gone()
+    except ExerciseError as error:
+        return refusal(in_words(str(error)))
+    return JsonResponse({})

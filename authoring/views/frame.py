@@ -1,0 +1,53 @@
+"""What the pages of one exercise have in common."""
+
+from collections.abc import Collection
+from typing import Any
+from urllib.parse import urlencode
+
+from django.http import HttpRequest
+from django.shortcuts import get_object_or_404
+
+from authoring.forms import address_of
+from authoring.forms.general import words_of
+from authoring.inspection import Inspection
+from authoring.models import OwnExercise
+from authoring.wording import in_words
+from courses.access import access_course
+from courses.models import Membership
+from exercises.typeset.values import Values
+from grading.pages.language import page_language
+
+
+def access_exercise(
+    request: HttpRequest, course_id: int, exercise_id: int, roles: Collection[str]
+) -> tuple[Membership, OwnExercise]:
+    viewer = access_course(request, course_id, roles)
+    own = get_object_or_404(OwnExercise, course_id=course_id, pk=exercise_id)
+    own.course = viewer.course
+    return viewer, own
+
+
+def frame(own: OwnExercise) -> dict[str, Any]:
+    return {"course": own.course, "own": own, "title": words_of(own.title)}
+
+
+def example_values(own: OwnExercise, inspection: Inspection) -> Values:
+    return Values(inspection.example, page_language(), own.course.decimal_mark)
+
+
+def form_url(own: OwnExercise, at: str) -> str:
+    return f"{own.url('edit')}?{urlencode({'at': at})}"
+
+
+def problem_list(own: OwnExercise, inspection: Inspection) -> list[dict[str, Any]]:
+    problems = []
+    for problem in inspection.problems:
+        at = address_of(inspection.data, problem.path)
+        url = form_url(own, at) if problem.path else f"{own.url('source')}#line-{problem.line or 1}"
+        key = at.split(":")[1] if ":" in at else ""
+        problems.append({"text": in_words(problem.reason), "line": problem.line, "url": url, "key": key})
+    return problems
+
+
+def whole_number(text: str | None) -> int | None:
+    return int(text) if text and text.isascii() and text.isdecimal() and len(text) < 10 else None

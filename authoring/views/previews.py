@@ -1,0 +1,121 @@
+"""The draft as a student would meet it, and its step graph."""
+
+import secrets
+from dataclasses import replace
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+
+from authoring import step_graph
+from authoring.editing import places
+from authoring.inspection import Inspection, inspect
+from authoring.models import OwnExercise
+from authoring.sheets import Sheet, right_answers
+from authoring.views.frame import access_exercise, example_values, form_url, frame, problem_list, whole_number
+from authoring.wording import in_words
+from courses.access import STAFF
+from exercises.presentation import Presenter
+from exercises.variants import Variant, make_variant
+from exercises.worked import worked_solution, worked_step
+from grading.marking import MarkingFault, mark_sheet
+from grading.pages.form import MAX_ENTRY
+from grading.pages.language import page_language
+from solver.effort import time_limit
+from solver.errors import ExerciseError
+
+SECONDS = 15
+
+
+def _presenter(own: OwnExercise, variant: Variant) -> Presenter:
+    return Presenter(variant, page_language(), own.course.decimal_mark)
+
+
+def _figure_alone(inspection: Inspection, name: str) -> Variant:
+    """A figure can be drawn while other entries are unfinished, from the values that there are."""
+    example = inspection.example
+    givens = {key: given for key, given in example.exercise.givens.items() if key in example.values}
+    steps = {key: replace(step, options={}) for key, step in example.exercise.steps.items() if key in example.values}
+    figures = {name: (places.FIGURES / name).mapping(inspection.data)}
+    return Variant(replace(example.exercise, givens=givens, steps=steps, figures=figures), None, example.values)
+
+
+def _glimpse(own: OwnExercise, inspection: Inspection, at: str, seed: int | None) -> dict[str, Any]:
+    kind, key, *_ = f"{at}:".split(":")
+    exercise = inspection.exercise
+    if kind == "figure":
+        loaded = exercise and key in exercise.figures
+        variant = make_variant(exercise, seed) if exercise and loaded else _figure_alone(inspection, key)
+        return {"figure": _presenter(own, variant).figure(key)}
+    if exercise is None:
+        return {}
+    sheet = Sheet(_presenter(own, make_variant(exercise, seed)))
+    if kind == "step" and (step := exercise.steps.get(key)):
+        worked = worked_step(sheet.show.variant, key, page_language(), own.course.decimal_mark)
+        return {"row": sheet.row(step) if step.asked else None, "step": worked}
+    if kind == "part":
+        return {"part": next((part for part in sheet.parts if part.part.key == key), None)}
+    return {"sheet": sheet, "with_task": kind == "general"}
+
+
+def glimpse(request: HttpRequest, course_id: int, exercise_id: int) -> HttpResponse:
+    """The preview beside a form. It is empty while the draft does not load, and the page keeps the last one."""
+    own = access_exercise(request, course_id, exercise_id, STAFF)[1]
+    inspection, at = inspect(own.source), request.GET.get("at", "")
+    try:
+        with time_limit(SECONDS, "showing the exercise"):
+            if context := _glimpse(own, inspection, at, whole_number(request.GET.get("seed"))):
+                return render(request, "authoring/glimpse.html", context)
+    except ExerciseError as error:
+        if not inspection.problems:
+            return render(request, "authoring/glimpse.html", {"error": in_words(str(error))})
+    return HttpResponse(status=204)
+
+
+def _trial(request: HttpRequest, own: OwnExercise, variant: Variant) -> Sheet:
+    show = _presenter(own, variant)
+    if request.method != "POST":
+        return Sheet(show)
+    typed = {key: request.POST.get(f"answer.{key}", "")[:MAX_ENTRY] for key in variant.exercise.asked}
+    answers = right_answers(show) if "fill" in request.POST else typed
+    return Sheet(show, answers, mark_sheet(variant, answers, decimal="comma" if show.decimal == "comma" else "point"))
+
+
+def preview(request: HttpRequest, course_id: int, exercise_id: int) -> HttpResponse:
+    own = access_exercise(request, course_id, exercise_id, STAFF)[1]
+    inspection, seed = inspect(own.source), whole_number(request.GET.get("seed"))
+    context = {**frame(own), "seed": seed, "next_seed": 1 + secrets.randbelow(99_999)}
+    context |= {"problems": problem_list(own, inspection), "solution": "solution" in request.GET}
+    try:
+        with time_limit(SECONDS, "showing the exercise"):
+            if inspection.exercise and not inspection.problems:
+                variant = make_variant(inspection.exercise, seed)
+                if context["solution"]:
+                    context["worked"] = worked_solution(variant, page_language(), own.course.decimal_mark)
+                return render(request, "authoring/preview.html", {**context, "sheet": _trial(request, own, variant)})
+    except (ExerciseError, MarkingFault) as error:
+        context["error"] = in_words(str(error))
+    return render(request, "authoring/preview.html", context)
+
+
+def graph(request: HttpRequest, course_id: int, exercise_id: int) -> HttpResponse:
+    own = access_exercise(request, course_id, exercise_id, STAFF)[1]
+    inspection = inspect(own.source)
+    context = {**frame(own), "problems": problem_list(own, inspection)}
+    if exercise := inspection.exercise:
+        values, asked = example_values(own, inspection), request.GET.get("part")
+        default = exercise.parts[0] if asked is None and len(exercise.steps) > 30 else None
+        part = next((part for part in exercise.parts if part.key == asked), default)
+        picture = step_graph.lay_out(exercise, [step.key for step in part.steps] if part else list(exercise.steps))
+        boxes = [
+            {
+                "box": box,
+                "url": form_url(own, f"{'given' if box.role == 'given' else 'step'}:{box.key}"),
+                "value": values.text(box.key, value)
+                if (value := values.variant.values.get(box.key)) is not None
+                else "",
+            }
+            for box in picture.boxes
+        ]
+        context |= {"picture": picture, "boxes": boxes, "parts": exercise.parts, "part": part}
+    return render(request, "authoring/graph.html", context)
