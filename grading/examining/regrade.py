@@ -5,12 +5,13 @@ from contextlib import suppress
 
 from django.utils import timezone
 
+from grading import reads
 from grading.examining.remarking import Misfit, remark, submissions_by_sheet
 from grading.examining.rescaling import rescale
 from grading.jobs import request_grading
 from grading.marking import Marking
 from grading.models import Correction, GradeChange, Grading, ManualMark, Override, Sheet, Submission
-from grading.points import recompute
+from grading.points import recompute, store_totals
 
 
 def prepare_regrade(correction: Correction, sheets: Sequence[Sheet]) -> Callable[[], None]:
@@ -71,7 +72,7 @@ def _replace_result(correction: Correction, submission: Submission, marking: Mar
         return
     if earlier:
         Grading.objects.filter(pk=earlier.pk).update(is_current=False)
-    decisions: list[ManualMark | Override] = [*submission.manual_marks.all(), *submission.overrides.all()]
+    decisions: list[ManualMark | Override] = [*reads.manual_marks(submission.pk), *reads.overrides(submission.pk)]
     if decisions:
         sheet = submission.sheet
         before = sheet.exercise(earlier.version if earlier else sheet.version)
@@ -83,7 +84,7 @@ def _replace_result(correction: Correction, submission: Submission, marking: Mar
         request_grading(submission, version=version, by=correction.author, reason=correction.reason)
         return
     # A job still open for this submission is older than this result, and so will not replace it.
-    submission.gradings.create(
+    grading = submission.gradings.create(
         version=version,
         follow_through_credit=credit,
         requested_by=correction.author,
@@ -95,4 +96,5 @@ def _replace_result(correction: Correction, submission: Submission, marking: Mar
         result=marking.to_json(),
         is_current=True,
     )
-    recompute(submission, GradeChange.Kind.REGRADED, author=correction.author, reason=correction.reason)
+    kind = GradeChange.Kind.REGRADED
+    store_totals(submission, (grading, marking), kind, author=correction.author, reason=correction.reason)

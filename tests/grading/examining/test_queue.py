@@ -1,13 +1,16 @@
 from datetime import timedelta
 
 import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
 from django.utils import timezone
 
 from courses.models import Role
 from grading.examining.queue import Queue
 from grading.models import Claim
 from grading.scores import score_for
+from grading.uploads import add_upload
 from tests.grading.examining.helpers import correct, hand_in, points, seen_on, url
+from tests.grading.work import sheet_of
 
 
 @pytest.fixture
@@ -90,3 +93,11 @@ def test_a_mark_for_a_rubric_that_has_changed_is_not_saved(client_for, tutor, in
     assert "nothing was saved" in save(client, page, 0).text
     assert "valid choice" in save(client, page, 7).text
     assert not work[0].manual_marks.exists()
+
+
+def test_an_upload_without_text_is_queued_and_shown(client_for, tutor, strip, student):
+    file = SimpleUploadedFile("sketch.pdf", b"%PDF-1.4\n%%EOF\n")
+    upload = add_upload(sheet_of(student, strip), "sketch", file, at=timezone.now())
+    submission = hand_in(student, strip)
+    page = client_for(tutor).get(url("queue_next", strip), follow=True)
+    assert opened(page) == submission and f'<iframe src="{upload.get_absolute_url()}' in page.text
