@@ -3,8 +3,11 @@
 from collections.abc import Iterable
 from datetime import datetime
 
+from django.db.models import QuerySet
+
 from courses import deadlines
 from courses.models import Assignment, Extension, Membership, SolutionView
+from courses.prepared import Prepared
 
 
 class Windows:
@@ -23,8 +26,19 @@ class Windows:
         return deadlines.window(assignment, self._extensions.get(key), self._seen.get(key))
 
 
+@Prepared
+def _extension(assignment_id: int, membership_id: int) -> QuerySet[Extension]:
+    return Extension.objects.filter(assignment_id=assignment_id, membership_id=membership_id)
+
+
+@Prepared
+def _solution_view(assignment_id: int, membership_id: int) -> QuerySet[SolutionView]:
+    return SolutionView.objects.filter(assignment_id=assignment_id, membership_id=membership_id)
+
+
 def window_for(assignment: Assignment, membership: Membership) -> deadlines.Window:
-    return Windows([assignment], membership).get(assignment, membership.pk)
+    view = _solution_view.first(assignment.pk, membership.pk)
+    return deadlines.window(assignment, _extension.first(assignment.pk, membership.pk), view.seen_at if view else None)
 
 
 def note_solution_seen(assignment: Assignment, membership: Membership, at: datetime) -> None:

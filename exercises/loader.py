@@ -1,6 +1,7 @@
 """From the text of an exercise file to a checked `Exercise`."""
 
 import codecs
+import hashlib
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
@@ -73,7 +74,7 @@ def load_text(source: str) -> Exercise:
     document = read_document(source)
     at = locator(document)
     with time_limit(MAX_SECONDS, "loading the exercise"):
-        exercise = _build(_spec(document), at)
+        exercise = _build(_spec(document), at, hashlib.sha256(source.encode(errors="replace")).hexdigest())
         check_presentation(exercise, at)
     return exercise
 
@@ -132,7 +133,7 @@ def _types(spec: ExerciseSpec, at: At) -> dict[str, Type]:
     return types
 
 
-def _build(spec: ExerciseSpec, at: At) -> Exercise:
+def _build(spec: ExerciseSpec, at: At, sha256: str) -> Exercise:
     if sum(len(part.steps) for part in spec.parts) > MAX_STEPS:
         raise ExerciseError(f"an exercise may have at most {MAX_STEPS} steps")
     types = _types(spec, at)
@@ -173,6 +174,7 @@ def _build(spec: ExerciseSpec, at: At) -> Exercise:
         require=tuple(require),
         alternatives=alternatives,
         figures=spec.figures,
+        sha256=sha256,
     )
     try:
         _check_graphs(exercise, at)

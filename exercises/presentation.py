@@ -2,14 +2,17 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 from html import escape
+from types import SimpleNamespace
+from typing import cast
 
 from exercises.exercise import Part, Quantity
 from exercises.figures import draw_figure, figure_problems
 from exercises.presentation_checks import check_presentation
 from exercises.schema import Text
 from exercises.typeset.boxes import Box, mathml, plain
-from exercises.typeset.markdown import as_html, as_plain, placeholders_in, read_text
+from exercises.typeset.markdown import Filler, as_html, as_plain, figures_in, placeholders_in, read_text
 from exercises.typeset.markup import Html, clean
 from exercises.typeset.placeholders import Placeholder
 from exercises.typeset.values import Values
@@ -33,6 +36,20 @@ class GivenGroup:
     rows: list[GivenRow]
 
 
+@lru_cache(maxsize=8192)
+def _fixed_html(source: str, block: bool, decimal: str) -> Html | None:
+    """A text without values and figures, which is the same for every variant."""
+    tokens = read_text(source, block)
+    if placeholders_in(tokens) or figures_in(tokens):
+        return None
+    return clean(as_html(tokens, cast(Filler, SimpleNamespace(decimal=decimal))))
+
+
+@lru_cache(maxsize=4096)
+def _symbol_html(box: Box, decimal: str) -> Html:
+    return clean(mathml(box, decimal))
+
+
 class Presenter:
     """Only an author's texts belong here: `{key}` in a text prints that value, whoever wrote it."""
 
@@ -45,10 +62,14 @@ class Presenter:
         return text if isinstance(text, str) else text.get(self.language)
 
     def block(self, text: Text | str) -> Html:
-        return clean(as_html(read_text(self._source(text), True), self))
+        return self._html(self._source(text), True)
 
     def inline(self, text: Text | str) -> Html:
-        return clean(as_html(read_text(self._source(text)), self))
+        return self._html(self._source(text), False)
+
+    def _html(self, source: str, block: bool) -> Html:
+        fixed = _fixed_html(source, block, self.decimal)
+        return clean(as_html(read_text(source, block), self)) if fixed is None else fixed
 
     def plain(self, text: Text | str, block: bool = False) -> str:
         """`block` is for the texts that have paragraphs."""
@@ -62,7 +83,7 @@ class Presenter:
 
     def symbol(self, key: str) -> Html:
         box = self.values.symbol(key)
-        return clean(mathml(box, self.decimal)) if box else Html()
+        return _symbol_html(box, self.decimal) if box else Html()
 
     def plain_symbol(self, key: str) -> str:
         box = self.values.symbol(key)

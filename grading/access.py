@@ -3,35 +3,47 @@
 from collections.abc import Collection
 from typing import Any
 
+from django.db.models import QuerySet
 from django.http import HttpRequest
 from django.shortcuts import get_object_or_404
 
 from courses.access import access_course
 from courses.models import Membership
+from courses.prepared import Prepared
 from grading.models import Sheet, Submission, Upload
 
 
-def _within_reach(viewer: Membership, prefix: str = "") -> dict[str, Any]:
-    reach: dict[str, Any] = {"membership__course_id": viewer.course_id}
-    if not viewer.is_staff:
-        reach.update(membership=viewer, item__assignment__published=True)
+def _within_reach(course_id: int, viewer_id: int, is_staff: bool, prefix: str = "") -> dict[str, Any]:
+    reach: dict[str, Any] = {"membership__course_id": course_id}
+    if not is_staff:
+        reach.update(membership=viewer_id, item__assignment__published=True)
         # Somebody who was staff before must not keep the solutions of their trials.
         reach.update(purpose__in=[Sheet.Purpose.GRADED, Sheet.Purpose.PRACTICE])
     return {prefix + name: value for name, value in reach.items()}
 
 
-def access_own_sheet(owner: Membership, sheet_id: int) -> Sheet:
-    sheets = Sheet.objects.filter(**_within_reach(owner)).select_related("item__assignment", "version")
-    if owner.is_staff:
+@Prepared
+def _own_sheet(course_id: int, owner_id: int, sheet_id: int, *, is_staff: bool) -> QuerySet[Sheet]:
+    sheets = Sheet.objects.filter(**_within_reach(course_id, owner_id, is_staff))
+    if is_staff:
         sheets = sheets.filter(purpose=Sheet.Purpose.TRIAL)
-    sheet = get_object_or_404(sheets, pk=sheet_id, membership=owner)
+    return sheets.filter(pk=sheet_id, membership=owner_id).select_related("item__assignment", "version")
+
+
+@Prepared
+def _submission(course_id: int, viewer_id: int, submission_id: int, *, is_staff: bool) -> QuerySet[Submission]:
+    reach = _within_reach(course_id, viewer_id, is_staff, "sheet__")
+    return Submission.objects.with_context().filter(**reach).filter(pk=submission_id)
+
+
+def access_own_sheet(owner: Membership, sheet_id: int) -> Sheet:
+    sheet = _own_sheet.or_404(owner.course_id, owner.pk, sheet_id, is_staff=owner.is_staff)
     sheet.membership, sheet.assignment.course = owner, owner.course
     return sheet
 
 
 def submission_within_reach(viewer: Membership, submission_id: int) -> Submission:
-    submissions = Submission.objects.with_context().filter(**_within_reach(viewer, "sheet__"))
-    return get_object_or_404(submissions, pk=submission_id)
+    return _submission.or_404(viewer.course_id, viewer.pk, submission_id, is_staff=viewer.is_staff)
 
 
 def access_submission(
@@ -42,4 +54,5 @@ def access_submission(
 
 
 def access_upload(viewer: Membership, upload_id: int) -> Upload:
-    return get_object_or_404(Upload.objects.filter(**_within_reach(viewer, "sheet__")), pk=upload_id)
+    reach = _within_reach(viewer.course_id, viewer.pk, viewer.is_staff, "sheet__")
+    return get_object_or_404(Upload.objects.filter(**reach), pk=upload_id)

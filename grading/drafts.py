@@ -6,6 +6,7 @@ from datetime import datetime
 
 from django.db import transaction
 
+from grading import reads
 from grading.models import Draft, Sheet
 from grading.standing import standing_of
 
@@ -27,7 +28,8 @@ class Saved:
 
 
 def draft_answers(sheet: Sheet) -> dict[str, str]:
-    return Draft.objects.filter(sheet=sheet).values_list("answers", flat=True).first() or {}
+    draft = reads.draft.first(sheet.pk)
+    return draft.answers if draft else {}
 
 
 def merge(answers: Answers, edits: Mapping[str, Edit]) -> Saved:
@@ -53,5 +55,5 @@ def write_draft(sheet: Sheet, answers: Answers, *, at: datetime, awaits_hand_in:
     """The caller holds the sheet's lock."""
     filled = {key: text for key, text in answers.items() if text}
     fields = {"answers": filled, "saved_at": at, "awaits_hand_in": awaits_hand_in and sheet.is_graded}
-    if not Draft.objects.filter(sheet=sheet).update(**fields):
+    if not Draft.objects.filter(pk=sheet.pk).update(**fields):
         Draft.objects.create(sheet_id=sheet.pk, **fields)

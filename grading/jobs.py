@@ -13,10 +13,11 @@ from django.utils import timezone
 
 from courses.models import User
 from exercises.models import ExerciseVersion
+from grading import reads
 from grading.broker import send
 from grading.marking import Marking, MarkingFault, mark_sheet
 from grading.models import GradeChange, Grading, ManualMark, Submission
-from grading.points import recompute
+from grading.points import store_totals
 from grading.reading import DecimalMark
 from solver.errors import ExerciseError
 
@@ -38,7 +39,8 @@ def request_grading(
     dispatch: bool = True,
 ) -> Grading:
     """Add a job: the first, a retry or a regrade. Without `dispatch` the caller runs it, or else the sweep does."""
-    grading = submission.gradings.create(
+    grading = Grading.objects.create(
+        submission=submission,
         version_id=version.pk if version else submission.sheet.version_id,
         follow_through_credit=submission.sheet.assignment.follow_through_credit,
         requested_by=by,
@@ -94,7 +96,7 @@ def run_grading(grading_id: int) -> None:
     )
     if not claimed:
         return
-    grading = Grading.objects.select_related("submission__sheet", "version", "requested_by").get(pk=grading_id)
+    [grading] = reads.job(grading_id)
     try:
         marking = mark_submission(grading.submission, grading.version, grading.follow_through_credit)
     except DatabaseError:
@@ -132,19 +134,23 @@ def _finish(grading: Grading, marking: Marking) -> None:
     submission = grading.submission
     with transaction.atomic():
         submission.lock()
+        current = next((pk for pk, _, is_current in reads.grading_states(submission.pk) if is_current), None)
         still_open = Grading.objects.filter(pk=grading.pk, state__in=OPEN).update(
-            state=Grading.State.DONE, result=marking.to_json(), finished_at=timezone.now(), overdue_at=None
+            state=Grading.State.DONE,
+            result=marking.to_json(),
+            finished_at=timezone.now(),
+            overdue_at=None,
+            is_current=not current,
         )
-        current = submission.gradings.filter(is_current=True).values_list("pk", flat=True).first()
         if not still_open or (current and current > grading.pk):
             return
         if current:
             Grading.objects.filter(pk=current).update(is_current=False)
+            Grading.objects.filter(pk=grading.pk).update(is_current=True)
         elif submission.attempt > 1:
             _carry_manual_marks(submission)
-        Grading.objects.filter(pk=grading.pk).update(is_current=True)
         kind = GradeChange.Kind.REGRADED if current else GradeChange.Kind.GRADED
-        recompute(submission, kind, author=grading.requested_by, reason=grading.reason)
+        store_totals(submission, (grading, marking), kind, author=grading.requested_by, reason=grading.reason)
 
 
 def manual_work(submission: Submission, step_key: str) -> tuple[str, frozenset[str]]:

@@ -8,6 +8,7 @@ from django.db import transaction
 from django.db.models import QuerySet
 
 from courses.models import User
+from grading import reads
 from grading.marking import Mark, Marking
 from grading.marking.marks import Outcome
 from grading.models import GradeChange, Grading, ManualMark, Override, Sheet, Submission, Void
@@ -93,8 +94,13 @@ def tally(submission: Submission, marking: Marking) -> Tally:
     return combine(marking, submission.manual_marks.all(), submission.overrides.all(), _voids(submission))
 
 
+def fresh_tally(submission: Submission, marking: Marking) -> Tally:
+    """Like `tally`, but never with decisions that the caller's copy fetched earlier."""
+    return combine(marking, reads.manual_marks(submission.pk), reads.overrides(submission.pk), _voids(submission))
+
+
 def _voids(submission: Submission) -> Iterable[Void]:
-    return Void.objects.filter(item_id=submission.sheet.item_id) if submission.sheet.is_graded else ()
+    return reads.voids(submission.sheet.item_id) if submission.sheet.is_graded else ()
 
 
 def tallies(submissions: QuerySet[Submission]) -> Iterator[tuple[int, Tally]]:
@@ -123,24 +129,34 @@ def recompute(
     """Store the totals anew and log the change. Call it in the transaction that wrote the decision."""
     with transaction.atomic(savepoint=False):
         submission.lock()
-        before, grading = submission.points, submission.current_grading()
-        if grading:
-            # Not `tally`: the caller's copy may hold decisions that were fetched before the lock.
-            result = combine(
-                grading.marking,
-                ManualMark.objects.filter(submission=submission),
-                Override.objects.filter(submission=submission),
-                _voids(submission),
-            )
-            submission.points, submission.max_points = result.points, result.max_points
-            submission.pending_points = result.pending_points
-            submission.save(update_fields=["points", "max_points", "pending_points"])
-        return submission.changes.create(
-            grading=grading,
-            kind=kind,
-            step_key=step_key,
-            points_before=before,
-            points_after=submission.points,
-            author=author,
-            reason=reason,
-        )
+        grading = submission.current_grading()
+        result = (grading, grading.marking) if grading else None
+        return store_totals(submission, result, kind, author=author, reason=reason, step_key=step_key)
+
+
+def store_totals(
+    submission: Submission,
+    result: tuple[Grading, Marking] | None,
+    kind: GradeChange.Kind,
+    *,
+    author: User | None,
+    reason: str = "",
+    step_key: str = "",
+) -> GradeChange:
+    """`recompute`, for a caller who holds the submission's lock and has its current result at hand."""
+    before = submission.points
+    if result:
+        total = fresh_tally(submission, result[1])
+        submission.points, submission.max_points = total.points, total.max_points
+        submission.pending_points = total.pending_points
+        submission.save(update_fields=["points", "max_points", "pending_points"])
+    return GradeChange.objects.create(
+        submission=submission,
+        grading=result[0] if result else None,
+        kind=kind,
+        step_key=step_key,
+        points_before=before,
+        points_after=submission.points,
+        author=author,
+        reason=reason,
+    )

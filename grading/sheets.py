@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 
 from courses.models import AssignmentItem, Membership
 from exercises.variants import Variant, make_variant
+from grading import reads
 from grading.models import Sheet
 from grading.standing import Refused
 from solver.numbers import same
@@ -19,7 +20,7 @@ SEED_BITS = 52
 
 
 def graded_sheet(membership: Membership, item: AssignmentItem) -> Sheet | None:
-    sheet = Sheet.objects.filter(membership=membership, item=item, purpose=Sheet.Purpose.GRADED).first()
+    sheet = reads.sheets.first(membership.pk, item.pk, graded=True)
     if sheet:
         sheet.membership, sheet.item = membership, item
         if sheet.version_id == item.version_id:
@@ -31,8 +32,7 @@ def open_sheet(membership: Membership, item: AssignmentItem, *, seed: int | None
     """The student's graded sheet, drawn on the first call. The caller has checked that the assignment has opened."""
     if sheet := graded_sheet(membership, item):
         return sheet
-    practised = Sheet.objects.filter(membership=membership, item=item).values_list("stored_variant", flat=True)
-    known = [stored["givens"] for stored in practised]
+    known = [practised.stored_variant["givens"] for practised in reads.sheets(membership.pk, item.pk, graded=False)]
     for variant in _variants(item, _own_seeds(membership, item) if seed is None else [seed]):
         if variant.stored()["givens"] not in known:
             break

@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 from courses.deadlines import Disclosure, Phase, Window, disclosure, may_practise
 from courses.models import Assignment
 from courses.windows import window_for
+from grading import reads
 from grading.models import Sheet
 
 
@@ -78,5 +79,5 @@ class Standing:
 
 
 def standing_of(sheet: Sheet, at: datetime) -> Standing:
-    used = sheet.submissions.filter(automatic=False).count()
+    used = len(reads.own_attempts(sheet.pk))
     return Standing(sheet.assignment, sheet.purpose, window_for(sheet.assignment, sheet.membership), used, at)

@@ -16,6 +16,7 @@ from django.utils.translation import gettext as _
 
 from courses.deadlines import Phase
 from courses.windows import Windows, window_for
+from grading import reads
 from grading.drafts import Answers, Edit, draft_answers, merge, write_draft
 from grading.jobs import request_grading
 from grading.models import Draft, Sheet, Submission
@@ -32,7 +33,7 @@ class Work:
 
     @classmethod
     def on(cls, sheet: Sheet, answers: Answers) -> "Work":
-        upload_ids = list(sheet.uploads.filter(on_sheet=True).values_list("pk", flat=True))
+        upload_ids = [upload.pk for upload in reads.uploads_on_sheet(sheet.pk)]
         return cls({key: text for key, text in answers.items() if not is_blank(text)}, upload_ids)
 
     def __bool__(self) -> bool:
@@ -68,7 +69,7 @@ def submit(
         sheet.lock()
         work = Work.on(sheet, answers)
         digest = work.digest(token or secrets.token_hex())
-        last = sheet.submissions.order_by("attempt").last()
+        last = reads.last_submission.first(sheet.pk)
         if last and (known := last if work.is_in(last) else sheet.submissions.filter(token=digest).first()):
             return known, False
         standing_of(sheet, at).check()
@@ -93,7 +94,7 @@ def hand_in(sheet: Sheet, now: datetime) -> Submission | None:
         if window_for(assignment, sheet.membership).phase(now) is not Phase.CLOSED:
             return None
         Draft.objects.filter(sheet=sheet).update(awaits_hand_in=False)
-        work, last = Work.on(sheet, draft.answers), sheet.submissions.order_by("attempt").last()
+        work, last = Work.on(sheet, draft.answers), reads.last_submission.first(sheet.pk)
         if not work or (last and work.is_in(last)):
             return None
         return _record(sheet, work, last, token=secrets.token_hex(), at=draft.saved_at, automatic=True)
@@ -118,7 +119,8 @@ def sheets_to_hand_in(now: datetime) -> list[Sheet]:
 def _record(
     sheet: Sheet, work: Work, last: Submission | None, *, token: str, at: datetime, automatic: bool
 ) -> Submission:
-    submission = sheet.submissions.create(
+    submission = Submission.objects.create(
+        sheet=sheet,
         attempt=last.attempt + 1 if last else 1,
         answers=work.answers,
         submitted_at=at,

@@ -1,8 +1,14 @@
 from celery import shared_task
 
+from grading.pages import drawings
 from nachweis.operations.health import note_pulse
 
 
 @shared_task
 def pulse() -> None:
     note_pulse()
+
+
+@shared_task
+def forget_drawings() -> None:
+    drawings.forget_old()

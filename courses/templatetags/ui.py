@@ -1,6 +1,7 @@
 """Small helpers for every page: `{% load ui %}`."""
 
 from datetime import datetime
+from functools import lru_cache
 from typing import Any
 
 from django import template
@@ -32,5 +33,11 @@ def points(value: Any) -> str:
     """At most two decimals, without trailing zeros, in the page's language."""
     if value is None or value == "":
         return "–"
+    return _points(str(value), translation.get_language())
+
+
+@lru_cache(maxsize=4096)
+def _points(value: str, language: str) -> str:
+    """A result page prints a hundred of these. `floatformat` follows the language, so that is part of the key."""
     text = floatformat(value, 2)
     return text.rstrip("0").rstrip(".,")

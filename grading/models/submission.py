@@ -2,12 +2,14 @@
 
 import secrets
 from decimal import Decimal
+from typing import Any
 
 from django.db import models
 from django.urls import reverse
 from django.utils import timezone
 
 from courses.models import User
+from courses.prepared import Prepared
 from exercises.models import ExerciseVersion
 from grading.marking import Marking
 from grading.models.sheet import Sheet, Upload
@@ -63,11 +65,19 @@ class Submission(models.Model):
 
     def lock(self) -> None:
         """Make other changes of this grade wait until the transaction ends, and read its totals afresh."""
-        totals = Submission.objects.select_for_update().values_list("points", "max_points", "pending_points")
-        self.points, self.max_points, self.pending_points = totals.get(pk=self.pk)
+        totals = _locked_totals.first(self.pk)
+        if not totals:
+            raise Submission.DoesNotExist
+        self.points, self.max_points, self.pending_points = totals
 
     def current_grading(self) -> "Grading | None":
         return self.gradings.filter(is_current=True).first()
+
+
+@Prepared
+def _locked_totals(submission_id: int) -> models.QuerySet[Submission, tuple[Any, ...]]:
+    locked = Submission.objects.select_for_update().filter(pk=submission_id)
+    return locked.values_list("points", "max_points", "pending_points")
 
 
 class Grading(models.Model):

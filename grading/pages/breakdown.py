@@ -12,6 +12,7 @@ from exercises.exercise import Step
 from exercises.typeset.numbers import number_text, quantity_text
 from exercises.variants import from_json
 from exercises.worked import WorkedStep, worked_solution
+from grading import reads
 from grading.feedback import withheld, without
 from grading.marking import explain
 from grading.marking.marks import Plain
@@ -20,7 +21,7 @@ from grading.pages.frame import Frame
 from grading.pages.language import page_language
 from grading.pages.outcomes import Badge, badge
 from grading.pages.readings import echo
-from grading.points import ZERO, StepPoints, Tally, exact, tally
+from grading.points import ZERO, StepPoints, Tally, exact, fresh_tally
 from grading.reading import Unreadable, read_verdict
 from grading.scores import score_for
 
@@ -73,19 +74,22 @@ class Section:
         return sum((row.result.max_points for row in self.rows if row.result), ZERO)
 
 
-def breakdown_context(frame: Frame, submission: Submission, grading: Grading | None) -> dict[str, Any]:
-    """`frame` holds the variant as solved by the version that `grading` used."""
+def breakdown_context(
+    frame: Frame, submission: Submission, grading: Grading | None, *, steps: bool = True
+) -> dict[str, Any]:
+    """`frame` holds the variant as solved by the version that `grading` used. `steps` may be off only without one."""
     exercise, standing = frame.variant.exercise, frame.standing
     shown = EVERYTHING if frame.inspecting else standing.disclosure
     hidden = frozenset() if frame.inspecting or not shown.score else withheld(exercise, standing)
-    files = list(submission.uploads.all())
+    files = reads.uploads_submitted(submission.pk)
     rows = {
         key: _answer(frame, submission, step, [file for file in files if file.step_key == key], key in hidden)
         for key, step in exercise.asked.items()
+        if steps
     }
     total: Tally | None = None
     if grading and shown.score:
-        total = without(tally(submission, grading.marking), hidden)
+        total = without(fresh_tally(submission, grading.marking), hidden)
         if shown.outcomes:
             for key, result in total.steps.items():
                 rows[key].result, rows[key].badge = result, badge(result, marked_by_people=frame.sheet.is_graded)
@@ -96,6 +100,7 @@ def breakdown_context(frame: Frame, submission: Submission, grading: Grading | N
     sections = [
         Section(frame.show.inline(part.title), [rows[step.key] for step in part.steps if step.asked])
         for part in exercise.parts
+        if steps
     ]
     penalty = standing.window.penalty(submission.submitted_at) if frame.sheet.is_graded else 0
     return frame.context(
@@ -112,7 +117,7 @@ def breakdown_context(frame: Frame, submission: Submission, grading: Grading | N
         rows=list(rows.values()),
         first_errors=[row for row in rows.values() if row.carried_into],
         sections=[section for section in sections if section.rows],
-        working=[file for file in files if file.step_key not in rows],
+        working=[file for file in files if steps and file.step_key not in rows],
     )
 
 

@@ -11,7 +11,9 @@ from courses.deadlines import may_practise
 from courses.windows import note_solution_seen
 from exercises.presentation import GivenGroup, Presenter
 from exercises.variants import Variant
+from grading import reads
 from grading.models import Sheet, Submission
+from grading.pages.drawings import KeepingPresenter
 from grading.pages.language import page_language
 from grading.pages.visit import Visit
 from grading.standing import Standing
@@ -33,7 +35,7 @@ class Frame:
 
     @cached_property
     def show(self) -> Presenter:
-        return Presenter(self.variant, page_language(), self.sheet.assignment.course.decimal_mark)
+        return KeepingPresenter(self.variant, page_language(), self.sheet.assignment.course.decimal_mark)
 
     @property
     def inspecting(self) -> bool:
@@ -54,12 +56,12 @@ class Frame:
 
     @cached_property
     def submissions(self) -> list[Submission]:
-        return list(self.sheet.submissions.order_by("attempt"))
+        return reads.submissions(self.sheet.pk)
 
     @property
     def exercises(self) -> list[Tab]:
         """The assignment's exercises, if there is more than one."""
-        items = list(self.sheet.assignment.items.all())
+        items = reads.items(self.sheet.item.assignment_id)
         if len(items) < 2 or self.inspecting:
             return []
         name = "exercise" if self.sheet.is_graded else "practice"

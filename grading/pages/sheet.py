@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 
 from exercises.exercise import Step
 from exercises.presentation import GivenRow
-from grading import uploads
+from grading import reads, uploads
 from grading.drafts import Answers
 from grading.feedback import withheld
 from grading.models import Upload
@@ -91,7 +91,7 @@ def sheet_context(frame: Frame, draft: Answers, remarks: Remarks) -> dict[str, A
     sheet, show, variant = frame.sheet, frame.show, frame.variant
     answers = {**draft, **remarks.unsaved}
     read = echoes(sheet, variant.exercise, answers)
-    files = list(sheet.uploads.filter(on_sheet=True))
+    files = reads.uploads_on_sheet(sheet.pk)
     last = _last_outcomes(frame, answers)
 
     def field_of(step: Step) -> Field:

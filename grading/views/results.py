@@ -8,6 +8,7 @@ from django.views.decorators.http import require_POST, require_safe
 
 from courses.access import STAFF, access_assignment
 from courses.views.helpers import page_of
+from grading import reads
 from grading.access import access_submission, submission_within_reach
 from grading.jobs import OPEN, failed_gradings, retry_grading
 from grading.models import Grading, Submission
@@ -23,7 +24,7 @@ from solver.errors import ExerciseError
 def submission(request: HttpRequest, course_id: int, submission_id: int) -> HttpResponse:
     visit = access_visit(request, course_id)
     found = submission_within_reach(visit.subject, submission_id)
-    gradings = list(found.gradings.order_by("pk"))
+    gradings = reads.gradings(found.pk)
     current = next((grading for grading in gradings if grading.is_current), None)
     waiting = not current and any(grading.state in OPEN for grading in gradings)
     if waiting and request.headers.get("HX-Trigger") == "waiting":
@@ -31,12 +32,14 @@ def submission(request: HttpRequest, course_id: int, submission_id: int) -> Http
     sheet = found.sheet
     failure = gradings[-1] if gradings[-1].state == Grading.State.FAILED and visit.subject.is_staff else None
     try:
-        variant = sheet.variant(current.version if current else None)
+        variant = sheet.variant(reads.version.first((current or sheet).version_id))
     except ExerciseError:
         receipt = {"course": visit.viewer.course, "submission": found, "grading": current, "failure": failure}
         return render(request, "grading/receipt.html", receipt)
     frame = Frame(visit, sheet, standing_of(sheet, visit.at), variant)
-    context = {**breakdown_context(frame, found, current), "waiting": waiting, "failure": failure}
+    # The page's script puts the result in its place in a moment, and at a deadline everybody gets this one first.
+    brief = waiting and frame.standing.disclosure.score and "HX-Request" in request.headers
+    context = {**breakdown_context(frame, found, current, steps=not brief), "waiting": waiting, "failure": failure}
     return render(request, "grading/result.html", context)
 
 

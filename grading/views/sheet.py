@@ -5,14 +5,16 @@ import logging
 from django.contrib import messages
 from django.core.exceptions import PermissionDenied
 from django.db import transaction
-from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.db.models import QuerySet
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_safe
 
 from courses.access import STAFF, access_assignment
 from courses.deadlines import Phase, may_practise
-from courses.models import Assignment, AssignmentItem
+from courses.models import Assignment, AssignmentItem, Membership
+from courses.prepared import Prepared
 from courses.windows import window_for
 from exercises.worked import worked_solution
 from grading.access import access_own_sheet
@@ -110,13 +112,17 @@ def solution_page(request: HttpRequest, visit: Visit, sheet: Sheet) -> HttpRespo
 
 
 def _access_item(visit: Visit, assignment_id: int, item_id: int | None) -> AssignmentItem:
-    assignment = get_object_or_404(Assignment.objects.visible_to(visit.subject), pk=assignment_id)
-    assignment.course = visit.viewer.course
-    items = assignment.items.select_related("version")
-    item = (items if item_id is None else items.filter(pk=item_id)).first()
-    if not item:
-        raise Http404
+    ids = (visit.subject.course_id, assignment_id, *([] if item_id is None else [item_id]))
+    item = _item.or_404(*ids, role=visit.subject.role)
+    item.assignment.course = visit.viewer.course
     return item
+
+
+@Prepared
+def _item(course_id: int, assignment_id: int, item_id: int | None = None, *, role: str) -> QuerySet[AssignmentItem]:
+    visible = Assignment.objects.visible_to(Membership(course_id=course_id, role=role)).filter(pk=assignment_id)
+    items = AssignmentItem.objects.filter(assignment__in=visible).select_related("assignment", "version")
+    return (items if item_id is None else items.filter(pk=item_id))[:1]
 
 
 def _turn_away(request: HttpRequest, visit: Visit, item: AssignmentItem, reason: str) -> HttpResponse:

@@ -19,7 +19,7 @@ from granian.log import LogLevels
 from granian.server import Server
 
 from nachweis.data_dir import ADDRESS_FILE
-from nachweis.operations import serving
+from nachweis.operations import serving, tuning
 
 THREADS = 8
 CONNECTIONS = 4096
@@ -94,6 +94,7 @@ def _load_library() -> None:
 
     for name in library.names():
         loader.load_text(library.source(name))
+    tuning.settle()
 
 
 def _set_up_django() -> None:
@@ -105,6 +106,7 @@ def _set_up_django() -> None:
 def _prepare(local_url: str, *, demo: bool, migrate: bool) -> str:
     """Bring the installation up to date, and return what to tell the person who started it."""
     from courses.accounts import administrators
+    from grading.pages import drawings
     from nachweis import demo as example
 
     if migrate:
@@ -112,6 +114,7 @@ def _prepare(local_url: str, *, demo: bool, migrate: bool) -> str:
     elif (executor := MigrationExecutor(connections["default"])).migration_plan(executor.loader.graph.leaf_nodes()):
         raise ImproperlyConfigured("The database is not up to date. Run `nachweis migrate` first.")
     call_command("collectstatic", interactive=False, verbosity=0)
+    drawings.forget_all()
     site = settings.PUBLIC_URL or local_url
     (settings.DATA_DIR / ADDRESS_FILE).write_text(site, encoding="utf-8")
     notes = [f"Nachweis is at {site}/ (stop it with Ctrl+C)\nData folder: {settings.DATA_DIR}"]

@@ -1,12 +1,13 @@
 """What Celery's own processes need: a sign of life for a health check, and connections that outlast a task."""
 
-import gc
 import os
 from pathlib import Path
 from typing import Any
 
 from celery import signals
 from django.db import close_old_connections
+
+from nachweis.operations.tuning import settle
 
 
 def _show_life(**_: Any) -> None:
@@ -29,7 +30,7 @@ def _watch_worker(**_: Any) -> None:
     signals.heartbeat_sent.connect(_show_life)
     # As before a request: a kept connection is replaced if it is old, or if the database has restarted.
     signals.task_prerun.connect(_check_connections)
-    gc.freeze()
+    settle()
 
 
 def _check_connections(**_: Any) -> None:

@@ -170,15 +170,15 @@ def test_a_regrade_goes_on_after_a_crash_and_grades_nobody_twice(client, faulty,
     monkeypatch.setattr(runner, "BATCH", 2)
     submissions = [hand_in(make_member(), faulty) for _ in range(5)]
     correction = apply(client, preview(client, faulty.items.get(), "m_d", formula=RIGHT_MOMENT))
-    recompute = regrade.recompute
+    replace_result = regrade._replace_result
 
-    def crash_at_the_fourth(submission, *args, **kwargs):
+    def crash_at_the_fourth(correction, submission, marking):
+        replace_result(correction, submission, marking)
         if submission == submissions[3]:
             raise SystemExit
-        return recompute(submission, *args, **kwargs)
 
     with monkeypatch.context() as patch, pytest.raises(SystemExit):
-        patch.setattr(regrade, "recompute", crash_at_the_fourth)
+        patch.setattr(regrade, "_replace_result", crash_at_the_fourth)
         runner.run(correction.pk)
     assert [points(each) for each in submissions] == [7, 7, 5, 5, 5]
 

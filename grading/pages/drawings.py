@@ -1,0 +1,58 @@
+"""A student's figures take longer than the rest of the page, so they are drawn once and kept for every process."""
+
+import hashlib
+import secrets
+import shutil
+import time
+from contextlib import suppress
+from functools import cached_property
+from pathlib import Path
+
+from django.conf import settings
+
+from exercises.presentation import Presenter
+
+KEPT_SECONDS = 7 * 24 * 3600
+
+
+def _folder() -> Path:
+    return Path(settings.DATA_DIR, "drawings")
+
+
+def _digest(*parts: object) -> str:
+    return hashlib.sha256(repr(parts).encode()).hexdigest()
+
+
+class KeepingPresenter(Presenter):
+    """For exercises that were loaded from a text."""
+
+    @cached_property
+    def _subject(self) -> str:
+        values = sorted(self.variant.values.items())
+        return _digest(self.variant.exercise.sha256, values, self.language, self.decimal)
+
+    def drawing(self, name: str) -> str:
+        path = _folder() / _digest(self._subject, name)
+        with suppress(OSError, ValueError):
+            # After a power cut, a file may be there but empty.
+            if kept := path.read_text(encoding="utf-8"):
+                return kept
+        drawn = super().drawing(name)
+        with suppress(OSError):  # a full disk must not cost a student their page
+            path.parent.mkdir(exist_ok=True)
+            partial = path.with_suffix(f".{secrets.token_hex(8)}")
+            partial.write_text(drawn, encoding="utf-8")
+            partial.replace(path)
+        return drawn
+
+
+def forget_all() -> None:
+    """Another release may draw differently."""
+    shutil.rmtree(_folder(), ignore_errors=True)
+
+
+def forget_old() -> None:
+    for path in _folder().glob("*"):
+        with suppress(OSError):
+            if path.stat().st_mtime < time.time() - KEPT_SECONDS:
+                path.unlink()
