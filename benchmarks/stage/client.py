@@ -91,9 +91,8 @@ class Visitor:
 
     def result(self, path: str, *, polling: bool = False) -> Reply | None:
         """The page with the score, or None while it is being marked."""
-        reply = self.browser.request(
-            "GET", path, None, {"HX-Request": "true", "HX-Trigger": "waiting"} if polling else {}
-        )
+        headers = {"HX-Request": "true", "HX-Trigger": "waiting" if polling else "sheet"}
+        reply = self.browser.request("GET", path, None, headers)
         if reply.status == 204 or 'id="waiting"' in reply.expect(200).text:
             return None
         reply.find('id="(score)"')
