@@ -71,7 +71,7 @@ def column(request: HttpRequest, course_id: int, column_id: int) -> HttpResponse
     entries = sorted(ledger.entries(), key=lambda entry: list(Status).index(entry.status))
     context = {
         "course": viewer.course,
-        "context": column.context,
+        "lms_course": column.context,
         "column": column,
         "ledger": ledger,
         "counts": _counts(entries),

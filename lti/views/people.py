@@ -28,7 +28,7 @@ def people(request: HttpRequest, course_id: int, context_id: int) -> HttpRespons
     present = context.participants.filter(left_at=None)
     details = {
         "course": viewer.course,
-        "context": context,
+        "lms_course": context,
         "proposed": present.exclude(proposal=None).select_related("proposal__user")[:AT_ONCE],
         "page": page_of(request, present.filter(proposal=None).select_related("membership__user"), 100),
     }
