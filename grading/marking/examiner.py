@@ -37,9 +37,10 @@ class Examiner:
         self.credit = follow_through_credit
         self.marks: dict[str, Mark] = {}  # for each asked step that has a formula; `blank` without an answer
         self.targets: dict[str, list[Target]] = {}  # for each wrong number: what it should have been, own first
+        self.made: dict[str, str] = {}  # for the name of each mistake found: the first step that shows it
         self.walk()
         # These look at answers further down the graph, so they come second.
-        for key in self.targets:
+        for key in filter(self.targets.__contains__, self.exercise.asked) if self.targets else ():
             self.review_number(self.exercise.steps[key], self.marks[key])
         for key in self.graph.inner.keys() & self.marks.keys():
             self.review_choice(self.exercise.steps[key], self.marks[key])
@@ -150,9 +151,16 @@ class Examiner:
             return
         targets = self.targets[step.key]
         workings = [self.working.own if target.value == mark.own else self.working.true for target in targets]
-        reason, detail, share = diagnose(step, mark.value, targets, workings)
+        reason, detail, share = diagnose(step, mark.value, targets, workings, self.made)
         if reason:
             mark.reason, mark.detail, mark.points = reason, detail, share * mark.max_points
+        if name := self.mistake_name(mark):
+            self.made.setdefault(name, step.key)
+
+    def mistake_name(self, mark: Mark) -> str | None:
+        if mark.reason != "mistake" or mark.detail is None:
+            return None
+        return self.exercise.steps[mark.key].mistakes[mark.detail].name
 
     def plain_choice(self, key: str, inputs: frozenset[str], replaced: bool) -> bool:
         """Settle a choice that is admissible for the true numbers, which spares working out the model's pick."""
@@ -221,13 +229,10 @@ class Examiner:
 
     def excuse_repeats(self) -> None:
         """One misconception can spoil steps that do not depend on each other. It costs at the first of them."""
-        first: dict[str, str] = {}
-        for key in filter(self.targets.__contains__, self.exercise.asked) if len(self.targets) > 1 else ():
+        for key in self.targets if self.made else ():
             mark = self.marks[key]
-            if mark.reason == "mistake" and mark.detail is not None:
-                name = self.exercise.steps[key].mistakes[mark.detail].name
-                if name and first.setdefault(name, key) != key:
-                    self.excuse(mark, frozenset({first[name], *mark.origins}))
+            if (name := self.mistake_name(mark)) and self.made[name] != key:
+                self.excuse(mark, frozenset({self.made[name], *mark.origins}))
 
     def excuse(self, mark: Mark, slips: frozenset[str]) -> None:
         """Turn a wrong answer into follow-through, and trace what was worked from it back to `slips`."""

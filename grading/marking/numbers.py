@@ -1,7 +1,7 @@
 """Judging a number, and telling what kind of slip a wrong one is."""
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from exercises.exercise import Step
@@ -61,9 +61,16 @@ def carries(step: Step, answer: float, expected: Iterable[Target]) -> bool:
 
 
 def diagnose(
-    step: Step, answer: float, expected: Sequence[Target], workings: Sequence[Mapping[str, Value]]
+    step: Step,
+    answer: float,
+    expected: Sequence[Target],
+    workings: Sequence[Mapping[str, Value]],
+    made: Container[str | None],
 ) -> tuple[Reason, int | None, float]:
-    """The reason, its detail and the share of the points. Each target comes with the working that led to it."""
+    """The reason, its detail and the share of the points. Each target comes with the working that led to it.
+
+    Of several mistakes that fit, one that the student has `made` before is the likeliest.
+    """
     found = []
     for target, working in zip(expected, workings, strict=True) if step.mistakes else ():
         # A mistake may be written in terms of the step's own right value.
@@ -71,9 +78,9 @@ def diagnose(
         for index, mistake in enumerate(step.mistakes):
             value = mistake.formula.maybe(values)
             if isinstance(value, float) and matches(step, answer, target.moved_to(value)):
-                found.append((abs(abs(answer) - abs(value)), index))
+                found.append((mistake.name not in made, abs(abs(answer) - abs(value)), index))
     if found:
-        index = min(found)[1]
+        index = min(found)[-1]
         return "mistake", index, step.mistakes[index].credit
     if any(matches(step, -answer, target) for target in expected):
         return "sign", None, step.sign_credit
