@@ -135,7 +135,9 @@ def test_alternatives_are_correct(beam, alternative, listed):
     assert not_correct(mark_sheet(example, typed)) == {}
 
 
-@pytest.mark.parametrize(("typed", "outcome"), [("10", "correct"), ("10.5", "wrong"), ("9", "wrong")])
+@pytest.mark.parametrize(
+    ("typed", "outcome"), [("10", "correct"), ("9.8", "correct"), ("10.5", "wrong"), ("9", "wrong"), ("9.55", "wrong")]
+)
 def test_the_camber_may_be_rounded_to_half_a_centimetre(beam, typed, outcome):
     example = make_variant(beam)
     assert mark_sheet(example, sheet(example) | {"camber": typed}).marks["camber"].outcome == outcome

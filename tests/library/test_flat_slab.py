@@ -277,7 +277,7 @@ def test_no_size_factor_is_an_alternative(example):
 def test_unscaled_plate_moments_are_safe_for_a_lighter_slab_and_cost_once_for_a_heavier(example):
     assert lost(example, by_hand(example, 0.32, scale=False)) == {}
     marks = mark_sheet(example, sheet := by_hand(example, 0.38, scale=False)).marks
-    assert sum(marks[key].max_points - marks[key].points for key in sheet) == pytest.approx(0.9)
+    assert sum(marks[key].max_points - marks[key].points for key in sheet) == 1
 
 
 def test_splitting_the_load_costs_once(example):

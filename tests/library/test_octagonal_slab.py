@@ -312,12 +312,12 @@ def test_a_table_of_ribs_rounded_to_three_digits_is_correct(drawn):
         assert not_correct(sheet, variant).keys() == asked.keys() - sheet.keys()
 
 
-def test_node_loads_of_one_sixteenth_cost_only_the_node_loads():
+def test_node_loads_of_one_sixteenth_cost_only_the_first():
     halved = {"V_node_0": "62.2", "V_node_1": "131.8", "dV": "40.4"}
     carried = {"M_rad": "3138", "U_tot": "3840", "U_rib_0": "511", "T_chord_max": "1600", "V_d": "579"}
     carried |= {"n_pin_legs": "8", "n_chord": "6Ø30", "stirrup": "Ø12@200", "V_Rd_s": "643", "sigma_c": "5.25"}
     outcomes = not_correct({**SHEET, **halved, **carried})
-    assert outcomes == dict.fromkeys(halved, "wrong") | dict.fromkeys(carried, "follow_through")
+    assert outcomes == dict.fromkeys(halved | carried, "follow_through") | {"V_node_0": "wrong"}
 
 
 def test_node_loads_worked_out_one_by_one_are_followed_too():

@@ -181,6 +181,7 @@ parts:
           de: Die Last auf dem Ring, geteilt durch den äußeren Umfang.
         mistakes:
           - formula: q_d * r0 / 2
+            name: loaded_hole
             says:
               en: This includes load on the hole. Only the ring is loaded.
               de: Darin steckt Last auf dem Loch. Belastet ist nur der Ring.
@@ -188,6 +189,11 @@ parts:
             says:
               en: A sector narrows towards the hole, so it carries less than a strip of constant width.
               de: Ein Sektor wird zum Loch hin schmaler und trägt deshalb weniger als ein Streifen konstanter Breite.
+          - formula: q_d * 2 * r0 * (1 - beta^2) / 2
+            name: diameter
+            says:
+              en: You used the diameter where the radius belongs.
+              de: Sie haben den Durchmesser statt des Radius eingesetzt.
       m_d:
         label: {en: Required ring resistance, de: Erforderlicher Biegewiderstand in Ringrichtung}
         formula: q_d * r0^2 * (1 + beta - 2 * beta^2) / 6
@@ -209,10 +215,12 @@ parts:
               en: This is the plate without its hole. The hole removes load, but also width that resists the moment.
               de: Das gilt für die Platte ohne Loch. Mit dem Loch entfällt Last, aber auch mittragende Breite.
           - formula: q_d * (2 * r0)^2 * (1 + beta - 2 * beta^2) / 6
+            name: diameter
             says:
               en: You used the diameter where the radius belongs.
               de: Sie haben den Durchmesser statt des Radius eingesetzt.
           - formula: q_d * r0^2 * (1 + beta + beta^2) / 6
+            name: loaded_hole
             says:
               en: This includes load on the hole. The shear force is zero at the free rim.
               de: Darin steckt Last auf dem Loch. Am freien Rand ist die Querkraft null.
@@ -379,6 +387,12 @@ parts:
         formula: if(ri > 0, (1 - ri / r_peak) * (m_d - q_d * (r_peak - ri) * (r_peak + 2 * ri) / 6), m_d)
         unit: kNm/m
         points: 2
+        mistakes:
+          - formula: m_d + q_d * (2 * ri)^2 / 2 - q_d * ((2 * ri)^3 + 6 * ri * m_d / q_d)^(2/3) / 2
+            name: diameter
+            says:
+              en: You used the diameter where the radius belongs.
+              de: Sie haben den Durchmesser statt des Radius eingesetzt.
       r_rad:
         label: {en: Radius that governs the bars, de: Für die Stäbe maßgebender Radius}
         formula: sqrt(ri^2 + 2 * m_d / q_d)
@@ -392,6 +406,11 @@ parts:
             says:
               en: Here $m_r$ itself is largest. Further out the bars thin out faster than the moment falls.
               de: Hier ist $m_r$ selbst am größten. Weiter außen nimmt die Bewehrung schneller ab als das Moment.
+          - formula: sqrt((2 * ri)^2 + 2 * m_d / q_d)
+            name: diameter
+            says:
+              en: You used the diameter where the radius belongs.
+              de: Sie haben den Durchmesser statt des Radius eingesetzt.
       m_r_d:
         label: {en: Radial moment at that radius, de: Radialmoment bei diesem Radius}
         formula: (1 - ri / r_rad) * (m_d - q_d * (r_rad - ri) * (r_rad + 2 * ri) / 6)
@@ -402,6 +421,11 @@ parts:
             says:
               en: The integral runs over the width $r - r_i$ and gives $r \cdot m_r$; the factor $1 - r_i/r$ is missing.
               de: Das Integral läuft über die Breite $r - r_i$ und liefert $r \cdot m_r$; der Faktor $1 - r_i/r$ fehlt.
+          - formula: (1 - 2 * ri / r_rad) * (m_d - q_d * (r_rad - 2 * ri) * (r_rad + 4 * ri) / 6)
+            name: diameter
+            says:
+              en: You used the diameter where the radius belongs.
+              de: Sie haben den Durchmesser statt des Radius eingesetzt.
       s_rad_inner:
         label: {en: Spacing of the radial bars at the hole, de: Abstand der Radialstäbe am Lochrand}
         symbol: s_i
@@ -580,9 +604,15 @@ parts:
               en: This is the value at mid-width. The peak lies nearer to the hole.
               de: Das ist der Wert in Ringmitte. Der Höchstwert liegt näher beim Loch.
           - formula: k_r_max * q_d * r0^2
+            name: factored_service
             says:
               en: You used the design load. Cracking is judged under the service load.
               de: Sie haben die Bemessungslast eingesetzt. Die Rissbildung wird unter Gebrauchslast beurteilt.
+          - formula: k_r_max * q_ser * (2 * r0)^2
+            name: diameter
+            says:
+              en: You used the diameter where the radius belongs.
+              de: Sie haben den Durchmesser statt des Radius eingesetzt.
       m_phi_max:
         label: {en: Elastic ring moment at the hole, de: Elastisches Ringmoment am Lochrand}
         symbol: m_{\varphi,\mathrm{max}}
@@ -591,10 +621,12 @@ parts:
         points: 2
         mistakes:
           - formula: k_phi_max * q_d * r0^2
+            name: factored_service
             says:
               en: You used the design load. Cracking is judged under the service load.
               de: Sie haben die Bemessungslast eingesetzt. Die Rissbildung wird unter Gebrauchslast beurteilt.
           - formula: k_phi_max * q_ser * (2 * r0)^2
+            name: diameter
             says:
               en: You used the diameter where the radius belongs.
               de: Sie haben den Durchmesser statt des Radius eingesetzt.
@@ -606,9 +638,15 @@ parts:
         points: 2
         mistakes:
           - formula: k_phi_min * q_d * r0^2
+            name: factored_service
             says:
               en: You used the design load. Cracking is judged under the service load.
               de: Sie haben die Bemessungslast eingesetzt. Die Rissbildung wird unter Gebrauchslast beurteilt.
+          - formula: k_phi_min * q_ser * (2 * r0)^2
+            name: diameter
+            says:
+              en: You used the diameter where the radius belongs.
+              de: Sie haben den Durchmesser statt des Radius eingesetzt.
       crack_direction:
         label:
           en: Which moment opens which cracks at the soffit?
@@ -785,6 +823,7 @@ parts:
         points: 2
         mistakes:
           - formula: k_w * q_d * r0^4 / D
+            name: factored_service
             says:
               en: You used the design load. Deflections are worked out under the service load.
               de: Sie haben die Bemessungslast eingesetzt. Durchbiegungen werden unter Gebrauchslast berechnet.
@@ -793,6 +832,7 @@ parts:
               en: Check the units. The load is in kN and the stiffness in MN.
               de: Prüfen Sie die Einheiten. Die Last steht in kN, die Steifigkeit in MN.
           - formula: k_w * q_ser * (2 * r0)^4 / D
+            name: diameter
             says:
               en: You used the diameter where the radius belongs.
               de: Sie haben den Durchmesser statt des Radius eingesetzt.

@@ -688,6 +688,7 @@ parts:
         clause: EN 1994-1-1, 5.4.2.2
         mistakes:
           - formula: E_cm / (1 + 0.55 * phi)
+            name: multipliers_swapped
             says:
               en: The multipliers are swapped. 0.55 is for shrinkage, which builds up gradually.
               de: Die Kriechbeiwerte sind vertauscht. 0,55 gilt für das Schwinden, das sich allmählich aufbaut.
@@ -702,6 +703,7 @@ parts:
         clause: EN 1994-1-1, 5.4.2.2
         mistakes:
           - formula: E_cm / (1 + 1.1 * phi_s)
+            name: multipliers_swapped
             says:
               en: The multipliers are swapped. 1.1 is for loads that act in full from the start.
               de: Die Kriechbeiwerte sind vertauscht. 1,1 gilt für Lasten, die von Anfang an voll wirken.
@@ -758,6 +760,10 @@ parts:
             says:
               en: This is measured from the steel's centroid, not the slab's.
               de: Das ist der Abstand vom Schwerpunkt des Stahlprofils, nicht von dem des Betongurts.
+          - formula: a
+            says:
+              en: The lever arm ends at the composite centroid, not at the steel's.
+              de: Der Hebelarm reicht bis zum Verbundschwerpunkt, nicht bis zum Schwerpunkt des Stahlprofils.
       M_cs:
         label: {en: Shrinkage moment, de: Schwindmoment}
         formula: N_cs * a_cs
@@ -782,6 +788,7 @@ parts:
               en: Without props the steel carries the wet concrete alone; there is no composite section yet.
               de: Ohne Hilfsstützen trägt das Stahlprofil den Frischbeton allein; der Verbund wirkt noch nicht.
           - formula: 1.35 * 5 * g_wet * L^4 / (384 * EI_a)
+            name: factored_deflection
             says: {en: Deflections take unfactored loads., de: Verformungen werden ohne Teilsicherheitsbeiwerte berechnet.}
           - formula: 5 * g_slab * L^4 / (384 * EI_a)
             says: {en: The weight of the steel beam is missing., de: Die Eigenlast des Stahlträgers fehlt.}
@@ -797,6 +804,7 @@ parts:
               en: Only the share $\psi$ of the imposed load acts permanently.
               de: Nur der Anteil $\psi$ der Nutzlast wirkt ständig.
           - formula: 5 * (1.35 * g_fit + 1.5 * psi * q_line) * L^4 / (384 * EI_P)
+            name: factored_deflection
             says: {en: Deflections take unfactored loads., de: Verformungen werden ohne Teilsicherheitsbeiwerte berechnet.}
       f_shrink:
         label: {en: Deflection from shrinkage, de: Durchbiegung aus Schwinden}
@@ -815,7 +823,7 @@ parts:
         hint: {en: Exact or to the nearest 0.5 cm., de: "Genau oder auf 0,5 cm gerundet."}
         formula: f_steel + f_perm + f_shrink
         unit: cm
-        tolerance: 0.25 cm
+        tolerance: {relative: 0.5 %, absolute: 0.05 cm}
         points: 2
         mistakes:
           - formula: f_steel + f_perm
@@ -908,6 +916,9 @@ alternatives:
       x_open: >-
         if(M_res <= 0, 0, pna == "slab", M_res / qb,
         en1994.web_opening(M_Ed, h_a, b_f, t_f, t_w, A_a, W_pl_a, f_yd, h_c, N_pl_c))
+  rounded_camber:
+    title: {en: Camber to the nearest 0.5 cm, de: "Überhöhung auf 0,5 cm gerundet"}
+    replace: {camber: "round(f_steel + f_perm + f_shrink, 0.5 [cm])"}
   whole_studs:
     title: {en: Number of studs needed rounded up, de: Erforderliche Dübelzahl aufgerundet}
     replace: {n_req: "ceil(min(N_pl_a, N_pl_c) / P_Rd)"}

@@ -297,6 +297,7 @@ parts:
         points: 1
         mistakes:
           - formula: b_c^2 * f_cd
+            name: bars_not_deducted
             says:
               en: Where there is a bar there is no concrete. Deduct $A_s$ from the core.
               de: Wo ein Stab liegt, ist kein Beton. Ziehen Sie $A_s$ von der Kernfläche ab.
@@ -398,6 +399,11 @@ parts:
             says:
               en: Only the compressed half of the concrete acts, so $W_{pl,c} f_{cd}$ must be halved.
               de: Nur die gedrückte Hälfte des Betons wirkt mit; $W_{pl,c} f_{cd}$ ist deshalb zu halbieren.
+          - formula: b_c^3 / 4 * f_cd / 2
+            name: bars_not_deducted
+            says:
+              en: Where there is a bar there is no concrete. Deduct $W_{pl,s}$ from the modulus of the core.
+              de: Wo ein Stab liegt, ist kein Beton. Ziehen Sie $W_{pl,s}$ vom Widerstandsmoment des Kerns ab.
       N_D: {label: {en: Axial force at point D, de: Normalkraft im Punkt D}, formula: N_c / 2, unit: kN}
       M_max_Rd:
         label: {en: Greatest moment (point D), de: Größtes Moment (Punkt D)}
@@ -485,19 +491,27 @@ parts:
         points: 2
         mistakes:
           - formula: 2 * n_floors * n_beams * P_G + 1.35 * g_col * h_col
+            name: whole_beam_load
             says:
               en: A beam passes half of its load to each end, not all of it.
               de: Ein Träger gibt an jedes Auflager die Hälfte seiner Last ab, nicht die ganze.
           - formula: 1.35 * (n_floors * n_beams * P_G + g_col * h_col)
+            name: factored_again
             says:
               en: $g_d$ is already a design value. Only the column's weight still needs $\gamma_G$.
               de: $g_d$ ist bereits ein Bemessungswert. Nur die Eigenlast der Stütze erhält noch $\gamma_G$.
           - formula: (n_floors - 1) * n_beams * P_G + 1.35 * g_col * h_col
+            name: floor_missing
             says:
               en: One floor is missing. The ground-storey column carries every floor, the roof included.
               de: Eine Decke fehlt. Die Erdgeschossstütze trägt alle Decken einschließlich des Dachs.
           - formula: n_floors * n_beams * P_G
             says: {en: The weight of the column is missing., de: Die Eigenlast der Stütze fehlt.}
+          - formula: (n_floors - 1) * n_beams * P_G + 1.35 * g_col * (h_col - h_upper)
+            name: floor_missing
+            says:
+              en: One floor is missing. The ground-storey column carries every floor, the roof included.
+              de: Eine Decke fehlt. Die Erdgeschossstütze trägt alle Decken einschließlich des Dachs.
       N_Q_Ed:
         label: {en: Imposed part, de: Veränderlicher Anteil}
         formula: n_floors * n_beams * P_Q
@@ -505,12 +519,15 @@ parts:
         points: 1
         mistakes:
           - formula: 2 * n_floors * n_beams * P_Q
+            name: whole_beam_load
             says:
               en: A beam passes half of its load to each end, not all of it.
               de: Ein Träger gibt an jedes Auflager die Hälfte seiner Last ab, nicht die ganze.
           - formula: 1.5 * n_floors * n_beams * P_Q
+            name: factored_again
             says: {en: $q_d$ is already a design value., de: $q_d$ ist bereits ein Bemessungswert.}
           - formula: (n_floors - 1) * n_beams * P_Q
+            name: floor_missing
             says:
               en: One floor is missing. The roof is loaded like the others.
               de: Eine Decke fehlt. Das Dach ist wie die übrigen Decken belastet.
@@ -885,6 +902,14 @@ alternatives:
   buckling_curve:
     title: {en: Check by the buckling curves, de: Nachweis mit den Knicklinien}
     replace: {util: util_chi}
+  # A slip can lift N_Ed above N_pl_Rd or N_cr. The usual formulas then turn negative, which is no second error.
+  past_the_limits:
+    title: {en: Formulas continued beyond the column's failure, de: Formeln über das Versagen der Stütze hinaus fortgeführt}
+    replace:
+      M_II: M_I / (1 - 1 / alpha_cr)
+      M_pl_N_Rd: if(branch == "below_C", M_pl_Rd, M_pl_Rd * (N_pl_Rd - N_Ed) / (N_pl_Rd - N_c))
+      util: M_II / (alpha_M * M_pl_N_Rd)
+      ok_column: 0 < util <= 1 and M_II > 0
 
 figures:
   system:

@@ -245,6 +245,10 @@ parts:
             says:
               en: In bending, only a third of the thickness goes into the size factor.
               de: Bei Biegung geht nur ein Drittel der Plattendicke in den Beiwert ein.
+          - formula: f_ctm
+            says:
+              en: This starts from the mean strength. Strong concrete is the dangerous case here, so the upper fractile counts.
+              de: Hier steht die mittlere Zugfestigkeit. Ungünstig ist ein fester Beton, daher zählt der obere Fraktilwert.
       m_r:
         label: {en: Cracking moment, de: Rissmoment}
         formula: h^2 * f_ctd / 6
@@ -644,6 +648,7 @@ parts:
         points: 1
         mistakes:
           - formula: -q_d * lx^2 / 16
+            name: half_load
             says:
               en: This is half the load. On point supports, each direction carries all of it.
               de: Das ist die halbe Last. Bei Punktstützung trägt jede Richtung die ganze Last ab.
@@ -652,6 +657,7 @@ parts:
               en: This belongs to an endless beam. In $x$ there are two spans, free to rotate at their ends.
               de: Das gilt für den endlosen Träger. In $x$-Richtung gibt es zwei Felder mit frei drehbaren Enden.
           - formula: m_x_sup * ly / 1 [m]
+            name: whole_frame
             says:
               en: This is the moment of the whole frame in kNm. Divide by its width.
               de: Das ist das Moment des ganzen Ersatzrahmens in kNm. Teilen Sie durch seine Breite.
@@ -669,6 +675,16 @@ parts:
             says:
               en: This belongs to an endless beam. In $x$ there are two spans, free to rotate at their ends.
               de: Das gilt für den endlosen Träger. In $x$-Richtung gibt es zwei Felder mit frei drehbaren Enden.
+          - formula: 9 * q_d * lx^2 / 256
+            name: half_load
+            says:
+              en: This is half the load. On point supports, each direction carries all of it.
+              de: Das ist die halbe Last. Bei Punktstützung trägt jede Richtung die ganze Last ab.
+          - formula: m_x_span * ly / 1 [m]
+            name: whole_frame
+            says:
+              en: This is the moment of the whole frame in kNm. Divide by its width.
+              de: Das ist das Moment des ganzen Ersatzrahmens in kNm. Teilen Sie durch seine Breite.
       m_y_sup:
         label: {en: Mean support moment in the $y$ direction, de: Mittleres Stützmoment in $y$-Richtung}
         formula: -q_y * ly^2 / 12
@@ -677,6 +693,7 @@ parts:
         points: 1
         mistakes:
           - formula: -q_d * ly^2 / 24
+            name: half_load
             says:
               en: This is the span moment, or half the load. On point supports, each direction carries all of it.
               de: Das ist das Feldmoment oder die halbe Last. Bei Punktstützung trägt jede Richtung die ganze Last ab.
@@ -684,6 +701,11 @@ parts:
             says:
               en: This belongs to a beam over two spans. In an endless beam, each span acts as if fixed at both ends.
               de: Das gilt für den Zweifeldträger. Im endlosen Träger wirkt jedes Feld wie beidseitig eingespannt.
+          - formula: m_y_sup * lx / 1 [m]
+            name: whole_frame
+            says:
+              en: This is the moment of the whole frame in kNm. Divide by its width.
+              de: Das ist das Moment des ganzen Ersatzrahmens in kNm. Teilen Sie durch seine Breite.
       m_y_span:
         label: {en: Mean span moment in the $y$ direction, de: Mittleres Feldmoment in $y$-Richtung}
         formula: q_y * ly^2 / 24
@@ -696,10 +718,12 @@ parts:
         points: 0.5
         mistakes:
           - formula: m_x_sup
+            name: no_strip_factor
             says:
               en: This is the mean over the bay. The moment gathers at the column, so apply the strip factor.
               de: Das ist der Mittelwert über die Feldbreite. Das Moment konzentriert sich an der Stütze; der Verteilungsfaktor fehlt.
           - formula: m_x_sup_core * 0.2 * ly / 1 [m]
+            name: whole_band
             says:
               en: This is the moment of the whole band in kNm. The factor already gives a moment per metre.
               de: Das ist das Moment des ganzen Streifens in kNm. Der Faktor liefert bereits ein Moment pro Meter.
@@ -784,10 +808,12 @@ parts:
         points: 0.5
         mistakes:
           - formula: m_y_sup
+            name: no_strip_factor
             says:
               en: This is the mean over the bay. The moment gathers at the column, so apply the strip factor.
               de: Das ist der Mittelwert über die Feldbreite. Das Moment konzentriert sich an der Stütze; der Verteilungsfaktor fehlt.
           - formula: m_y_sup_core * 0.2 * lx / 1 [m]
+            name: whole_band
             says:
               en: This is the moment of the whole band in kNm. The factor already gives a moment per metre.
               de: Das ist das Moment des ganzen Streifens in kNm. Der Faktor liefert bereits ein Moment pro Meter.
@@ -920,14 +946,17 @@ parts:
         points: 2
         mistakes:
           - formula: w_hand * q_d / q_perm
+            name: factored_deflection
             says:
               en: This uses the design load. Deflections are found without load factors, here for the permanent load.
               de: Hier steht die Bemessungslast. Durchbiegungen werden ohne Lastbeiwerte berechnet, hier für die ständige Last.
           - formula: w_hand * (q_perm + qk) / q_perm
+            name: live_load_deflection
             says:
               en: This includes the live load. The task asks for the permanent load alone.
               de: Hier ist die Nutzlast enthalten. Gefragt ist nur die ständige Last.
           - formula: w_hand / (1 - nu^2)
+            name: no_poisson
             says:
               en: This is a beam. A plate strip is stiffer by the factor $1/(1 - \nu^2)$.
               de: Das gilt für einen Balken. Ein Plattenstreifen ist um den Faktor $1/(1 - \nu^2)$ steifer.
@@ -1167,18 +1196,20 @@ parts:
         points: 1
         mistakes:
           - formula: k_load * p1_mx
+            name: no_twist
             says:
               en: The twisting moment is missing. Bars along the axes must resist it too.
               de: Das Drillmoment fehlt. Eine Bewehrung in Achsrichtung muss es mit aufnehmen.
           - formula: k_load * (p1_mx - abs(p1_mxy))
+            name: signed_twist
             says:
               en: The twisting moment adds to the demand whatever its sign, so use its magnitude.
               de: Das Drillmoment erhöht die Beanspruchung unabhängig vom Vorzeichen. Setzen Sie seinen Betrag ein.
           - formula: p1_mx + abs(p1_mxy)
+            name: not_scaled
             says:
               en: This holds for the provisional load. Scale it to your own design load.
               de: Das gilt für die vorläufige Last. Rechnen Sie auf Ihre eigene Bemessungslast um.
-            credit: 85 %
       bar_p1_x_bot:
         choose: {table: bars_per_metre, where: {dia: [10, 12, 14, 16, 18, 20, 22, 26], spacing: [100, 150, 200]}}
         accept:
@@ -1212,18 +1243,20 @@ parts:
         points: 1
         mistakes:
           - formula: k_load * p2_mx
+            name: no_twist
             says:
               en: The twisting moment is missing. Bars along the axes must resist it too.
               de: Das Drillmoment fehlt. Eine Bewehrung in Achsrichtung muss es mit aufnehmen.
           - formula: k_load * (p2_mx - abs(p2_mxy))
+            name: signed_twist
             says:
               en: The twisting moment adds to the demand whatever its sign, so use its magnitude.
               de: Das Drillmoment erhöht die Beanspruchung unabhängig vom Vorzeichen. Setzen Sie seinen Betrag ein.
           - formula: p2_mx + abs(p2_mxy)
+            name: not_scaled
             says:
               en: This holds for the provisional load. Scale it to your own design load.
               de: Das gilt für die vorläufige Last. Rechnen Sie auf Ihre eigene Bemessungslast um.
-            credit: 85 %
       bar_p2_x_bot:
         label: {en: "Point 2: bottom $x$ bars", de: "Punkt 2: untere $x$-Bewehrung"}
         choose: {table: bars_per_metre, where: {dia: [10, 12, 14, 16, 18, 20, 22, 26], spacing: [100, 150, 200]}}
@@ -1279,18 +1312,20 @@ parts:
         points: 1
         mistakes:
           - formula: k_load * p3_my
+            name: no_twist
             says:
               en: The twisting moment is missing. Bars along the axes must resist it too.
               de: Das Drillmoment fehlt. Eine Bewehrung in Achsrichtung muss es mit aufnehmen.
           - formula: k_load * (p3_my - abs(p3_mxy))
+            name: signed_twist
             says:
               en: The twisting moment adds to the demand whatever its sign, so use its magnitude.
               de: Das Drillmoment erhöht die Beanspruchung unabhängig vom Vorzeichen. Setzen Sie seinen Betrag ein.
           - formula: p3_my + abs(p3_mxy)
+            name: not_scaled
             says:
               en: This holds for the provisional load. Scale it to your own design load.
               de: Das gilt für die vorläufige Last. Rechnen Sie auf Ihre eigene Bemessungslast um.
-            credit: 85 %
       bar_p3_y_bot:
         choose: {table: bars_per_metre, where: {dia: [10, 12, 14, 16, 18, 20, 22, 26], spacing: [100, 150, 200]}}
         accept:
@@ -1337,22 +1372,25 @@ parts:
         points: 1
         mistakes:
           - formula: -k_load * p4_my
+            name: no_twist
             says:
               en: The twisting moment is missing. Bars along the axes must resist it too.
               de: Das Drillmoment fehlt. Eine Bewehrung in Achsrichtung muss es mit aufnehmen.
           - formula: k_load * (-p4_my - abs(p4_mxy))
+            name: signed_twist
             says:
               en: The twisting moment adds to the demand whatever its sign, so use its magnitude.
               de: Das Drillmoment erhöht die Beanspruchung unabhängig vom Vorzeichen. Setzen Sie seinen Betrag ein.
           - formula: k_load * (p4_my + abs(p4_mxy))
+            name: wrong_face
             says:
               en: This is the condition for the bottom face. A hogging moment needs top bars.
               de: Das ist die Bedingung für die Unterseite. Ein negatives Moment braucht obere Bewehrung.
           - formula: -p4_my + abs(p4_mxy)
+            name: not_scaled
             says:
               en: This holds for the provisional load. Scale it to your own design load.
               de: Das gilt für die vorläufige Last. Rechnen Sie auf Ihre eigene Bemessungslast um.
-            credit: 85 %
       bar_p4_y_top:
         label: {en: "Point 4: top $y$ bars", de: "Punkt 4: obere $y$-Bewehrung"}
         choose: {table: bars_per_metre, where: {dia: [12, 14, 16, 18, 20, 22, 26, 30], spacing: [100, 150, 200]}}
@@ -1414,22 +1452,25 @@ parts:
         points: 1
         mistakes:
           - formula: -k_load * p5_my
+            name: no_twist
             says:
               en: The twisting moment is missing. Bars along the axes must resist it too.
               de: Das Drillmoment fehlt. Eine Bewehrung in Achsrichtung muss es mit aufnehmen.
           - formula: k_load * (-p5_my - abs(p5_mxy))
+            name: signed_twist
             says:
               en: The twisting moment adds to the demand whatever its sign, so use its magnitude.
               de: Das Drillmoment erhöht die Beanspruchung unabhängig vom Vorzeichen. Setzen Sie seinen Betrag ein.
           - formula: k_load * (p5_my + abs(p5_mxy))
+            name: wrong_face
             says:
               en: This is the condition for the bottom face. A hogging moment needs top bars.
               de: Das ist die Bedingung für die Unterseite. Ein negatives Moment braucht obere Bewehrung.
           - formula: -p5_my + abs(p5_mxy)
+            name: not_scaled
             says:
               en: This holds for the provisional load. Scale it to your own design load.
               de: Das gilt für die vorläufige Last. Rechnen Sie auf Ihre eigene Bemessungslast um.
-            credit: 85 %
       bar_p5_y_top:
         label: {en: "Point 5: top $y$ bars", de: "Punkt 5: obere $y$-Bewehrung"}
         choose: {table: bars_per_metre, where: {dia: [12, 14, 16, 18, 20, 22, 26, 30], spacing: [100, 150, 200]}}
@@ -1467,18 +1508,20 @@ parts:
         points: 1
         mistakes:
           - formula: k_load * edge_my
+            name: no_twist
             says:
               en: The twisting moment is missing. Bars along the axes must resist it too.
               de: Das Drillmoment fehlt. Eine Bewehrung in Achsrichtung muss es mit aufnehmen.
           - formula: k_load * (edge_my - abs(edge_mxy))
+            name: signed_twist
             says:
               en: The twisting moment adds to the demand whatever its sign, so use its magnitude.
               de: Das Drillmoment erhöht die Beanspruchung unabhängig vom Vorzeichen. Setzen Sie seinen Betrag ein.
           - formula: edge_my + abs(edge_mxy)
+            name: not_scaled
             says:
               en: This holds for the provisional load. Scale it to your own design load.
               de: Das gilt für die vorläufige Last. Rechnen Sie auf Ihre eigene Bemessungslast um.
-            credit: 85 %
       bar_edge_y_bot:
         choose: {table: bars_per_metre, where: {dia: [10, 12, 14, 16, 18, 20, 22, 26], spacing: [100, 150, 200]}}
         accept:
@@ -1623,6 +1666,22 @@ parts:
             says:
               en: This holds for the provisional thickness. Use your own load and stiffness.
               de: Das gilt für die vorläufige Dicke. Setzen Sie Ihre eigene Last und Steifigkeit ein.
+            credit: 50 %
+          - formula: w_fe_inf * q_d / q_perm
+            name: factored_deflection
+            says:
+              en: This uses the design load. Deflections are found without load factors, here for the permanent load.
+              de: Hier steht die Bemessungslast. Durchbiegungen werden ohne Lastbeiwerte berechnet, hier für die ständige Last.
+          - formula: w_fe_inf * (q_perm + qk) / q_perm
+            name: live_load_deflection
+            says:
+              en: This includes the live load. The task asks for the permanent load alone.
+              de: Hier ist die Nutzlast enthalten. Gefragt ist nur die ständige Last.
+          - formula: w_fe_inf / (1 - nu_fe^2)
+            name: no_poisson
+            says:
+              en: The factor $1 - \nu_{FE}^2$ is missing.
+              de: Der Faktor $1 - \nu_{FE}^2$ fehlt.
             credit: 50 %
       w_diff:
         label:

@@ -342,6 +342,7 @@ parts:
         points: 1
         mistakes:
           - formula: 1.35 * gamma_c * b_ring * h_tot
+            name: slab_twice
             says:
               en: This counts the slab a second time. Its weight is already in the area load.
               de: Damit zählt die Platte doppelt. Ihre Eigenlast steckt schon in der Flächenlast.
@@ -402,6 +403,7 @@ parts:
               en: This is the whole rib. Half of its width belongs to the next sixteenth.
               de: Das ist die ganze Rippe. Die halbe Breite gehört zum benachbarten Sechzehntel.
           - formula: g_rad * h_tot / (h_tot - t_slab) * n_bays * l_net
+            name: slab_twice
             says:
               en: This counts the slab a second time. Its weight is already in the area load.
               de: Damit zählt die Platte doppelt. Ihre Eigenlast steckt schon in der Flächenlast.
@@ -665,6 +667,7 @@ parts:
         points: 2
         mistakes:
           - formula: n_main * F_bar
+            name: no_web_bars
             says: {en: The web bars are missing., de: Die Steglängsstäbe fehlen.}
           - formula: (n_main * F_bar + F_web) * 425 [MPa] / f_sd
             says:
@@ -708,6 +711,9 @@ parts:
             says:
               en: The compression acts in the middle of the stress block, not at the top face.
               de: Die Druckkraft greift in der Mitte des Spannungsblocks an, nicht an der Oberkante.
+          - formula: M_Rd - F_web * d_web
+            name: no_web_bars
+            says: {en: The web bars are missing., de: Die Steglängsstäbe fehlen.}
       ok_ring:
         label: {en: Resistance of the ring ribs, de: Tragsicherheit der Ringrippen}
         verdict: M_Rd >= M_d and a_block <= t_slab
@@ -936,6 +942,7 @@ parts:
         points: 2
         mistakes:
           - formula: (g_ring + q_d * e / 2) * l_rib_0^2 / 2
+            name: no_overhang
             says: {en: The overhang of the slab is missing., de: Der Plattenüberstand fehlt.}
           - formula: q_d * (e + b_ring) / 2 * l_rib_0^2 / 2
             says: {en: The rib's own weight is missing., de: Die Eigenlast der Rippe fehlt.}
@@ -947,6 +954,7 @@ parts:
         points: 2
         mistakes:
           - formula: (g_ring + q_d * e / 2) * l_rib_1^2 / 2 + q_d * e / 2 * l_rib_0^2 / 2 + P_tri * dl
+            name: short_lever
             says:
               en: The load of the inner bay stops short of the end of the rib, so its lever arm is more than half its length.
               de: Die Last des inneren Felds endet vor dem Rippenende; ihr Hebelarm ist größer als ihre halbe Länge.
@@ -962,6 +970,7 @@ parts:
         points: 2
         mistakes:
           - formula: (g_ring + q_d * e / 2) * l_rib_2^2 / 2 + q_d * e / 2 * l_rib_1^2 / 2 + P_tri * dl
+            name: short_lever
             says:
               en: The load of the inner bay stops short of the end of the rib, so its lever arm is more than half its length.
               de: Die Last des inneren Felds endet vor dem Rippenende; ihr Hebelarm ist größer als ihre halbe Länge.
@@ -973,6 +982,7 @@ parts:
         points: 2
         mistakes:
           - formula: g_ring * l_rib_n^2 / 2 + q_d * e / 2 * (l_rib_n^2 - dl^2) / 2 + P_tri * dl
+            name: no_overhang
             says: {en: The overhang of the slab is missing., de: Der Plattenüberstand fehlt.}
           - formula: (g_ring + q_d * e) * l_rib_n^2 / 2 - P_tri * dl / 2
             says:
@@ -1113,14 +1123,17 @@ parts:
         points: 2
         mistakes:
           - formula: W_0 + g_rad * l_net
+            name: one_side
             says:
               en: Two ring ribs meet at each node, one from either side.
               de: In jedem Knoten treffen zwei Ringrippen zusammen, eine von jeder Seite.
           - formula: W_0 + g_rad * l_net / 2
+            name: one_side
             says:
               en: This is the share of one sixteenth. The whole radial rib carries two.
               de: Das ist der Anteil eines Sechzehntels. Die ganze Radialrippe trägt zwei davon.
           - formula: 2 * W_0
+            name: no_radial_weight
             says: {en: The weight of the radial rib is missing., de: Die Eigenlast der Radialrippe fehlt.}
       V_node_1:
         label: {en: Load at node 1, de: Last im Knoten 1}
@@ -1130,14 +1143,17 @@ parts:
         points: 2
         mistakes:
           - formula: W_1 + 2 * g_rad * l_net
+            name: one_side
             says:
               en: Two ring ribs meet at each node, one from either side.
               de: In jedem Knoten treffen zwei Ringrippen zusammen, eine von jeder Seite.
           - formula: W_1 + g_rad * l_net
+            name: one_side
             says:
               en: This is the share of one sixteenth. The whole radial rib carries two.
               de: Das ist der Anteil eines Sechzehntels. Die ganze Radialrippe trägt zwei davon.
           - formula: 2 * W_1
+            name: no_radial_weight
             says: {en: The weight of the radial rib is missing., de: Die Eigenlast der Radialrippe fehlt.}
       dV:
         label: {en: Growth of the load from node 1 to node 2, de: Zuwachs der Last von Knoten 1 zu Knoten 2}
@@ -1148,6 +1164,7 @@ parts:
         points: 1
         mistakes:
           - formula: (g_ring + q_d * e) * dl
+            name: one_side
             says:
               en: Two ring ribs meet at each node, one from either side.
               de: In jedem Knoten treffen zwei Ringrippen zusammen, eine von jeder Seite.
@@ -1433,6 +1450,7 @@ parts:
           - formula: stirrup.area * f_sd * z * cot_alpha
             says: {en: This counts one leg. Each stirrup has two., de: Das ist nur ein Schenkel. Jeder Bügel hat zwei.}
           - formula: 2 * stirrup.area * f_sd * e_r
+            name: one_strut
             says:
               en: This is one strut from node to node. With two, each crosses only half as many stirrups.
               de: Das gilt für eine Strebe von Knoten zu Knoten. Bei zweien kreuzt jede nur halb so viele Bügel.
@@ -1454,6 +1472,11 @@ parts:
             says:
               en: You used the width of a ring rib. This web belongs to the radial rib.
               de: Sie haben die Breite einer Ringrippe eingesetzt. Dieser Steg gehört zur Radialrippe.
+          - formula: V_d * (e_r / z + z / e_r) / (b_rad * z)
+            name: one_strut
+            says:
+              en: This is one strut from node to node. With two, the field is steeper.
+              de: Das ist eine Strebe von Knoten zu Knoten. Mit zwei Streben verläuft das Feld steiler.
       sigma_lim:
         label: {en: Limit of the web stress, de: Grenzwert der Stegspannung}
         formula: k_c * f_cd

@@ -238,14 +238,17 @@ parts:
         points: 2
         mistakes:
           - formula: v_T * z_v + V_d
+            name: shear_not_shared
             says:
               en: The two webs share the shear force, so each takes half.
               de: Die beiden Stege teilen sich die Querkraft, jeder übernimmt die Hälfte.
           - formula: v_T * z_v - V_d / 2
+            name: webs_swapped
             says:
               en: The webs are swapped. Shear and torsion add in the web nearer the load and oppose in the far one.
               de: Die Stege sind vertauscht. Querkraft und Torsion addieren sich im lastnahen Steg und wirken im fernen gegeneinander.
           - formula: v_T * z_h + V_d / 2
+            name: sides_swapped
             says:
               en: Width and height are swapped. A wall's force is the shear flow times that wall's own length.
               de: Breite und Höhe sind vertauscht. Die Kraft einer Wand ist der Schubfluss mal ihre eigene Länge.
@@ -261,6 +264,7 @@ parts:
         sign: any
         mistakes:
           - formula: v_T * z_v
+            name: sides_swapped
             says:
               en: Width and height are swapped. A wall's force is the shear flow times that wall's own length.
               de: Breite und Höhe sind vertauscht. Die Kraft einer Wand ist der Schubfluss mal ihre eigene Länge.
@@ -275,14 +279,17 @@ parts:
           de: Zur Kontrolle muss $R_1 - R_3$ die Last ergeben.
         mistakes:
           - formula: v_T * z_v - V_d
+            name: shear_not_shared
             says:
               en: The two webs share the shear force, so each takes half.
               de: Die beiden Stege teilen sich die Querkraft, jeder übernimmt die Hälfte.
           - formula: v_T * z_v + V_d / 2
+            name: webs_swapped
             says:
               en: The webs are swapped. Shear and torsion add in the web nearer the load and oppose in the far one.
               de: Die Stege sind vertauscht. Querkraft und Torsion addieren sich im lastnahen Steg und wirken im fernen gegeneinander.
           - formula: v_T * z_h - V_d / 2
+            name: sides_swapped
             says:
               en: Width and height are swapped. A wall's force is the shear flow times that wall's own length.
               de: Breite und Höhe sind vertauscht. Die Kraft einer Wand ist der Schubfluss mal ihre eigene Länge.
@@ -372,10 +379,16 @@ parts:
             says:
               en: The diaphragm cantilevers from wall 1, not from the axis of the box.
               de: Die Querscheibe kragt ab der Wand 1 aus, nicht ab der Kastenachse.
+          - formula: Q_d * (e - z_v / 2) / z_h
+            name: sides_swapped
+            says:
+              en: Width and height are swapped. The lever arm in vertical bending is the height.
+              de: Breite und Höhe sind vertauscht. Der Hebelarm bei vertikaler Biegung ist die Höhe.
       A_s_tie_req:
         label: {en: Steel required in the tie, de: Erforderliche Bewehrung des Zugbands}
         formula: abs(F_tie) / f_sd
         unit: mm^2
+        sign: any
         points: 1
       n_tie:
         label: {en: "Number of bars of {dia_tie} in the tie", de: "Anzahl Stäbe von {dia_tie} im Zugband"}
@@ -416,6 +429,12 @@ parts:
         note:
           en: Each vertical tie lifts the whole load and is spread over the length $z_v$.
           de: Jeder Zugpfosten hängt die ganze Last hoch und wird über die Länge $z_v$ verteilt.
+        mistakes:
+          - formula: Q_d / (z_h * f_sd)
+            name: sides_swapped
+            says:
+              en: Width and height are swapped. The lever arm in vertical bending is the height.
+              de: Breite und Höhe sind vertauscht. Der Hebelarm bei vertikaler Biegung ist die Höhe.
       F_panel:
         label: {en: Force in the diagonal of the shear panel, de: Kraft in der Diagonale des Schubfelds}
         formula: sqrt(R_3^2 + (F_tie - R_2)^2)
@@ -490,6 +509,12 @@ parts:
         unit: kN/m
         points: 1
         sign: any
+        mistakes:
+          - formula: R_1 / z_h
+            name: sides_swapped
+            says:
+              en: Width and height are swapped. The force in a web spreads over its height.
+              de: Breite und Höhe sind vertauscht. Die Kraft eines Stegs verteilt sich über seine Höhe.
       v_2:
         label: {en: Shear flow in wall 2, de: Schubfluss in der Wand 2}
         formula: R_2 / z_h
@@ -500,6 +525,12 @@ parts:
         unit: kN/m
         points: 1
         sign: any
+        mistakes:
+          - formula: R_3 / z_h
+            name: sides_swapped
+            says:
+              en: Width and height are swapped. The force in a web spreads over its height.
+              de: Breite und Höhe sind vertauscht. Die Kraft eines Stegs verteilt sich über seine Höhe.
       v_4:
         label: {en: Shear flow in wall 4, de: Schubfluss in der Wand 4}
         formula: R_4 / z_h
@@ -545,10 +576,12 @@ parts:
           de: Spannungsfeldtheorie; SIA 262, 4.3.3.4 und 4.3.5
         mistakes:
           - formula: V_d * tan(alpha) / (z_v * f_sd)
+            name: beam_shear
             says:
               en: This uses the shear force of the whole beam. The wall carries its own force, from shear and torsion.
               de: Hier wurde die Querkraft des ganzen Trägers verwendet. Die Wand trägt ihre eigene Kraft aus Querkraft und Torsion.
           - formula: v_1 * cot(alpha) / f_sd
+            name: tan_for_cot
             says:
               en: Tangent and cotangent are swapped. Flatter struts need fewer stirrups and more longitudinal steel.
               de: Tangens und Kotangens sind vertauscht. Flachere Streben brauchen weniger Bügel und mehr Längsbewehrung.
@@ -606,10 +639,12 @@ parts:
           de: Spannungsfeldtheorie; SIA 262, 4.3.3.4 und 4.3.5
         mistakes:
           - formula: R_1 * tan(alpha)
+            name: tan_for_cot
             says:
               en: Tangent and cotangent are swapped. Flatter struts need fewer stirrups and more longitudinal steel.
               de: Tangens und Kotangens sind vertauscht. Flachere Streben brauchen weniger Bügel und mehr Längsbewehrung.
           - formula: V_d * cot(alpha)
+            name: beam_shear
             says:
               en: This uses the shear force of the whole beam. The wall carries its own force, from shear and torsion.
               de: Hier wurde die Querkraft des ganzen Trägers verwendet. Die Wand trägt ihre eigene Kraft aus Querkraft und Torsion.
@@ -631,6 +666,11 @@ parts:
             says:
               en: Inclined struts push the wall apart lengthwise. Minimum steel suffices only if the chords take that tension.
               de: Die schrägen Streben drücken die Wand in Längsrichtung auseinander. Mindestbewehrung genügt nur, wenn die Gurte diesen Zug übernehmen.
+          - formula: F_Vd / (z_h * f_sd)
+            name: sides_swapped
+            says:
+              en: Width and height are swapped. The force in a web spreads over its height.
+              de: Breite und Höhe sind vertauscht. Die Kraft eines Stegs verteilt sich über seine Höhe.
       bars_long:
         label: {en: Longitudinal bars, de: Längsbewehrung}
         hint:
@@ -794,6 +834,7 @@ parts:
           de: Zur Kontrolle hat jede Gurtkraft den Betrag $M_d/(2\,z_v)$, unabhängig von der Torsion.
         mistakes:
           - formula: M_d / z_v
+            name: chords_not_halved
             says:
               en: This is the force of two chords together. Each corner takes half.
               de: Das ist die Kraft zweier Gurte zusammen. Jede Ecke übernimmt die Hälfte.
@@ -802,6 +843,7 @@ parts:
               en: This is the edge force of one wall. The adjoining wall pulls the other way, and the chord takes the difference.
               de: Das ist die Randkraft einer Wand. Die Nachbarwand zieht in die Gegenrichtung, der Gurt übernimmt die Differenz.
           - formula: H_2 - H_1
+            name: tension_below
             says:
               en: A cantilever under a downward load is in tension at the top and in compression at the bottom.
               de: Ein nach unten belasteter Kragarm ist oben gezogen und unten gedrückt.
@@ -816,10 +858,12 @@ parts:
         points: 1
         mistakes:
           - formula: -M_d / z_v
+            name: chords_not_halved
             says:
               en: This is the force of two chords together. Each corner takes half.
               de: Das ist die Kraft zweier Gurte zusammen. Jede Ecke übernimmt die Hälfte.
           - formula: H_4 - H_3
+            name: tension_below
             says:
               en: A cantilever under a downward load is in tension at the top and in compression at the bottom.
               de: Ein nach unten belasteter Kragarm ist oben gezogen und unten gedrückt.
@@ -831,6 +875,7 @@ parts:
         label: {en: Steel required in the governing tension chord, de: Erforderliche Bewehrung des maßgebenden Zuggurts}
         formula: abs(N_12) / f_sd
         unit: mm^2
+        sign: any
         points: 2
       bars_chord:
         label: {en: Bars of that chord, de: Stäbe dieses Gurts}
@@ -897,6 +942,11 @@ parts:
             says:
               en: This uses the moment of a simply supported beam, but the box is a cantilever.
               de: Hier wurde das Moment eines einfachen Balkens verwendet, der Kasten ist aber ein Kragarm.
+          - formula: sigma_chord + g_d * L^2 / 2 / (2 * z_h * t^2)
+            name: sides_swapped
+            says:
+              en: Width and height are swapped. The lever arm in vertical bending is the height.
+              de: Breite und Höhe sind vertauscht. Der Hebelarm bei vertikaler Biegung ist die Höhe.
       ok_self_weight:
         label: {en: "Would the chord still pass then?", de: "Wäre der Nachweis des Gurts dann noch erfüllt?"}
         verdict: sigma_chord_g <= sigma_chord_lim

@@ -271,6 +271,7 @@ parts:
         clause: {en: Course rule, de: Kursregel}
         mistakes:
           - formula: l_n
+            name: clear_span
             says:
               en: "The clear span is too short: the reactions act inside the supports, not at their faces."
               de: "Die lichte Weite ist zu kurz: Die Auflagerkräfte wirken in den Auflagern, nicht an deren Rand."
@@ -293,6 +294,7 @@ parts:
         points: 2
         mistakes:
           - formula: p_d * l_n^2 / 8
+            name: clear_span
             says:
               en: "The clear span is too short: the reactions act inside the supports, not at their faces."
               de: "Die lichte Weite ist zu kurz: Die Auflagerkräfte wirken in den Auflagern, nicht an deren Rand."
@@ -330,10 +332,12 @@ parts:
         clause: {en: Course rule, de: Kursregel}
         mistakes:
           - formula: m_d / (d * f_sd)
+            name: full_lever_arm
             says:
               en: "The lever arm is shorter than the effective depth: the factor 0.9 is missing."
               de: "Der Hebelarm ist kleiner als die statische Höhe: Der Faktor 0,9 fehlt."
           - formula: m_d / (0.9 * h * f_sd)
+            name: overall_depth
             says:
               en: The overall depth has been used. The effective depth ends at the centre of the tension bars.
               de: Hier wurde die Gesamthöhe verwendet. Die statische Höhe endet in der Achse der Zugbewehrung.
@@ -516,7 +520,8 @@ parts:
     solution: "![](figure:beam_system)"
     steps:
       g_k_beam:
-        label: {en: Characteristic self weight of the upstand, de: Charakteristische Eigenlast des Überzugs}
+        label: {en: Characteristic self weight of the beam, de: Charakteristische Eigenlast des Überzugs}
+        hint: {en: All that you add to the slab's reaction., de: "Alles, was Sie zur Auflagerkraft der Decke hinzurechnen."}
         symbol: g_{k,B}
         formula: h_up * b_w * gamma_conc
         unit: kN/m
@@ -601,6 +606,7 @@ parts:
         clause: {en: Course rule, de: Kursregel}
         mistakes:
           - formula: L_n
+            name: clear_span
             says:
               en: "The clear span is too short: the reactions act inside the supports, not at their faces."
               de: "Die lichte Weite ist zu kurz: Die Auflagerkräfte wirken in den Auflagern, nicht an deren Rand."
@@ -628,6 +634,7 @@ parts:
               en: 1.05 times the clear span is only an upper limit. Here the axis distance is smaller and governs.
               de: Das 1,05-Fache der lichten Weite ist nur die Obergrenze. Hier ist der kleinere Achsabstand maßgebend.
           - formula: p_d_beam * L_n^2 / 8
+            name: clear_span
             says:
               en: "The clear span is too short: the reactions act inside the supports, not at their faces."
               de: "Die lichte Weite ist zu kurz: Die Auflagerkräfte wirken in den Auflagern, nicht an deren Rand."
@@ -813,10 +820,12 @@ parts:
         clause: {en: Course rule, de: Kursregel}
         mistakes:
           - formula: M_d / (d_beam * f_sd)
+            name: full_lever_arm
             says:
               en: "The lever arm is shorter than the effective depth: the factor 0.9 is missing."
               de: "Der Hebelarm ist kleiner als die statische Höhe: Der Faktor 0,9 fehlt."
           - formula: M_d / (0.9 * h_beam * f_sd)
+            name: overall_depth
             says:
               en: The overall depth has been used. The effective depth ends at the centre of the tension bars.
               de: Hier wurde die Gesamthöhe verwendet. Die statische Höhe endet in der Achse der Zugbewehrung.
@@ -989,6 +998,7 @@ parts:
         clause: SIA 262, 4.3.3.4
         mistakes:
           - formula: V_d / (d_beam * f_sd)
+            name: full_lever_arm
             says:
               en: "The lever arm is shorter than the effective depth: the factor 0.9 is missing."
               de: "Der Hebelarm ist kleiner als die statische Höhe: Der Faktor 0,9 fehlt."
