@@ -12,6 +12,7 @@ from django.utils.translation import gettext as _
 
 from courses.errors import Refused
 from courses.models import Assignment, AssignmentItem, Extension, Membership, User
+from courses.terms_log import logged
 from exercises.models import ExerciseVersion
 from exercises.versions import library_version
 
@@ -58,6 +59,12 @@ def save_assignment(assignment: Assignment, choices: Sequence[ItemChoice]) -> No
         item.delete()
 
 
+def change_assignment(assignment: Assignment, choices: Sequence[ItemChoice], *, by: User, reason: str = "") -> None:
+    """Save an assignment that exists, and log what bears on its scores."""
+    with logged(assignment, by=by, reason=reason):
+        save_assignment(assignment, choices)
+
+
 def _check_unused(item: AssignmentItem) -> None:
     if has_work(item):
         raise Refused(_("Students have started on this exercise, so only its weight and position can change."))
@@ -70,25 +77,37 @@ def delete_assignment(assignment: Assignment) -> None:
         raise Refused(_("Students have started on this assignment. You can hide it, but not delete it.")) from error
 
 
-def set_published(assignment: Assignment, published: bool) -> None:
-    assignment.published = published
-    assignment.save(update_fields=["published"])
+def set_published(assignment: Assignment, published: bool, *, by: User) -> None:
+    with logged(assignment, by=by):
+        assignment.published = published
+        assignment.save(update_fields=["published"])
 
 
-def release_solutions(assignment: Assignment) -> None:
+def release_solutions(assignment: Assignment, *, by: User) -> None:
     """Close the assignment for everyone without a running extension, and show them the solution."""
-    Assignment.objects.filter(pk=assignment.pk, solutions_released_at=None).update(solutions_released_at=timezone.now())
+    with logged(assignment, by=by):
+        unreleased = Assignment.objects.filter(pk=assignment.pk, solutions_released_at=None)
+        unreleased.update(solutions_released_at=timezone.now())
     assignment.refresh_from_db(fields=["solutions_released_at"])
 
 
-def withdraw_solutions(assignment: Assignment) -> None:
+def withdraw_solutions(assignment: Assignment, *, by: User) -> None:
     """Undo a release. Whoever has seen their solution still cannot submit."""
-    assignment.solutions_released_at = None
-    assignment.save(update_fields=["solutions_released_at"])
+    with logged(assignment, by=by):
+        assignment.solutions_released_at = None
+        assignment.save(update_fields=["solutions_released_at"])
 
 
 def grant_extension(
     assignment: Assignment, student: Membership, *, due_at: datetime | None, extra_attempts: int, reason: str, by: User
 ) -> Extension:
     terms = {"due_at": due_at, "extra_attempts": extra_attempts, "reason": reason, "granted_by": by}
-    return Extension.objects.update_or_create(assignment=assignment, membership=student, defaults=terms)[0]
+    with logged(assignment, by=by, reason=reason, student=student):
+        return Extension.objects.update_or_create(assignment=assignment, membership=student, defaults=terms)[0]
+
+
+def revoke_extension(assignment: Assignment, student: Membership, *, reason: str, by: User) -> None:
+    granted = assignment.extensions.filter(membership=student)
+    # The form comes filled in with the reason for granting it, which is none for revoking it.
+    with logged(assignment, by=by, reason="" if granted.filter(reason=reason).exists() else reason, student=student):
+        granted.delete()

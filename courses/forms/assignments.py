@@ -10,6 +10,10 @@ from courses.models import Assignment
 
 
 class AssignmentForm(forms.ModelForm):
+    reason = forms.CharField(
+        label=_("Reason"), help_text=_("Optional. Seen only by staff."), max_length=300, required=False
+    )
+
     class Meta:
         model = Assignment
         fields = [

@@ -1,6 +1,7 @@
 from courses.models.assignment import Assignment, AssignmentItem, Extension, SolutionView
 from courses.models.course import Course, Group, Membership, Role
 from courses.models.enrolment import AccessLink, Invitation, RosterUpload
+from courses.models.log import TermsChange
 from courses.models.user import User
 
 __all__ = [
@@ -15,5 +16,6 @@ __all__ = [
     "Role",
     "RosterUpload",
     "SolutionView",
+    "TermsChange",
     "User",
 ]

@@ -6,7 +6,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from courses import assignments, deadlines
-from courses.access import EVERYONE, INSTRUCTORS, access_assignment, access_course
+from courses.access import EVERYONE, INSTRUCTORS, access_assignment, access_course, signed_in
 from courses.errors import Refused
 from courses.forms.assignments import AssignmentForm
 from courses.forms.items import ItemForms
@@ -49,7 +49,11 @@ def _edit(request: HttpRequest, assignment: Assignment) -> HttpResponse:
     form = AssignmentForm(posted(request), instance=assignment)
     if form.is_bound and all([form.is_valid(), items.is_valid()]):
         try:
-            assignments.save_assignment(assignment, items.choices())
+            if context["assignment_id"]:
+                reason = form.cleaned_data["reason"]
+                assignments.change_assignment(assignment, items.choices(), by=signed_in(request), reason=reason)
+            else:
+                assignments.save_assignment(assignment, items.choices())
         except Refused as refusal:
             items.error = str(refusal)
         else:
@@ -72,8 +76,8 @@ def _warn_if_solution_is_out(request: HttpRequest, assignment: Assignment) -> No
 
 @require_POST
 def publish(request: HttpRequest, course_id: int, assignment_id: int) -> HttpResponse:
-    _viewer, assignment = access_assignment(request, course_id, assignment_id, INSTRUCTORS)
-    assignments.set_published(assignment, "hide" not in request.POST)
+    viewer, assignment = access_assignment(request, course_id, assignment_id, INSTRUCTORS)
+    assignments.set_published(assignment, "hide" not in request.POST, by=viewer.user)
     return redirect(assignment)
 
 
@@ -81,9 +85,9 @@ def release(request: HttpRequest, course_id: int, assignment_id: int) -> HttpRes
     viewer, assignment = access_assignment(request, course_id, assignment_id, INSTRUCTORS)
     if request.method == "POST":
         if "withdraw" in request.POST:
-            assignments.withdraw_solutions(assignment)
+            assignments.withdraw_solutions(assignment, by=viewer.user)
         else:
-            assignments.release_solutions(assignment)
+            assignments.release_solutions(assignment, by=viewer.user)
         return redirect(assignment)
     now = timezone.now()
     windows = [deadlines.window(assignment, extension) for extension in assignment.extensions.all()]

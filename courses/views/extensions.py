@@ -32,7 +32,8 @@ def edit(request: HttpRequest, course_id: int, assignment_id: int, membership_id
         raise Http404
     granted = assignment.extensions.filter(membership=student)
     if "revoke" in request.POST:
-        granted.delete()
+        reason = request.POST.get("reason", "").replace("\0", "").strip()[:300]
+        assignments.revoke_extension(assignment, student, reason=reason, by=viewer.user)
         messages.success(request, _("%(name)s has the class's terms again.") % {"name": student})
         return redirect("courses:extensions", course_id, assignment_id)
 

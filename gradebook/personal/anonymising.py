@@ -97,6 +97,7 @@ def _remove_remarks(member: Membership) -> None:
     # The note on a classmate's flag is about this student too.
     CopyFlag.objects.filter(theirs | Q(source__membership=member)).update(note="")
     Extension.objects.filter(membership=member).update(reason="")
+    member.terms_changes.update(reason="")
 
 
 def _remove_identity(member: Membership) -> None:

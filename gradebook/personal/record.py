@@ -82,6 +82,8 @@ class Record:
             }
         if extension := assignment.extensions.filter(membership=self.member).first():
             data["extension"] = _fields(extension, "due_at", "extra_attempts", *(["reason"] if self.full else []))
+        if self.full and (changes := assignment.terms_changes.filter(membership=self.member).order_by("pk")):
+            data["extension_log"] = [_fields(change, "at", "differences", "reason") for change in changes]
         if view := assignment.solution_views.filter(membership=self.member).first():
             data["solution_seen_at"] = view.seen_at
         sheets = Sheet.objects.filter(membership=self.member, item__assignment=assignment).order_by("pk")

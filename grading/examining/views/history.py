@@ -35,8 +35,11 @@ def log(request: HttpRequest, course_id: int, assignment_id: int) -> HttpRespons
     if not request.GET.get("all"):
         for_everyone = Q(kind__in=[GradeChange.Kind.REGRADED, GradeChange.Kind.VOID, GradeChange.Kind.VOID_REMOVED])
         changes = changes.exclude(kind=GradeChange.Kind.GRADED).exclude(for_everyone, points_after=F("points_before"))
+    terms = assignment.terms_changes.select_related("author", "membership__user").order_by("-pk")
     if search := request.GET.get("q", "").replace("\0", "").strip():
-        changes = changes.filter(submission__sheet__membership__in=viewer.course.memberships.search(search))
+        found = viewer.course.memberships.search(search)
+        changes = changes.filter(submission__sheet__membership__in=found)
+        terms = terms.filter(Q(membership=None) | Q(membership__in=found))
     applied = Correction.objects.filter(item__assignment=assignment, applied_at__isnull=False)
     page = page_of(request, changes)
     context = {
@@ -44,6 +47,7 @@ def log(request: HttpRequest, course_id: int, assignment_id: int) -> HttpRespons
         "assignment": assignment,
         "page": page,
         "changes": _labelled(page),
+        "terms_changes": terms,
         "corrections": applied.select_related("author", "item__version").order_by("-applied_at"),
     }
     return render(request, "grading/examining/log.html", context)
@@ -52,9 +56,12 @@ def log(request: HttpRequest, course_id: int, assignment_id: int) -> HttpRespons
 @require_safe
 def history(request: HttpRequest, course_id: int, submission_id: int) -> HttpResponse:
     viewer, submission = access_graded(request, course_id, submission_id, STAFF)
+    sheet = submission.sheet
+    terms = sheet.assignment.terms_changes.filter(Q(membership=None) | Q(membership=sheet.membership))
     context = {
         "course": viewer.course,
         "submission": submission,
+        "terms_changes": terms.select_related("author", "membership__user").order_by("-pk"),
         "changes": _labelled(submission.changes.select_related("author").order_by("-pk")),
     }
     return render(request, "grading/examining/history.html", context)
