@@ -118,8 +118,8 @@ class _Solver:
         rule = None if as_data else step.rule
         formulas = rule.checks if isinstance(rule, Choice) else (rule,) if rule else ()
         used = [found for formula in formulas for found in applying(self.writer, formula.tree)]
-        sources = [f.source for tree, _ in used if isinstance(tree, Call) and (f := find_function(tree.name))]
-        source = "; ".join(dict.fromkeys(filter(None, sources)))
+        functions = [find_function(tree.name) for tree, _ in used if isinstance(tree, Call)]
+        source = "; ".join(dict.fromkeys(each.source_in(self.language) for each in functions if each and each.source))
         return WorkedStep(
             key=step.key,
             kind=step.kind,

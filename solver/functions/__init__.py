@@ -23,6 +23,10 @@ class Function:
     returns: str
     source: str  # the clause or the theory
     tex: str | None  # how a worked solution writes the call; #name stands for an argument
+    source_de: str = ""  # needed where the source has words
+
+    def source_in(self, language: str) -> str:
+        return self.source_de if self.source_de and language.startswith("de") else self.source
 
     def parameter_types(self) -> dict[str, Type]:
         return {name: _type(kind) for name, kind in self.parameters.items()}
@@ -38,13 +42,15 @@ def _type(kind: str) -> Type:
 _FUNCTIONS: dict[str, Function] = {}
 
 
-def function(*parameters: str, returns: str, source: str, tex: str | None = None) -> Callable[[F], F]:
+def function(
+    *parameters: str, returns: str, source: str, source_de: str = "", tex: str | None = None
+) -> Callable[[F], F]:
     """Offer a function to formulas. It takes and returns SI floats, and raises ValueError where it has no value."""
 
     def register(call: F) -> F:
         name = f"{call.__module__.rpartition('.')[2]}.{call.__name__}"
         named = dict(zip(inspect.signature(call).parameters, parameters, strict=True))
-        _FUNCTIONS[name] = Function(name, call, named, returns, source, tex)
+        _FUNCTIONS[name] = Function(name, call, named, returns, source, tex, source_de)
         return call
 
     return register

@@ -20,7 +20,15 @@ def _check(f_ck: float, h_0: float, RH: float, start: float, t: float) -> None:
 
 
 @function(
-    "MPa", "mm", "%", "d", "d", returns="1", source="EN 1992-1-1, Annex B.1", tex=r"\varphi(#f_ck, #h_0, #RH, #t_0, #t)"
+    "MPa",
+    "mm",
+    "%",
+    "d",
+    "d",
+    returns="1",
+    source="EN 1992-1-1, Annex B.1",
+    source_de="EN 1992-1-1, Anhang B.1",
+    tex=r"\varphi(#f_ck, #h_0, #RH, #t_0, #t)",
 )
 def creep(f_ck: float, h_0: float, RH: float, t_0: float, t: float) -> float:
     """Creep coefficient at age t for loading at age t_0, with notional size h_0 and relative humidity RH."""
@@ -41,6 +49,7 @@ def creep(f_ck: float, h_0: float, RH: float, t_0: float, t: float) -> float:
     "d",
     returns="1",
     source="EN 1992-1-1, 3.1.4(6) and Annex B.2",
+    source_de="EN 1992-1-1, 3.1.4(6) und Anhang B.2",
     tex=r"\varepsilon_{cs}(#f_ck, #h_0, #RH, #t_s, #t)",
 )
 def shrinkage(f_ck: float, h_0: float, RH: float, t_s: float, t: float) -> float:

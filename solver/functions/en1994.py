@@ -14,6 +14,7 @@ def _positive(**values: float) -> None:
     *("kN", "cm", "cm", "cm", "cm", "MPa", "MPa", "MPa"),
     returns="kNm",
     source="EN 1994-1-1, 6.7.3.2(2): rectangular stress blocks",
+    source_de="EN 1994-1-1, 6.7.3.2(2): rechteckige Spannungsblöcke",
     tex=r"M_n(#N_n)",
 )
 def filled_tube_M_n(
@@ -35,6 +36,7 @@ def filled_tube_M_n(
     *("kNm", "cm", "cm", "cm", "cm", "cm^2", "cm^3", "MPa", "cm", "kN"),
     returns="cm",
     source="EN 1994-1-1, 6.2.1.2, applied to the net section",
+    source_de="EN 1994-1-1, 6.2.1.2, angewendet auf den Nettoquerschnitt",
     tex=r"x\big(M_{pl,Rd} = #M_Ed\big)",
 )
 def web_opening(

@@ -12,6 +12,7 @@ from exercises.loader import load, load_text
 from exercises.presentation import figure_problems
 from exercises.variants import make_variant
 from exercises.worked import as_text, worked_solution
+from solver.functions import all_functions
 
 STRIP = str(Path(__file__).parents[1] / "samples" / "strip.yaml")
 SOURCE = """format: 1
@@ -101,6 +102,17 @@ def test_a_solver_function_is_written_out_and_cites_its_source():
     worked = step(formula="sia262.x_over_d(bars.area + bars.area, l - h, 20 [MPa], 435 [MPa])")
     assert "(565.5 mm²/m + 565.5 mm²/m) · 435 MPa / (0.85 · 20 MPa · (4 m − 250 mm))" in tidy(worked.working)
     assert worked.clause.text.startswith("SIA 262")
+
+
+def test_a_german_solution_cites_sources_in_german():
+    source = """{format: 1, title: T, parts: [{key: p, title: P, steps: {
+        k: {label: K, points: 1, formula: "annulus.k_r(0.5, 0.3, 0.2)"}}}]}"""
+    variant = make_variant(load_text(source))
+    assert "Plattentheorie" in as_text(variant, "de")
+    assert "plate theory" in as_text(variant, "en")
+    for name, function in all_functions().items():
+        if set(re.findall(r"[^\W\d]{2,}", function.source)) - {"EN", "SIA", "Kirchhoff", "Lévy"}:
+            assert function.source_in("de") != function.source, name
 
 
 @pytest.mark.parametrize(
