@@ -58,6 +58,23 @@ document.addEventListener("keydown", (event) => {
   }
 });
 
+// What scrolls needs a tab stop, for the arrow keys. Only then, or a solution would have one on every line.
+{
+  const mayScroll = ".worked-line, .equation, .text-table, .table-wrap, .scrolling, pre";
+  const mark = (box) => {
+    if (box.scrollWidth > box.clientWidth || (box.matches(".scrolling") && box.scrollHeight > box.clientHeight)) box.tabIndex = 0;
+    else box.removeAttribute("tabindex");
+  };
+  const sizes = new ResizeObserver((entries) => entries.forEach(({ target }) => mark(target)));
+  const watch = () => {
+    sizes.disconnect();
+    for (const box of document.querySelectorAll(mayScroll)) sizes.observe(box);
+  };
+  document.addEventListener("DOMContentLoaded", watch);
+  document.addEventListener("htmx:afterSettle", watch);
+  document.fonts.addEventListener("loadingdone", watch);
+}
+
 // Signing in again in another tab changes the token, so it is read for each request.
 document.addEventListener("htmx:configRequest", ({ detail }) => {
   const token = document.cookie.match(/(?:^|; )csrftoken=([^;]+)/)?.[1];
