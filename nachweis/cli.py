@@ -40,7 +40,11 @@ def main(argv: list[str] | None = None) -> int:
     if arguments[0] == "help" and arguments[1] in COMMANDS:
         arguments = [arguments[1], "--help"]
     if arguments[0] in COMMANDS:
-        return int(import_module(f"nachweis.commands.{arguments[0]}").main(arguments[1:]))
+        try:
+            return int(import_module(f"nachweis.commands.{arguments[0]}").main(arguments[1:]))
+        except BrokenPipeError:  # Whoever was reading, such as `head`, has had enough.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            return 1
     return _run_django(arguments)
 
 

@@ -1,5 +1,6 @@
 """The number at the start of a cleaned answer: decimal marks, thousands, powers of ten and fractions."""
 
+import math
 import re
 
 from grading.reading.errors import Unreadable, excerpt
@@ -19,6 +20,7 @@ _LAST_EXPONENT = re.compile(rf"({_EXPONENT})[ )}}]*$")
 _UNGROUPED = re.compile(r"\d*[.,]?\d*|0[.,][\d ]+")
 _AMBIGUOUS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _GROUPED = re.compile(r"(?P<whole>[1-9]\d{0,2}(?P<by>[.,' ])\d{3}(?:(?P=by)\d{3})*)(?:(?!(?P=by))[.,](?P<rest>\d*))?")
+_TIMES_PI = re.compile(r"(?:\* *)?(?:π|pi\b) *")
 _LARGEST = 1e100
 
 
@@ -44,7 +46,11 @@ def split_number(text: str, decimal: DecimalMark, *, ratios: bool = False) -> tu
             number /= divisor
         if float(digits) and not 1 / _LARGEST < number < _LARGEST:
             raise Unreadable("out_of_range")
-    return (-number if match["sign"] == "-" and number else number), text[match.end() :].strip()
+    rest = text[match.end() :].strip()
+    # After a fraction it would be unclear whether π stands above the line or below.
+    if not (match["divisor"] or match["whole"]) and (times_pi := _TIMES_PI.match(rest)):
+        number, rest = number * math.pi, rest[times_pi.end() :]
+    return (-number if match["sign"] == "-" and number else number), rest
 
 
 def _digits(typed: str, decimal: DecimalMark, sign: str = "", power: str = "") -> str:
