@@ -22,6 +22,7 @@ WARM_UP = 16
 # The last to arrive have the rest of the minute.
 ARRIVALS, MINUTE = 55, 60
 GIVE_UP_AFTER = 180
+OPEN_JOB = "SELECT 1 FROM grading_grading WHERE overdue_at IS NOT NULL LIMIT 1"
 
 
 @dataclass
@@ -107,12 +108,10 @@ def throughput(report: Report, scale: float, folder: Path) -> None:
             bare = 4 * count / (time.time() - began)
 
         progress("submitting")
-        with _cpu(report, site, "Store and grade a submission", count):
+        with site.connect() as database, _cpu(report, site, "Store and grade a submission", count):
             began = time.time()
             ids = [submission_id(path) for path in _together(Visitor.submit, visitors)]
-            wait_for(
-                lambda: not site.query("SELECT 1 FROM grading_grading WHERE overdue_at IS NOT NULL"), "the results"
-            )
+            wait_for(lambda: not database.execute(OPEN_JOB).fetchone(), "the results")
         results = _results(site)
         rate = count / (max(results[pk][1] for pk in ids) - began)
         wrong = sum(results[pk][0] != expected for pk, expected in zip(ids, points, strict=True))

@@ -23,14 +23,20 @@ def _number(x: float) -> str:
 
 
 def _path(lines: Sequence[Sequence[complex]], origin: complex, closed: bool = False) -> str:
-    return "".join(
-        "M" + " ".join(f"{_number(p.real - origin.real)},{_number(origin.imag - p.imag)}" for p in line) + "Z" * closed
-        for line in lines
-        if line
-    )
+    left, top, end = origin.real, origin.imag, "Z" * closed
+    written = [
+        f"M{' '.join([f'{p.real - left:z.1f},{top - p.imag:z.1f}' for p in line])}{end}" for line in lines if line
+    ]
+    return "".join(written).replace(".0", "")
 
 
-def _marks(marks: Sequence[Mark], origin: complex) -> Iterator[Any]:
+def _element(path: str, **attributes: object) -> str:
+    """Written out, since a figure has hundreds and an object for each is slow."""
+    given = [f' {name.replace("_", "-")}="{value}"' for name, value in attributes.items() if value is not None]
+    return f'<path d="{path}"{"".join(given)} />'
+
+
+def _marks(marks: Sequence[Mark], origin: complex) -> Iterator[str]:
     budget = float(TEXTURE_BUDGET)
     for mark in marks:
         path = _path(mark.lines, origin, mark.closed)
@@ -39,18 +45,18 @@ def _marks(marks: Sequence[Mark], origin: complex) -> Iterator[Any]:
             {"stroke": mark.stroke, "stroke_width": mark.width, "stroke_dasharray": mark.dashes} if mark.stroke else {}
         )
         if not mark.texture:
-            yield drawsvg.Path(path, **fill, **stroke)
+            yield _element(path, **fill, **stroke)
             continue
-        yield drawsvg.Path(path, **fill)
+        yield _element(path, **fill)
         outline = mark.lines[0]
         budget -= sum(abs(b - a) for a, b in pairwise(outline))
         if budget > 0:
             segments = texture(mark.texture, outline)
             budget -= 5 * len(segments)
             color, width = ("#8a7656", 1) if mark.texture == "soil" else ("#79828b", 0.5)
-            yield drawsvg.Path(_path(segments, origin), stroke=color, stroke_width=width)
+            yield _element(_path(segments, origin), stroke=color, stroke_width=width)
         if stroke:
-            yield drawsvg.Path(path, **stroke)
+            yield _element(path, **stroke)
 
 
 def _spans(line: Sequence[Run], font: float) -> Iterator[Any]:
@@ -91,9 +97,8 @@ def as_svg(canvas: Canvas, name: str, **attributes: str) -> str:
     width, height = math.ceil((high - low).real), math.ceil((high - low).imag)
     # drawsvg writes attributes as they are.
     drawing = drawsvg.Drawing(width, height, role="img", aria_label=escape(name), **attributes)
-    drawing.append(
-        drawsvg.Group(list(_marks(canvas.marks, origin)), fill="none", fill_rule="evenodd", stroke_linejoin="round")
-    )
+    marks = drawsvg.Raw("".join(_marks(canvas.marks, origin)))
+    drawing.append(drawsvg.Group([marks], fill="none", fill_rule="evenodd", stroke_linejoin="round"))
     # A white rim keeps lettering legible over hatching. It is a layer of its own, or it would nibble at indices.
     rim = {"fill": WHITE, "stroke": WHITE, "stroke_width": 3, "stroke_opacity": 0.85, "stroke_linejoin": "round"}
     for halo in (True, False):

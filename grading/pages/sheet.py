@@ -39,8 +39,8 @@ class Field:
     hint: str
     value: str
     echo: Echo
-    options: list[Option]
-    files: list[Upload]
+    options: tuple[Option, ...]
+    files: tuple[Upload, ...]
     elsewhere: str | None  # what another page has saved in place of `value`
     last: Badge | None  # the outcome of this same answer in the last attempt
 
@@ -103,8 +103,8 @@ def sheet_context(frame: Frame, draft: Answers, remarks: Remarks) -> dict[str, A
             hint=show.inline(step.hint),
             value=to_field(variant, step, answers.get(key, "")),
             echo=read[key],
-            options=_options(frame, step),
-            files=[file for file in files if file.step_key == key],
+            options=tuple(_options(frame, step)),
+            files=tuple(file for file in files if file.step_key == key),
             elsewhere=to_field(variant, step, draft.get(key, "")) if key in remarks.conflicts else None,
             last=last.get(key),
         )

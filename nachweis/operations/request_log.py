@@ -23,7 +23,8 @@ def log_requests(get_response: Handler) -> Handler:
         else:
             level = logging.DEBUG if match and match.route.startswith("health/") else logging.INFO
         if logger.isEnabledFor(level):
-            ids = {name: value for name, value in match.kwargs.items() if isinstance(value, int)} if match else {}
+            arguments = match.kwargs if match else {}
+            ids: dict[str, object] = {name: value for name, value in arguments.items() if isinstance(value, int)}
             # Only a user who has been fetched already: the database may be the reason for this line.
             ids["user"] = getattr(getattr(request, "_cached_user", None), "pk", None) or "-"
             details = " ".join(f"{name}={value}" for name, value in ids.items())

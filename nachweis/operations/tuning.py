@@ -2,7 +2,6 @@
 
 import gc
 from collections.abc import Callable
-from functools import wraps
 from typing import ParamSpec, TypeVar
 
 P = ParamSpec("P")
@@ -19,7 +18,6 @@ def with_roomy_stack(function: Callable[P, R]) -> Callable[P, R]:
     gets one of twice its size, and leaves the other half to its callees.
     """
 
-    @wraps(function, updated=())
     def roomy(*args: P.args, **kwargs: P.kwargs) -> R:
         return function(*args, **kwargs)
 

@@ -1,6 +1,7 @@
 """Filling an empty installation from a backup: its tables as they were then, and from there through the migrations."""
 
 import json
+import os
 import shutil
 import zlib
 from itertools import islice
@@ -73,7 +74,9 @@ def _clear_unused_tables() -> None:
 def _create_tables(manifest: Manifest, models: dict[str, Any]) -> None:
     # PostgreSQL alters no table while checks of rows that an earlier migration wrote are still deferred.
     executor = MigrationExecutor(connections[DEFAULT_DB_ALIAS], lambda *_: connection.check_constraints())
-    executor.migrate(manifest.migrations)
+    everything = executor.migration_plan(executor.loader.graph.leaf_nodes())
+    plan = [step for step in everything if (step[0].app_label, step[0].name) in manifest.migrations]
+    executor.migrate(manifest.migrations, plan)
     # The backup has its own copy of whatever rows the migrations have added.
     _run([f"DELETE FROM {connection.ops.quote_name(name)}" for name in models])
 
@@ -124,4 +127,6 @@ def _unpack_uploads(archive: ZipFile, manifest: Manifest) -> None:
         partial = path.with_name(f"{path.name}.partial")
         with archive.open(entry) as content, partial.open("wb") as file:
             shutil.copyfileobj(content, file)
+            file.flush()
+            os.fsync(file.fileno())
         partial.replace(path)

@@ -21,5 +21,5 @@ def models_by_table(migrations: Migrations, holder: str) -> dict[str, Any]:
     loader = MigrationLoader(None)
     if unknown := [".".join(key) for key in migrations if key not in loader.graph.nodes]:
         raise BackupError(f"{holder} is from a newer Nachweis (it has the migration {unknown[0]}). Upgrade first.")
-    models = loader.project_state(list(migrations)).apps.get_models(include_auto_created=True)  # type: ignore[arg-type]
+    models = loader.project_state(list(migrations)).apps.get_models(include_auto_created=True)
     return {model._meta.db_table: model for model in models if model._meta.managed and not model._meta.proxy}

@@ -1,0 +1,127 @@
+"""What is compiled, rendered or drawn once must give what doing it afresh gives, and only to whom it belongs."""
+
+import os
+import re
+
+import pytest
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
+
+from courses.models import Membership
+from courses.prepared import Prepared
+from exercises import presentation
+from exercises.library import source
+from exercises.loader import load_text
+from exercises.presentation import Presenter
+from exercises.variants import make_variant
+from grading.jobs import run_grading
+from grading.models import Grading
+from grading.pages import drawings
+from grading.pages.drawings import KeepingPresenter
+from grading.submitting import submit
+from nachweis.operations.tuning import with_roomy_stack
+from tests.grading.views.pages import Tab
+from tests.grading.work import STRIP, change, right_answers, sheet_of
+
+
+@Prepared
+def members(course_id, user_id, *, role):
+    return Membership.objects.filter(user_id=user_id, course_id=course_id, role=role).select_related("course", "group")
+
+
+def test_a_prepared_query_follows_its_ids_and_its_form(student, classmate, outsider, django_assert_num_queries):
+    for member in (student, classmate, outsider):
+        with django_assert_num_queries(1):
+            [found] = members(member.course_id, member.user_id, role=member.role)
+            assert (found, found.locked, found.group) == (member, False, None)
+            assert (found.course.title, found.course.created_at) == (member.course.title, member.course.created_at)
+    assert members(student.course_id, student.user_id, role="tutor") == []
+    assert members(outsider.course_id, student.user_id, role="student") == []
+    assert members(10**30, student.user_id, role="student") == []
+
+
+@pytest.fixture
+def kept(settings, tmp_path):
+    settings.DATA_DIR = tmp_path
+    return tmp_path / "drawings"
+
+
+def test_a_figure_is_drawn_once_for_each_text_variant_language_and_decimal_mark(kept, monkeypatch):
+    text = source("composite-column")
+    corrected = text.replace("figures:\n  system:", "figures:\n  unused:").replace("\n  section:", "\n  system:")
+    corrected = corrected.replace("figure:section", "figure:unused")
+    first, second, other = (
+        make_variant(load_text(each), seed) for each, seed in [(text, 1), (text, 2), (corrected, 1)]
+    )
+    cases = [(first, "en", "point"), (first, "de", "point"), (first, "en", "comma"), (second, "en", "point")]
+    cases.append((other, "en", "point"))
+    fresh = [Presenter(*case).figure("system") for case in cases]
+    assert len(set(fresh)) == len(cases)
+    assert [KeepingPresenter(*case).figure("system") for case in cases] == fresh
+
+    monkeypatch.setattr(presentation, "draw_figure", None)
+    assert [KeepingPresenter(*case).figure("system") for case in cases] == fresh
+
+    os.utime(next(kept.iterdir()), (0, 0))
+    drawings.forget_old()
+    assert len(list(kept.iterdir())) == len(cases) - 1
+
+
+def test_a_figure_is_shown_although_it_cannot_be_kept(kept):
+    kept.write_text("a file is in the way")
+    variant = make_variant(load_text(source("composite-column")))
+    assert KeepingPresenter(variant).figure("system") == Presenter(variant).figure("system")
+
+
+def test_an_empty_field_follows_language_and_settings_and_shows_no_other_students_text(
+    client_for, student, classmate, make_assignment
+):
+    assignment = make_assignment(STRIP)
+    Tab.open(client_for(student), sheet_of(student, assignment)).type(g_k="123.456").autosave()
+
+    def field(member, language="en"):
+        page = client_for(member).get(sheet_of(member, assignment).get_absolute_url(), HTTP_ACCEPT_LANGUAGE=language)
+        return re.search(r'id="step-g_k".*?id="step-', page.text, re.DOTALL)[0]
+
+    assert ("123.456" in field(student), "123.456" in field(classmate)) == (True, False)
+    assert ("Punkt" in field(classmate, "de"), "Punkt" in field(classmate)) == (True, False)
+    assert "with its unit" not in field(classmate) and "readonly" not in field(classmate)
+    change(assignment, require_units=True)
+    assert "with its unit" in field(classmate)
+    change(assignment, due_at=assignment.opens_at)
+    assert "readonly" in field(classmate)
+
+
+def test_only_a_page_that_is_about_to_be_replaced_leaves_out_the_answers(client_for, student, make_assignment):
+    sheet = sheet_of(student, make_assignment(STRIP))
+    submission, _ = submit(sheet, {"g_k": "123.456"})
+
+    def shows_answers(**headers):
+        page = client_for(student).get(submission.get_absolute_url(), headers=headers).text
+        assert submission.receipt in page
+        return "123.456" in page
+
+    assert (shows_answers(), shows_answers(hx_request="true")) == (True, False)
+    change(sheet.assignment, show_score="closed")
+    assert shows_answers(hx_request="true")
+
+
+def test_the_deadlines_path_keeps_to_its_queries(client_for, student, make_assignment):
+    sheet, client = sheet_of(student, make_assignment(STRIP)), client_for(student)
+
+    def count(action):
+        with CaptureQueriesContext(connection) as queries:
+            action()
+        return sum("SAVEPOINT" not in query["sql"] for query in queries)
+
+    tab = Tab.open(client, sheet).type(**{**right_answers(sheet), "face": "0", "sketch": "Over the wall"})
+    assert count(lambda: Tab.open(client, sheet)) <= 15
+    assert count(tab.autosave) <= 13
+    assert count(lambda: tab.press(follow=False, action="submit")) <= 16
+    job = Grading.objects.get()
+    assert count(lambda: run_grading(job.pk)) <= 11
+    assert count(lambda: client.get(job.submission.get_absolute_url())) <= 20
+
+
+def test_a_roomy_stack_passes_arguments_and_results_through():
+    assert with_roomy_stack(int)("ff", base=16) == 255
