@@ -78,13 +78,12 @@ class _Inspector:
 
     def run(self) -> tuple[Exercise | None, Variant]:
         try:
-            exercise = loader.load_text(self.document.source)
+            # Past the loader's cache, where a run of drafts would push out the versions that students are using.
+            exercise = loader.load_text.__wrapped__(self.document.source)
         except ExerciseError as error:
             first = _located(error)
         else:
             return exercise, self.solve(exercise)
-        if len(self.places) > 2 * loader.MAX_STEPS:
-            raise first
         try:
             _SHAPE.validate_python(self.data)
         except ValidationError as error:

@@ -13,7 +13,7 @@ MAX_ACROSS = 8
 @dataclass
 class Box:
     key: str
-    role: str  # given, outside (a step of another part), unasked, or the kind of an asked step
+    role: str  # given, outside (a step of another part), unasked, or asked
     x: int = 0
     y: int = 0
 
@@ -36,9 +36,10 @@ def _levels(inputs: dict[str, set[str]]) -> dict[str, int]:
     return levels
 
 
-def lay_out(exercise: Exercise, keys: list[str]) -> Picture:
+def lay_out(exercise: Exercise, keys: list[str], *, with_givens: bool) -> Picture:
     graph = exercise.graph
-    inputs = {key: set(graph.inputs[key]) for key in graph.order if key in keys}
+    hidden = set() if with_givens else set(exercise.givens)
+    inputs = {key: set(graph.inputs[key]) - hidden for key in graph.order if key in keys}
     inputs |= {key: set() for key in keys if key not in inputs}
     rows: dict[int, list[str]] = defaultdict(list)
     for key, level in _levels(inputs).items():

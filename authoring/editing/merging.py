@@ -1,8 +1,12 @@
 """Joining two people's changes to one text, line by line."""
 
+import time
 from dataclasses import dataclass
-from difflib import SequenceMatcher
+from difflib import Match, SequenceMatcher
 from typing import NamedTuple
+
+MAX_LINES = 20_000
+MAX_SECONDS = 1
 
 
 @dataclass(frozen=True)
@@ -18,8 +22,20 @@ class _Change(NamedTuple):
     lines: list[str]
 
 
+class _Matcher(SequenceMatcher[str]):
+    """Its time is cubic at worst. What it has not compared in time counts as changed, and so at worst as a clash."""
+
+    def __init__(self, base: list[str], changed: list[str]) -> None:
+        super().__init__(None, base, changed)
+        self.deadline = time.thread_time() + (MAX_SECONDS if len(base) + len(changed) <= MAX_LINES else 0)
+
+    def find_longest_match(self, alo: int = 0, ahi: int | None = None, blo: int = 0, bhi: int | None = None) -> Match:
+        in_time = time.thread_time() < self.deadline
+        return super().find_longest_match(alo, ahi, blo, bhi) if in_time else Match(alo, blo, 0)
+
+
 def _changes(base: list[str], changed: list[str], mine: bool) -> list[_Change]:
-    codes = SequenceMatcher(None, base, changed).get_opcodes()
+    codes = _Matcher(base, changed).get_opcodes()
     return [_Change(i, j, mine, changed[k:l]) for tag, i, j, k, l in codes if tag != "equal"]
 
 

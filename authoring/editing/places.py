@@ -2,11 +2,16 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from itertools import islice
 from typing import Any
 
 from exercises.document import Path
 
 Data = dict[str, Any]
+
+# No valid exercise has more. A draft may, and its forms must still be quick.
+MOST_ENTRIES = 400
+MOST_PARTS = 40
 
 
 def _as_it_is(value: Any) -> Any:
@@ -41,7 +46,7 @@ class Place:
         if isinstance(self.name, str):
             value = self.parent.mapping(data).get(self.name)
         else:
-            value = next(iter(self.parent.items(data)[self.name :]), None)
+            value = next(iter(self.parent.items(data)[self.name : self.name + 1]), None)
         return None if value is None else self.lengthen(value)
 
     def mapping(self, data: Data) -> Data:
@@ -49,6 +54,9 @@ class Place:
 
     def items(self, data: Data) -> list[Any]:
         return value if isinstance(value := self.get(data), list) else []
+
+    def spots(self, data: Data) -> list["Place"]:
+        return [self / index for index in range(min(len(self.items(data)), MOST_ENTRIES))]
 
     def put(self, data: Data, value: Any) -> Data:
         """The data with `value` here. None removes the entry, and so does an empty value unless the place is kept."""
@@ -99,11 +107,11 @@ GIVENS, PARTS, FIGURES, ALTERNATIVES = ROOT / "givens", ROOT / "parts", ROOT / "
 
 
 def entries(place: Place, data: Data) -> dict[str, Place]:
-    return {key: (place / key).keep() for key in place.mapping(data)}
+    return {key: (place / key).keep() for key in islice(place.mapping(data), MOST_ENTRIES)}
 
 
 def parts(data: Data) -> Iterator[Place]:
-    return (PARTS / index for index in range(len(PARTS.items(data))))
+    return (PARTS / index for index in range(min(len(PARTS.items(data)), MOST_PARTS)))
 
 
 def steps_of(part: Place) -> Place:
@@ -111,7 +119,9 @@ def steps_of(part: Place) -> Place:
 
 
 def steps(data: Data) -> dict[str, Place]:
-    return {key: place for part in parts(data) for key, place in entries(steps_of(part), data).items()}
+    return dict(
+        islice((entry for part in parts(data) for entry in entries(steps_of(part), data).items()), MOST_ENTRIES)
+    )
 
 
 def kind_of(step: Data) -> str:

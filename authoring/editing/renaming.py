@@ -7,10 +7,12 @@ from typing import Any
 from authoring.editing.places import Data
 from exercises.figures.kinds import KINDS
 from exercises.typeset.placeholders import PATTERN
+from solver.formula.parser import MAX_LENGTH
 
 _TEXTS = {"title", "summary", "task", "label", "group", "hint", "note", "clause", "says", "text", "solution", "legend"}
 _FORMULAS = {"formula", "verdict", "accept", "check", "prefer", "weight", "needs", "require", "replace"}
 _KEYED = {"givens", "steps", "options", "alternatives", "figures", "where"}
+_BINDERS = ("let", "repeat", "over")
 _NOT_DRAWN_BY_FORMULA = {"size", "height", "unit", "equal", "flip", "image", "mirror", "symbol"}
 # Units, quoted texts, numbers, columns and functions come first, so that what is left is a key.
 _TOKEN = re.compile(
@@ -30,6 +32,8 @@ class _Renamer:
         self.old, self.new = old, new
 
     def formula(self, text: str) -> str:
+        if len(text) > MAX_LENGTH:
+            return text  # it is refused anyway, and would be slow to search
         return _TOKEN.sub(lambda found: self.new if found[1] == self.old else found[0], text)
 
     def text(self, text: str) -> str:
@@ -53,8 +57,12 @@ class _Renamer:
 
     def drawn(self, value: Any, in_element: bool) -> Any:
         """A figure, an axis or an element."""
-        if not isinstance(value, dict) or self.old in _own_names(value):
+        if not isinstance(value, dict):
             return value
+        if self.old in _own_names(value):
+            # Here the name means the figure's own, except where that is defined.
+            binders = (name for name in _BINDERS if self.old in _own_names({name: value.get(name)}))
+            return value | {n: {**value[n], self.old: _strings(value[n][self.old], self.formula)} for n in binders}
         specs = KINDS.get(next((name for name in value if name in KINDS), ""), {}) if in_element else {}
         fields = {}
         for name, each in value.items():
@@ -78,7 +86,7 @@ class NameTaken(Exception):
 
 
 def _own_names(drawn: Data) -> set[str]:
-    return {key for name in ("let", "repeat", "over") if isinstance(drawn.get(name), dict) for key in drawn[name]}
+    return {key for name in _BINDERS if isinstance(drawn.get(name), dict) for key in drawn[name]}
 
 
 def follow_key(data: Data, old: str, new: str) -> Data:

@@ -9,6 +9,7 @@ from contextlib import suppress
 from typing import Any
 
 from authoring.editing import emitting
+from authoring.editing.places import MOST_ENTRIES
 from exercises.document import Document, Path, check_size, read_document
 from solver.errors import ExerciseError
 
@@ -47,12 +48,14 @@ def _origins(old: Any, new: Any) -> dict[Name, Name]:
         origins: dict[Name, Name] = {key: key for key in after if key in before}
     else:
         origins = {index: index for index in after if index in before and before[index] == after[index]}
-        for index in [index for index in after if index not in origins]:
-            equal = (other for other in before if before[other] == after[index] and other not in origins.values())
-            if (found := next(equal, None)) is not None:
+        free = [index for index in before if index not in origins][:MOST_ENTRIES]
+        for index in [index for index in after if index not in origins][:MOST_ENTRIES]:
+            if (found := next((other for other in free if before[other] == after[index]), None)) is not None:
                 origins[index] = found
+                free.remove(found)
+    used = set(origins.values())
     for was, now in zip(before, after, strict=False):
-        if now not in origins and was not in origins.values():
+        if now not in origins and was not in used:
             origins[now] = was
     return origins
 

@@ -158,8 +158,7 @@ class Builder:
         return Button(self.name(place, "add"), label, lambda data: place.append(data, fresh))
 
     def listing(self, place: Place, each: Callable[[Place], Sequence[Field | Group]]) -> list[Group]:
-        spots = [place / index for index in range(len(place.items(self.data)))]
-        return [Group("item", children=each(spot), buttons=self.arranging(spot)) for spot in spots]
+        return [Group("item", children=each(spot), buttons=self.arranging(spot)) for spot in place.spots(self.data)]
 
 
 def fold(title: str, *children: Field | Group, help: str = "", buttons: Sequence[Button] = ()) -> Group:

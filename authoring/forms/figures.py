@@ -106,7 +106,7 @@ class _Drawing:
             lambda data, kind: place.append(data, STARTERS[kind]) if kind else data,
         )
         adder.leads_to = lambda _kind: f"{self.address}:{prefix}{count}"
-        return [*(self.element(place / index, f"{prefix}{index}") for index in range(count)), row(adder)]
+        return [*(self.element(spot, f"{prefix}{spot.name}") for spot in place.spots(self.build.data)), row(adder)]
 
     def axis(self, place: Place) -> Group:
         build = self.build

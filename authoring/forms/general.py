@@ -46,7 +46,7 @@ def general(data: Data) -> Form:
 
 
 def usual_tolerance(build: Builder) -> Field:
-    return build.field(ROOT / "tolerance", _("Tolerance where a step states none"), SHARE, placeholder="1 %")
+    return build.field(ROOT / "tolerance", _("Usual tolerance"), SHARE, placeholder="1 %")
 
 
 def conditions(data: Data) -> Form:

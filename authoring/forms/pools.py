@@ -75,9 +75,9 @@ def tolerance_fields(build: Builder, step: Place) -> list[Field]:
         lambda t: {"relative" if t.strip().endswith("%") else "absolute": t} if isinstance(t, str) else t,
         _short_tolerance,
     )
-    usual = "" if tolerance.get(build.data) else str(build.data.get("tolerance", "1 %"))
+    usual = "0 %" if tolerance.get(build.data) else str(build.data.get("tolerance", "1 %"))
     unit = str(step.mapping(build.data).get("unit", ""))
     return [
         build.field(tolerance / "relative", _("Tolerance"), SHARE, placeholder=usual),
-        build.field(tolerance / "absolute", _("Or at least"), NUMBER, placeholder=unit),
+        build.field(tolerance / "absolute", _("Or absolute"), NUMBER, placeholder=unit),
     ]

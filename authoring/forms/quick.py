@@ -28,7 +28,7 @@ def _step(data: Data, key: str, place: Place) -> Group:
     points.write = lambda current, text: write(current, text.strip() or "0")
     inputs = [points, *(pools.tolerance_fields(build, place) if kind == "number" else [])]
     if kind == "manual":
-        inputs = [rubric_points(build, place, rubric / index) for index in range(len(rubric.items(data)))]
+        inputs = [rubric_points(build, place, spot) for spot in rubric.spots(data)[:9]]
     return Group("line", words_of(fields.get("label")), inputs, code=key)
 
 
@@ -36,15 +36,16 @@ def quick(data: Data) -> Form:
     build = Builder(data)
     lines: dict[bool, list[Group]] = {True: [], False: []}
     for key, place in places.entries(places.GIVENS, data).items():
-        if (mode := givens.mode_of(place, data)) not in ("formula", "drawn"):
+        if (mode := givens.mode_of(place, data)) != "formula":
             lines[mode == "fixed"].append(_given(data, key, place))
     groups = [
         row(*build.text((places.ROOT / "title").keep(), _("Title")), usual_tolerance(build)),
         Group("section", _("Ranges"), lines[False], help=_("Each student's values are drawn from these.")),
         *([Group("fold", _("Values that are the same for everyone"), lines[True])] if lines[True] else []),
     ]
+    everything = places.steps(data).items()
     for part in places.parts(data):
-        steps = places.entries(places.steps_of(part), data).items()
+        steps = [(key, place) for key, place in everything if place.path[:2] == part.path]
         asked = [_step(data, key, place) for key, place in steps if place.mapping(data).keys() & {"points", "rubric"}]
         groups += [Group("section", words_of(part.mapping(data).get("title")), asked)] if asked else []
     return Form("", groups)

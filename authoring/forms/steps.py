@@ -47,7 +47,7 @@ def _number(build: Builder, place: Place) -> Groups:
                 *build.text(spot / "says", _("What the student is told")),
             ),
             row(
-                *build.text(spot / "name", _("Short name, for the class statistics")),
+                build.field(spot / "name", _("Key"), help=_("Mistakes with the same key cost only once.")),
                 build.field(spot / "credit", _("Credit"), SHARE, placeholder="0 %"),
             ),
         ]

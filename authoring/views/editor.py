@@ -54,11 +54,13 @@ def _state(own: OwnExercise, inspection: Inspection, form: Form, at: str) -> dic
         "url": own.url("quick") if is_quick else form_url(own, at),
         "shape": form.shape,
         "values": form.values,
+        "placeholders": {name: made.placeholder for name, made in form.fields.items() if ".tolerance." in f".{name}"},
         "errors": _errors(inspection, form, at),
         "echoes": typeset,
         "completions": [] if is_quick else completions(inspection, values),
         "texts": {"title": context["title"], "total": points(inspection.exercise and inspection.exercise.points)},
         "regions": {
+            "undo": "",
             "problems": render_to_string("authoring/problems.html", context),
             "outline": "" if is_quick else render_to_string(
                 "authoring/outline.html", {**context, "sections": outline(inspection, values, at)}
@@ -127,6 +129,9 @@ def save(request: HttpRequest, course_id: int, exercise_id: int) -> HttpResponse
     if (form := form_for(inspection.data, at)) is None:
         return _gone()
     state = _state(own, inspection, form, at)
+    if results[-1].removes:
+        context = {**frame(own), "draft": own.earlier_drafts.order_by("pk").last(), "at": sent.at}
+        state["regions"]["undo"] = render_to_string("authoring/undo.html", context, request)
     if form.shape != sent.shape or sent.action or at != sent.at:
         state["form"] = render_to_string("authoring/form.html", {**frame(own), "form": form})
     return JsonResponse({**state, "refused": results[-1].refused})

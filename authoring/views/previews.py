@@ -1,17 +1,16 @@
 """The draft as a student would meet it, and its step graph."""
 
 import secrets
-from dataclasses import replace
 from typing import Any
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
 from authoring import step_graph
-from authoring.editing import places
 from authoring.inspection import Inspection, inspect
 from authoring.models import OwnExercise
 from authoring.sheets import Sheet, right_answers
+from authoring.stand_ins import stand_in
 from authoring.views.frame import access_exercise, example_values, form_url, frame, problem_list, whole_number
 from authoring.wording import in_words
 from courses.access import STAFF
@@ -31,40 +30,32 @@ def _presenter(own: OwnExercise, variant: Variant) -> Presenter:
     return Presenter(variant, page_language(), own.course.decimal_mark)
 
 
-def _figure_alone(inspection: Inspection, name: str) -> Variant:
-    """A figure can be drawn while other entries are unfinished, from the values that there are."""
-    example = inspection.example
-    givens = {key: given for key, given in example.exercise.givens.items() if key in example.values}
-    steps = {key: replace(step, options={}) for key, step in example.exercise.steps.items() if key in example.values}
-    figures = {name: (places.FIGURES / name).mapping(inspection.data)}
-    return Variant(replace(example.exercise, givens=givens, steps=steps, figures=figures), None, example.values)
-
-
-def _glimpse(own: OwnExercise, inspection: Inspection, at: str, seed: int | None) -> dict[str, Any]:
+def glimpse_of(own: OwnExercise, inspection: Inspection, at: str, seed: int | None) -> dict[str, Any]:
     kind, key, *_ = f"{at}:".split(":")
-    exercise = inspection.exercise
+    whole = inspection.exercise and not inspection.problems
+    variant = (
+        make_variant(inspection.exercise, seed) if inspection.exercise and whole else stand_in(inspection, kind, key)
+    )
+    exercise, sheet = variant.exercise, Sheet(_presenter(own, variant))
     if kind == "figure":
-        loaded = exercise and key in exercise.figures
-        variant = make_variant(exercise, seed) if exercise and loaded else _figure_alone(inspection, key)
-        return {"figure": _presenter(own, variant).figure(key)}
-    if exercise is None:
-        return {}
-    sheet = Sheet(_presenter(own, make_variant(exercise, seed)))
-    if kind == "step" and (step := exercise.steps.get(key)):
-        worked = worked_step(sheet.show.variant, key, page_language(), own.course.decimal_mark)
+        return {"figure": sheet.show.figure(key)} if key in exercise.figures else {}
+    if kind == "step":
+        if (step := exercise.steps.get(key)) is None:
+            return {}
+        worked = worked_step(variant, key, page_language(), own.course.decimal_mark)
         return {"row": sheet.row(step) if step.asked else None, "step": worked}
     if kind == "part":
-        return {"part": next((part for part in sheet.parts if part.part.key == key), None)}
+        return next(({"part": part} for part in sheet.parts if part.part.key == key), {})
     return {"sheet": sheet, "with_task": kind == "general"}
 
 
 def glimpse(request: HttpRequest, course_id: int, exercise_id: int) -> HttpResponse:
-    """The preview beside a form. It is empty while the draft does not load, and the page keeps the last one."""
+    """The preview beside a form. It is empty while its entry does not work, and the page keeps the last one."""
     own = access_exercise(request, course_id, exercise_id, STAFF)[1]
     inspection, at = inspect(own.source), request.GET.get("at", "")
     try:
         with time_limit(SECONDS, "showing the exercise"):
-            if context := _glimpse(own, inspection, at, whole_number(request.GET.get("seed"))):
+            if context := glimpse_of(own, inspection, at, whole_number(request.GET.get("seed"))):
                 return render(request, "authoring/glimpse.html", context)
     except ExerciseError as error:
         if not inspection.problems:
@@ -106,7 +97,9 @@ def graph(request: HttpRequest, course_id: int, exercise_id: int) -> HttpRespons
         values, asked = example_values(own, inspection), request.GET.get("part")
         default = exercise.parts[0] if asked is None and len(exercise.steps) > 30 else None
         part = next((part for part in exercise.parts if part.key == asked), default)
-        picture = step_graph.lay_out(exercise, [step.key for step in part.steps] if part else list(exercise.steps))
+        with_givens = "givens" in request.GET if asked is not None else default is None
+        keys = [step.key for step in part.steps] if part else list(exercise.steps)
+        picture = step_graph.lay_out(exercise, keys, with_givens=with_givens)
         boxes = [
             {
                 "box": box,
@@ -117,5 +110,5 @@ def graph(request: HttpRequest, course_id: int, exercise_id: int) -> HttpRespons
             }
             for box in picture.boxes
         ]
-        context |= {"picture": picture, "boxes": boxes, "parts": exercise.parts, "part": part}
+        context |= {"picture": picture, "boxes": boxes, "parts": exercise.parts, "part": part, "givens": with_givens}
     return render(request, "authoring/graph.html", context)

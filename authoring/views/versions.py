@@ -13,7 +13,7 @@ from authoring import drafts, publishing
 from authoring.inspection import inspect
 from authoring.models import OwnExercise, Publication
 from authoring.reports import describe
-from authoring.views.frame import access_exercise, frame, problem_list, whole_number
+from authoring.views.frame import access_exercise, form_url, frame, problem_list, whole_number
 from courses.access import INSTRUCTORS, STAFF
 from courses.models import AssignmentItem
 from exercises.models import ExerciseVersion
@@ -78,9 +78,12 @@ def restore(request: HttpRequest, course_id: int, exercise_id: int) -> HttpRespo
         source = _version(own, request.POST["version"]).source
     else:
         source = get_object_or_404(own.earlier_drafts, pk=whole_number(request.POST.get("draft"))).source
+    if request.POST.get("revision", str(own.revision)) != str(own.revision):
+        messages.warning(request, _("The exercise has changed since. You can restore an earlier draft here."))
+        return redirect(own.url("versions"))
     drafts.restore(own, source, viewer.user)
     messages.success(request, _("Restored. The draft that it replaced is kept under Versions."))
-    return redirect(own)
+    return redirect(form_url(own, request.POST.get("at", "general")))
 
 
 @require_POST

@@ -9,6 +9,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from courses.models import Assignment, AssignmentItem, User
+from courses.offers import offers_for
 from exercises import library
 from exercises.corrections import differences
 from exercises.models import Exercise, ExerciseVersion
@@ -39,7 +40,7 @@ def obstacle(correction: Correction) -> str:
         return _("The preview is not ready yet.")
     settings = (item.version_id, item.assignment.follow_through_credit)
     if settings != (correction.base_id, correction.follow_through_credit) or (
-        correction.kind == Kind.LIBRARY and correction.source != newer_in_library(item.version)
+        correction.kind == Kind.LIBRARY and correction.source != newer_source(item)
     ):
         return _("The exercise or the assignment has changed since this preview. Discard it and make a new one.")
     if correction.effects.exclude(problem="").exists():
@@ -91,13 +92,21 @@ def set_void(item: AssignmentItem, key: str, voided: bool, *, reason: str, by: U
     return _start(item, kind, State.RUNNING, by, step_key=key, reason=reason, applied_at=timezone.now())
 
 
-def newer_in_library(version: ExerciseVersion) -> str | None:
-    """The library's text, if it has changed since this version or the one it was corrected from."""
+def _uncorrected(version: ExerciseVersion) -> ExerciseVersion:
     while not version.exercise.in_library:
         first = Correction.objects.filter(kind=Kind.EDIT, version__exercise=version.exercise).order_by("pk").first()
         if not first or first.base.exercise_id == version.exercise_id:
-            return None
+            break
         version = first.base
+    return version
+
+
+def newer_source(item: AssignmentItem) -> str | None:
+    """The library's or the author's text, if it has changed since the version that was first assigned."""
+    version = _uncorrected(item.version)
+    if not version.exercise.in_library:
+        offer = offers_for(item.assignment.course_id).get(version.exercise_id)
+        return offer.version.source if offer and offer.version.source != version.source else None
     name = version.exercise.name
     return source if name in library.names() and (source := library.source(name)) != version.source else None
 
@@ -136,7 +145,10 @@ def _publish(correction: Correction) -> ExerciseVersion:
     if correction.source == base.source:
         return base
     if correction.kind == Kind.LIBRARY:
-        return library_version(base.exercise.name)
+        origin = _uncorrected(base).exercise
+        if origin.in_library:
+            return library_version(origin.name)
+        return origin.versions.filter(source=correction.source).latest("number")
     # A copied course shares its versions, so only an exercise that this item branched off is continued.
     own = correction.item.corrections.filter(kind=Kind.EDIT, version__exercise=base.exercise)
     branched = own.exclude(base__exercise=base.exercise).exists()

@@ -101,7 +101,7 @@ class Migration(migrations.Migration):
                     models.CharField(
                         choices=[
                             ("edit", "Exercise corrected"),
-                            ("library", "The library’s newer version"),
+                            ("library", "The newer version"),
                             ("regrade", "Regrade with the present settings"),
                             ("void", "Step voided"),
                             ("void_removed", "Step counts again"),

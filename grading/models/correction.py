@@ -13,7 +13,7 @@ from grading.models.sheet import Sheet
 class Correction(models.Model):
     class Kind(models.TextChoices):
         EDIT = "edit", _("Exercise corrected")
-        LIBRARY = "library", _("The library’s newer version")
+        LIBRARY = "library", _("The newer version")
         REGRADE = "regrade", _("Regrade with the present settings")
         VOID = "void", _("Step voided")
         VOID_REMOVED = "void_removed", _("Step counts again")

@@ -6,7 +6,6 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from authoring import publishing
 from authoring.models import OwnExercise
 from exercises.document import Document
 from grading.models import Sheet, Submission
@@ -95,9 +94,8 @@ def write_the_beam(author, page):
 
 
 def test_a_lecturer_writes_publishes_and_assigns_a_beam_and_a_student_earns_follow_through(
-    page, new_page, sign_in, instructor, student, monkeypatch
+    page, new_page, sign_in, instructor, student
 ):
-    monkeypatch.setattr(publishing, "VARIANTS", 40)
     page.set_viewport_size({"width": 1440, "height": 900})
     sign_in(page, instructor)
     page.goto(f"/courses/{instructor.course_id}/exercises/")

@@ -85,6 +85,7 @@
     else if (action) target = form.querySelector(`[data-action="${CSS.escape(action)}"]`) ?? target;
     target?.focus();
     if (target?.name === "key") target.select();
+    if (moved && !sameFigure && form.getBoundingClientRect().top < 0) form.scrollIntoView();
   }
 
   function paint() {
@@ -99,6 +100,7 @@
       input?.setAttribute("aria-invalid", Boolean(text && input.value));
       for (let fold = place; text && (fold = fold.parentElement.closest("details")); ) fold.open = true;
     }
+    for (const [name, text] of Object.entries(state.placeholders)) named(name)?.setAttribute("placeholder", text);
     for (const place of form.querySelectorAll("[data-echo]")) place.innerHTML = state.echoes[place.dataset.echo] ?? "";
     const current = document.querySelector(".outline [aria-current]");
     const list = current?.closest(".outline");

@@ -14,9 +14,11 @@ class Saver {
     // Leaving by a link or a button waits for the save, so that the next page shows what was typed.
     document.addEventListener("click", async (event) => {
       const link = event.target.closest("a[href]:not([data-go], [data-line], [target], [href^='#'])");
-      if (!link || !this.unsaved() || this.blocked || event.ctrlKey || event.metaKey) return;
+      if (!link || !this.unsaved() || event.ctrlKey || event.metaKey) return;
       event.preventDefault();
-      if (await this.run()) window.location = link.href;
+      // Whoever has seen that saving fails may still leave; the browser asks first.
+      const warned = this.blocked;
+      if ((await this.run()) || warned) window.location = link.href;
     });
     document.addEventListener("submit", async (event) => {
       if (!this.unsaved() || event.target.dataset.saved) return;
@@ -75,10 +77,10 @@ class Saver {
   async attempt(extra) {
     const reply = await this.send(extra).catch(() => null);
     this.waiting -= 1;
-    this.blocked = !reply?.ok;
+    this.blocked = !reply?.ok || reply.refused;
     if (reply?.ok) {
       this.trouble.hidden = true;
-      if (!this.unsaved()) this.show(reply.refused ? "unsaved" : "saved");
+      if (reply.refused || !this.unsaved()) this.show(reply.refused ? "unsaved" : "saved");
       return !reply.refused;
     }
     const answer = await reply?.json().catch(() => null);

@@ -41,7 +41,8 @@ def _listed(item: AssignmentItem) -> dict[str, Any]:
         "unasked": [row for row in rows if row[0].rule and not row[0].asked],
         "proposal": _proposal(item),
         "running": item.corrections.filter(state=Correction.State.RUNNING).first(),
-        "newer": corrections.newer_in_library(item.version) is not None,
+        "corrected": item.corrections.filter(kind=Kind.EDIT, version=item.version).exists(),
+        "newer": corrections.newer_source(item) is not None,
     }
 
 
@@ -90,10 +91,10 @@ def correct(request: HttpRequest, course_id: int, item_id: int, key: str) -> Htt
 def adopt(request: HttpRequest, course_id: int, item_id: int) -> HttpResponse:
     viewer, item = access_item(request, course_id, item_id)
     try:
-        if source := corrections.newer_in_library(item.version):
+        if source := corrections.newer_source(item):
             warnings = check_source(source, item.version.source, item.parts)
             return redirect(corrections.propose(item, Kind.LIBRARY, source, by=viewer.user, warnings=warnings))
-        messages.info(request, _("The library has no newer version of this exercise."))
+        messages.info(request, _("There is no newer version of this exercise."))
     except ExerciseError as error:
         messages.error(request, _("This does not work: %(problem)s") % {"problem": error})
     return redirect("grading:corrections", course_id, item.assignment_id)
