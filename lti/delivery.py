@@ -15,15 +15,21 @@ from lti.models.trouble import NO_TROUBLE
 from lti.protocol import deep_linking, services
 from lti.protocol.messages import text
 
-# A column with nothing to send for so long is compared less often.
-QUIET_AFTER = timedelta(days=7)
-QUIET_INTERVAL = timedelta(minutes=5)
+# Comparing takes time, so the longer a column has had nothing to send, the less often it is done.
+BUSY = timedelta(minutes=15)
+RECENT = timedelta(days=7)
+FAULTS_AWAITED = 3
 
 
 def due(platform: Platform) -> QuerySet[Column]:
     """Those that have waited longest come first."""
     now = timezone.now()
-    wanted = Q(active_at__gt=now - QUIET_AFTER) | Q(checked_at=None) | Q(checked_at__lte=now - QUIET_INTERVAL)
+    wanted = (
+        Q(checked_at=None)
+        | Q(active_at__gt=now - BUSY)
+        | Q(active_at__gt=now - RECENT, checked_at__lte=now - timedelta(minutes=1))
+        | Q(checked_at__lte=now - timedelta(minutes=5))
+    )
     columns = Column.objects.filter(wanted, context__platform=platform).exclude(retry_at__gt=now)
     return columns.select_related("context__platform").order_by(F("checked_at").asc(nulls_first=True))
 
@@ -55,7 +61,7 @@ def resend(column: Column, *, everything: bool, participant_id: int | None = Non
     if participant_id is not None:
         deliveries = deliveries.filter(participant=participant_id)
     deliveries.update(arrived=False, **NO_TROUBLE)
-    column.store(active_at=timezone.now(), **NO_TROUBLE)
+    column.store(active_at=timezone.now(), max_points=None, **NO_TROUBLE)
     column.context.platform.store(retry_at=None)
 
 
@@ -118,6 +124,7 @@ def _follow_maximum(column: Column, max_points: Decimal) -> None:
             services.update_column(platform, column.url, {**fields, "scoreMaximum": float(max_points)})
     except LmsFailure as failure:
         # A column that cannot be changed still takes scores, as shares of its own maximum.
-        if failure.problem in (Problem.UNREACHABLE, Problem.NO_TOKEN):
+        may_pass = failure.problem == Problem.FAULT and column.failures < FAULTS_AWAITED
+        if may_pass or failure.problem in (Problem.UNREACHABLE, Problem.NO_TOKEN):
             raise
     column.store(max_points=max_points)

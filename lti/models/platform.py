@@ -101,9 +101,9 @@ class Identity(models.Model):
 
     @staticmethod
     def hash_of(user: User) -> str:
-        return digest(f"{user.password}\n{user.email}")
+        return digest(user.password)
 
     @property
     def stands(self) -> bool:
-        """A new password or address shuts out earlier holders of the account, and so this login too."""
+        """A new password shuts out earlier holders of the account, and so this login too."""
         return self.account_hash == self.hash_of(self.user)

@@ -73,4 +73,6 @@ def register(request: HttpRequest, code: str) -> HttpResponse:
     done = request.method == "POST" and registration.register(
         code, configuration_url=url, token=token, tool=addresses(request)
     )
-    return render(request, "lti/register.html", {"name": invitation.name, "site": web.origin(url), "done": done})
+    response = render(request, "lti/register.html", {"name": invitation.name, "site": web.origin(url), "done": done})
+    response["Cross-Origin-Opener-Policy"] = "unsafe-none"  # a platform that opened a window waits for its message
+    return response

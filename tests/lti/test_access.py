@@ -1,42 +1,12 @@
+"""What the table of all URLs and roles cannot show."""
+
 import pytest
-from django.test import Client
 from django.urls import reverse
 
-from lti import urls
 from lti.models import Column, Context
 from tests.lti.launching import enter, launch, link, tie
 
 pytestmark = pytest.mark.lti
-PEOPLE = ["anonymous", "student", "tutor", "instructor", "outsider", "administrator"]
-OPEN = {"keys", "login", "launch", "pick", "proceed", "register"}
-
-
-def test_every_page_against_every_role(request, moodle, strip, client_for):
-    enter(moodle, strip)
-    course, context, column = strip.course_id, moodle.context.pk, Column.objects.get().pk
-    administrators, staff = [403, 403, 403, 403], [403, 200, 200, 404, 404]
-    table = {
-        "code": ("get", [], [200] * 5),
-        "platforms": ("get", [], [*administrators, 200]),
-        "add_platform": ("get", [], [*administrators, 200]),
-        "platform": ("get", [moodle.platform.pk], [*administrators, 200]),
-        "delete_platform": ("post", [moodle.platform.pk], [*administrators, 302]),
-        "withdraw_invitation": ("post", [1], [*administrators, 302]),
-        "rotate": ("post", [], [*administrators, 302]),
-        "course": ("get", [course], staff),
-        "column": ("get", [course, column], staff),
-        "change": ("post", [course, context], [403, 403, 302, 404, 404]),
-        "people": ("get", [course, context], [403, 403, 200, 404, 404]),
-    }
-    assert table.keys() | OPEN == {each.name for each in urls.for_platforms + urls.for_administrators + urls.in_course}
-    clients = [client_for(request.getfixturevalue(name)) for name in PEOPLE[1:]]
-    for name, (method, arguments, expected) in table.items():
-        url = reverse(f"lti:{name}", args=arguments)
-        assert getattr(Client(), method)(url).url.startswith("/accounts/login/"), name
-        assert [getattr(client, method)(url).status_code for client in clients] == expected, name
-        if method == "get":
-            refused = [(client, status) for client, status in zip(clients, expected, strict=True) if status != 200]
-            assert all(client.post(url).status_code in (status, 405) for client, status in refused), name
 
 
 def test_ids_of_another_course_reach_nothing(moodle, strip, outsider, client_for):

@@ -125,6 +125,12 @@ def test_whoever_reads_the_mail_takes_an_account_back_from_a_login_that_claimed_
     assert signed_in_as(page) is None and signed_in_as(press(page, "new_account")) is None
 
 
+def test_a_list_that_fills_in_addresses_locks_nobody_out(moodle, strip):
+    user = signed_in_as(launch(moodle, link("al", strip, email=None)))
+    User.objects.update(email="al@example.org")
+    assert signed_in_as(launch(moodle, link("al", strip, email=None))) == user
+
+
 def test_removed_locked_and_blocked_people_stay_out(moodle, strip):
     launch(moodle, link("al", strip))
     Membership.objects.update(locked=True)

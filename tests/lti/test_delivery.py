@@ -117,6 +117,17 @@ def test_a_withdrawn_scope_is_reported_and_a_revoked_token_replaced(lms, strip, 
     assert lms.grade("bo") == 13
 
 
+@pytest.mark.parametrize(("faults", "grade"), [(1, 26), (4, 13)])
+def test_scores_wait_a_while_for_their_columns_new_maximum(moodle, strip, faults, grade):
+    submit_work(enter(moodle, strip), strip)
+    strip.items.update(weight=2)
+    answers = [Answer(status=500)] * faults
+    moodle.meddle = lambda asked: asked.method == "PUT" and answers and answers.pop()
+    for _ in range(4):
+        exchange(later=True)
+    assert moodle.grade("al") == grade
+
+
 def test_registrations_at_one_issuer_use_their_own_tokens(start, strip, make_assignment, outsider):
     lms, other = start(Canvas), make_assignment(STRIP, course=outsider.course, max_attempts=1)
     for lms.client_id, assignment in (("client-1", strip), ("client-2", other)):

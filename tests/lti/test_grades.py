@@ -78,11 +78,11 @@ def test_withheld_verdicts_keep_the_score_back_until_the_deadline_passes(moodle,
     assert moodle.grade("al") == 13
 
 
-def test_a_score_that_waits_for_the_solution_is_sent_on_release(moodle, strip):
-    change(strip, show_score="released", published=True)
+def test_a_score_that_waits_for_the_solution_is_sent_on_release(moodle, strip, instructor):
+    change(strip, show_score="released")
     submit_work(enter(moodle, strip), strip)
     exchange()
-    release_solutions(strip)
+    release_solutions(strip, by=instructor.user)
     change(strip, published=False)
     exchange()
     assert moodle.scores == []
@@ -108,6 +108,15 @@ def test_a_score_is_sent_exactly_when_the_students_own_page_shows_it_in_full(moo
             assert not shown or progress.score.points == entry.score.points
             seen.add(entry.status)
     assert seen == {Status.WAITING, Status.HIDDEN, Status.GUARDED}
+
+
+@pytest.mark.parametrize(("quiet", "minutes"), [(timedelta(hours=1), 1), (timedelta(days=90), 5)])
+def test_a_quiet_column_is_compared_less_often_but_never_forgotten(moodle, strip, quiet, minutes):
+    submit_work(enter(moodle, strip), strip)
+    for seconds, grade in ((60 * minutes - 30, None), (60 * minutes, 13)):
+        Column.objects.update(active_at=timezone.now() - quiet, checked_at=timezone.now() - timedelta(seconds=seconds))
+        exchange()
+        assert moodle.grade("al") == grade
 
 
 def test_a_column_is_found_across_pages_or_else_created(moodle, strip, make_assignment, instructor, client_for):
