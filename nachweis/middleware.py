@@ -19,11 +19,15 @@ class SignInRequiredMiddleware(LoginRequiredMiddleware):
 
 
 def private_pages(get_response: Handler) -> Handler:
-    """Keep grades out of shared caches, and make browsers ask again before they reuse a page."""
+    """Keep grades out of shared caches, and make browsers ask again before they reuse a page.
+
+    The back button ignores `no-cache`: it would show a sheet without the answers typed since, or grades after signing
+    out. So only what has a validator, such as an upload, may be stored at all.
+    """
 
     def middleware(request: HttpRequest) -> HttpResponse:
         response = get_response(request)
-        response.headers.setdefault("Cache-Control", "private, no-cache")
+        response.headers.setdefault("Cache-Control", "private, no-cache" if "ETag" in response else "private, no-store")
         return response
 
     return middleware

@@ -66,6 +66,16 @@ def test_typing_is_read_back_and_survives_a_reload_and_a_dropped_connection(open
     assert not Submission.objects.exists()
 
 
+def test_the_back_button_shows_the_sheet_as_it_was_left(open_sheet):
+    page = open_sheet()
+    page.get_by_label("Design load").fill("15")
+    expect(state(page, "saved")).to_be_visible()
+    page.get_by_role("link", name="← Assignments").click()
+    page.wait_for_url("**/work/")
+    page.go_back()
+    expect(page.get_by_label("Design load")).to_have_value("15")
+
+
 def test_a_submit_after_the_sign_in_expired_loses_nothing(open_sheet, student, sign_in, monkeypatch):
     monkeypatch.setattr(jobs, "send", lambda grading_id: True)  # as with workers, the result comes later
     page = open_sheet()
