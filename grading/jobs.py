@@ -12,6 +12,7 @@ from django.db.models import Exists, F, OuterRef, Q, QuerySet
 from django.utils import timezone
 
 from courses.models import User
+from exercises.exercise import Step
 from exercises.models import ExerciseVersion
 from grading import reads
 from grading.broker import send
@@ -83,7 +84,8 @@ def mark_submission(submission: Submission, version: ExerciseVersion, follow_thr
     if textless:
         uploaded = {upload.step_key for upload in submission.uploads.all()}
         for mark in textless:
-            mark.outcome = "pending" if mark.key in uploaded else "blank"
+            answered = not uploaded.isdisjoint(places_for(variant.exercise.steps[mark.key]))
+            mark.outcome = "pending" if answered else "blank"
     return marking
 
 
@@ -151,6 +153,11 @@ def _finish(grading: Grading, marking: Marking) -> None:
             _carry_manual_marks(submission)
         kind = GradeChange.Kind.REGRADED if current else GradeChange.Kind.GRADED
         store_totals(submission, (grading, marking), kind, author=grading.requested_by, reason=grading.reason)
+
+
+def places_for(step: Step) -> tuple[str, ...]:
+    """The step keys of uploads that answer a manual step. A sketch may well be among the whole sheet's working."""
+    return (step.key,) if step.input == "text" else (step.key, "")
 
 
 def manual_work(submission: Submission, step_key: str) -> tuple[str, frozenset[str]]:

@@ -16,7 +16,7 @@ from courses.members import lock_course
 from courses.models import AccessLink, Extension, Invitation, Membership, RosterUpload, User
 from exercises.exercise import Step
 from gradebook.models import Anonymisation
-from grading.jobs import OPEN
+from grading.jobs import OPEN, places_for
 from grading.marking import answer_text, read_answer
 from grading.models import (
     CopyFlag,
@@ -76,7 +76,8 @@ def _remove_written_answers(submission: Submission) -> None:
     submission.lock()
     steps = submission.sheet.exercise().steps
     answers = {key: _without_words(steps.get(key), text, submission) for key, text in submission.answers.items()}
-    uploaded = submission.uploads.exclude(step_key="").values_list("step_key", flat=True)
+    places = set(submission.uploads.values_list("step_key", flat=True))
+    uploaded = [key for key, step in steps.items() if step.kind == "manual" and places.intersection(places_for(step))]
     submission.answers = dict.fromkeys(uploaded, REMOVED) | answers
     submission.token = secrets.token_hex()  # it was a digest of the answers
     submission.save(update_fields=["answers", "token"])

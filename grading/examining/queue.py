@@ -10,6 +10,7 @@ from django.utils import timezone
 
 from courses.models import Assignment, AssignmentItem, Role, User
 from exercises.exercise import Step
+from grading.jobs import places_for
 from grading.models import Claim, ManualMark, Override, Sheet, Submission, Upload, Void
 
 CLAIM_LASTS = timedelta(minutes=10)
@@ -63,7 +64,7 @@ class Queue:
     def piles(self) -> list[Pile]:
         voided = set(Void.objects.filter(item__assignment=self.assignment).values_list("item", "step_key"))
         piles = [
-            Pile(item, step, self._holding(item, step.key))
+            Pile(item, step, self._holding(item, step))
             for item in self.assignment.items.select_related("version")
             for step in item.version.load().only(item.parts).asked.values()
             if step.kind == "manual" and (item.pk, step.key) not in voided
@@ -82,10 +83,10 @@ class Queue:
     def done(self) -> int:
         return self.total - self.left
 
-    def _holding(self, item: AssignmentItem, key: str) -> QuerySet[Submission]:
-        uploaded = Upload.objects.filter(submissions=OuterRef("pk"), step_key=key)
+    def _holding(self, item: AssignmentItem, step: Step) -> QuerySet[Submission]:
+        uploaded = Upload.objects.filter(submissions=OuterRef("pk"), step_key__in=places_for(step))
         found = Submission.objects.for_grades().filter(
-            Q(answers__has_key=key) | Exists(uploaded),
+            Q(answers__has_key=step.key) | Exists(uploaded),
             sheet__item=item,
             sheet__membership__role=Role.STUDENT,
             sheet__membership__removed_at=None,

@@ -1,3 +1,4 @@
+import re
 from datetime import timedelta
 from pathlib import Path
 
@@ -83,8 +84,11 @@ def test_a_full_sheet_a_closed_one_and_a_number_step_take_no_file(sheet, monkeyp
     assert len(stored(tmp_path)) == 1
 
 
-@pytest.mark.parametrize(("step", "outcome"), [("sketch", "pending"), ("", "blank")])
-def test_an_upload_answers_its_manual_step(sheet, step, outcome):
+@pytest.mark.parametrize(
+    ("takes", "step", "outcome"), [("both", "sketch", "pending"), ("both", "", "pending"), ("text", "", "blank")]
+)
+def test_an_upload_answers_a_manual_step_also_as_working_for_the_sheet(make_assignment, student, takes, step, outcome):
+    sheet = sheet_of(student, make_assignment(re.sub(r"( +)rubric:", rf"\1input: {takes}\n\1rubric:", STRIP)))
     add(sheet, png(), step=step)
     submission, _ = submit(sheet, {})
     assert graded(submission).current_grading().marking.marks["sketch"].outcome == outcome
