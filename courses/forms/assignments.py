@@ -1,18 +1,23 @@
+from copy import copy
 from datetime import timedelta
 from typing import Any
 
 from django import forms
+from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
-from courses.deadlines import shift
+from courses.deadlines import shift, window
 from courses.forms.fields import MomentField
-from courses.models import Assignment
+from courses.models import Assignment, TermsChange
 
 
 class AssignmentForm(forms.ModelForm):
     reason = forms.CharField(
         label=_("Reason"), help_text=_("Optional. Seen only by staff."), max_length=300, required=False
     )
+    release_now = forms.BooleanField(label=_("Show the worked solution now"), required=False)
+    # The last logged change that the page knew of.
+    seen = forms.IntegerField(widget=forms.HiddenInput, required=False)
 
     class Meta:
         model = Assignment
@@ -40,10 +45,40 @@ class AssignmentForm(forms.ModelForm):
             "practice": _("Practice shows worked solutions for other numbers."),
         }
 
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.log = list(self.instance.terms_changes.filter(membership=None).order_by("pk")) if self.instance.pk else []
+        self.initial["seen"] = self.log[-1].pk if self.log else 0
+        self.unseen: list[TermsChange] = []
+
     def clean(self) -> None:
         super().clean()
         self._check_dates()
         self._check_feedback()
+        if not self.errors:
+            self._check_release()
+        self._check_unseen()
+
+    def _check_release(self) -> None:
+        """A mistyped year would show everyone the solution, and whoever opens it can never submit again."""
+        proposed, now = copy(self.instance), timezone.now()
+        for name in self.Meta.fields:
+            setattr(proposed, name, self.cleaned_data[name])
+        was_out, is_out = (
+            each.published and each.is_graded and window(each).shows_solution(now) for each in (self.instance, proposed)
+        )
+        if is_out and not was_out and not self.cleaned_data["release_now"]:
+            message = _("With these dates, students get the worked solution at once. Correct them, or confirm this.")
+            self.add_error("release_now", message)
+
+    def _check_unseen(self) -> None:
+        """An old tab would silently put back the deadline that a colleague has just moved."""
+        if (seen := self.cleaned_data.get("seen")) is not None:
+            self.unseen = [change for change in self.log if change.pk > seen]
+        if self.unseen:
+            self.add_error(None, _("This was changed while you had the page open. Check the form, and save again."))
+            self.data = copy(self.data)
+            self.data["seen"] = self.initial["seen"]  # type: ignore[index]
 
     def _check_dates(self) -> None:
         opens, due, late = (self.cleaned_data.get(name) for name in ("opens_at", "due_at", "late_until"))

@@ -59,6 +59,8 @@ def _edit(request: HttpRequest, assignment: Assignment) -> HttpResponse:
         else:
             messages.success(request, _("Saved."))
             if {"due_at", "late_until"} & set(form.changed_data):
+                if assignment.due_at and deadlines.window(assignment).is_late(timezone.now()):
+                    messages.warning(request, _("The due date is in the past."))
                 _warn_if_solution_is_out(request, assignment)
             return redirect(assignment)
     started = any(item.started for item in items.forms)

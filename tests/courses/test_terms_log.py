@@ -91,3 +91,21 @@ def test_a_logged_reason_is_in_the_full_record_until_the_student_is_anonymised(s
     assert Record(student, DUE, "en", full=True).data()["assignments"][0]["extension_log"][0]["reason"] == "Illness"
     anonymise(student, by=instructor.user)
     assert TermsChange.objects.get().reason == ""
+
+
+def test_an_old_tab_does_not_silently_put_back_a_deadline(edit, strip):
+    edit(due_at="2099-01-22T23:59")
+    refused = edit(title="Renamed", seen=0)
+    assert "22 Jan 2099" in refused.text
+    strip.refresh_from_db()
+    assert (strip.title, strip.due_at.day) == ("Sheet 1", 22)
+    assert edit(title="Renamed", seen=refused.context["form"]["seen"].value()).status_code == 302
+
+
+def test_a_mistyped_year_does_not_release_the_solution(edit, strip):
+    slip = {"due_at": "2009-01-15T23:59", "release": "closed"}
+    assert list(edit(**slip).context["form"].errors) == ["release_now"]
+    strip.refresh_from_db()
+    assert strip.due_at == DUE
+    assert edit(**slip, release_now="on").status_code == 302
+    assert edit(**slip, title="Renamed").status_code == 302

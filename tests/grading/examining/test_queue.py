@@ -95,9 +95,17 @@ def test_a_mark_for_a_rubric_that_has_changed_is_not_saved(client_for, tutor, in
     assert not work[0].manual_marks.exists()
 
 
-def test_an_upload_without_text_is_queued_and_shown(client_for, tutor, strip, student):
+@pytest.mark.parametrize("place", ["sketch", ""])
+def test_an_upload_without_text_is_queued_and_shown(client_for, tutor, strip, student, place):
     file = SimpleUploadedFile("sketch.pdf", b"%PDF-1.4\n%%EOF\n")
-    upload = add_upload(sheet_of(student, strip), "sketch", file, at=timezone.now())
+    upload = add_upload(sheet_of(student, strip), place, file, at=timezone.now())
     submission = hand_in(student, strip)
     page = client_for(tutor).get(url("queue_next", strip), follow=True)
     assert opened(page) == submission and f'<iframe src="{upload.get_absolute_url()}' in page.text
+
+
+def test_the_course_page_leads_to_what_waits(client_for, tutor, strip, student):
+    client, page = client_for(tutor), strip.course.get_absolute_url()
+    assert url("queue", strip) not in client.get(page).text
+    hand_in(student, strip, sketch="Bars")
+    assert f'{url("queue", strip)}">Mark by rubric: 1<' in client.get(page).text
