@@ -41,8 +41,11 @@ def exercise(
     item = _access_item(visit, assignment_id, item_id)
     if visit.subject.is_staff or not item.assignment.is_graded:
         return redirect(visit.url("practice", assignment_id, item.pk))
-    if window_for(item.assignment, visit.subject).phase(visit.at) is Phase.UPCOMING:
+    window = window_for(item.assignment, visit.subject)
+    if window.phase(visit.at) is Phase.UPCOMING:
         return _turn_away(request, visit, item, _("This assignment has not opened yet."))
+    if solution and not window.shows_solution(visit.at):
+        raise PermissionDenied  # before any numbers are drawn
     page = solution_page if solution else sheet_page
     try:
         if visit.read_only and not graded_sheet(visit.subject, item):
