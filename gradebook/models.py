@@ -46,6 +46,21 @@ _READY_MADE: dict[str, scales.Scale] = {
 }
 
 
+class RulesChange(models.Model):
+    """The rules as somebody saved them. Rows are only added, so each says what held until the next."""
+
+    course = models.ForeignKey(Course, models.CASCADE, related_name="rules_changes")
+    threshold = models.DecimalField(max_digits=5, decimal_places=2, null=True)
+    kind = models.CharField(max_length=20, choices=Rules.Kind)
+    own_bands = models.JSONField(default=list)
+    author = models.ForeignKey(User, models.PROTECT, related_name="+")
+    reason = models.TextField(blank=True)
+    at = models.DateTimeField(auto_now_add=True)
+
+    def __str__(self) -> str:
+        return f"Rules of {self.course} from {self.at}"
+
+
 @receiver(course_copied)
 def _copy_rules(source: Course, copy: Course, **_: Any) -> None:
     rules = Rules.of(source)

@@ -6,9 +6,11 @@ from typing import Any
 
 from django import forms
 from django.core.exceptions import ValidationError
+from django.db import transaction
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from courses.models import User
 from gradebook.exports.table import plain_number
 from gradebook.models import Rules
 
@@ -61,6 +63,9 @@ class RulesForm(forms.Form):
         help_text=_("One grade on each line: the least percentage, then the grade. One line begins with 0."),
         widget=forms.Textarea({"rows": 8, "placeholder": "80 % A\n50 % B\n0 % F"}),
     )
+    reason = forms.CharField(
+        label=_("Reason"), help_text=_("Optional. Seen only by staff."), max_length=300, required=False
+    )
 
     def __init__(self, data: Any, *, rules: Rules) -> None:
         self.rules = rules
@@ -85,5 +90,9 @@ class RulesForm(forms.Form):
         chosen = self.cleaned_data.get("kind") == Rules.Kind.OWN
         return read_bands(self.cleaned_data["own_bands"]) if chosen else self.rules.own_bands
 
-    def save(self) -> None:
-        Rules.objects.update_or_create(course=self.rules.course, defaults=self.cleaned_data)
+    @transaction.atomic
+    def save(self, *, by: User) -> None:
+        course, new = self.rules.course, {name: self.cleaned_data[name] for name in ("threshold", "kind", "own_bands")}
+        if any(getattr(self.rules, name) != value for name, value in new.items()):
+            course.rules_changes.create(author=by, reason=self.cleaned_data["reason"], **new)
+        Rules.objects.update_or_create(course=course, defaults=new)

@@ -5,6 +5,7 @@ from datetime import datetime
 from decimal import Decimal
 from typing import Any
 
+from django.db.models import F
 from django.utils.text import get_valid_filename
 
 from courses.deadlines import Disclosure, Phase
@@ -57,8 +58,13 @@ class Record:
                 **_fields(member, "joined_at", "removed_at"),
                 "group": member.group.name if member.group else None,
             },
+            "lms_logins": self._lms_logins(),
             "assignments": [self._assignment(each, scores.get(each.pk)) for each in assignments],
         }
+
+    def _lms_logins(self) -> list[Json]:
+        details = ("subject", "first_name", "last_name", "email", "matriculation", "launched_at")
+        return list(self.member.lms_participants.values(*details, platform=F("context__platform__name")))
 
     def _visible(self) -> list[Assignment]:
         return list(Assignment.objects.visible_to(self.member).select_related("course"))

@@ -18,6 +18,7 @@ from grading.scores import score_for
 from grading.sheets import fresh_sheet
 from grading.submitting import submit
 from grading.uploads import add_upload
+from lti.models import Platform
 from tests.gradebook.support import close, csv_rows, url
 from tests.grading.work import STRIP, change, graded, png, right_answers, sheet_of, submit_work
 
@@ -183,3 +184,12 @@ def test_nothing_changes_without_confirmation_or_while_the_marker_works(staff, z
     assert "This field is required" in staff.post(url("anonymise", zora, zora.pk)).text
     assert "being marked right now" in anonymise(staff, zora).text
     assert User.objects.filter(last_name="Quill").exists() and not Anonymisation.objects.exists()
+
+
+def test_the_record_names_the_students_own_lms_login(client_for, zora, classmate):
+    platform = Platform.objects.create(name="Campus LMS", issuer="https://lms.example.org", client_id="1")
+    context = platform.contexts.create(deployment_id="1", key="1", title="Class", course=zora.course)
+    for member, subject in ((zora, "u-17"), (classmate, "u-18")):
+        context.participants.create(membership=member, subject=subject, role="student")
+    (login,) = record(client_for(zora), zora)["lms_logins"]
+    assert (login["platform"], login["subject"]) == ("Campus LMS", "u-17")

@@ -2,6 +2,7 @@ from decimal import Decimal
 
 import pytest
 from django.core.exceptions import ValidationError
+from django.urls import reverse
 
 from courses.founding import copy_course
 from gradebook import scales
@@ -79,3 +80,12 @@ def test_a_faulty_threshold_saves_nothing_and_keeps_what_was_typed(staff, instru
     response = staff.post(url("rules", instructor), {"threshold": threshold, "kind": "own", "own_bands": "0 mine"})
     assert "Enter a percentage above 0" in response.text and "0 mine" in response.text
     assert not Rules.objects.exists()
+
+
+def test_a_change_of_the_rules_is_logged_with_who_and_why(client_for, instructor, course):
+    client, address = client_for(instructor), reverse("gradebook:rules", args=[course.pk])
+    for threshold, reason in (("50", ""), ("50", "Nothing new"), ("45", "Sheet 3 was too hard")):
+        client.post(address, {"threshold": threshold, "kind": "german", "reason": reason})
+    log = course.rules_changes.order_by("pk").values_list("threshold", "author", "reason")
+    assert list(log) == [(50, instructor.user_id, ""), (45, instructor.user_id, "Sheet 3 was too hard")]
+    assert "Sheet 3 was too hard" in client.get(address).text
