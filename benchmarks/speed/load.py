@@ -11,6 +11,8 @@ from pathlib import Path
 from statistics import median, quantiles
 from typing import Any
 
+from django.contrib.auth.hashers import PBKDF2PasswordHasher
+
 from benchmarks.speed.report import Report, progress
 from benchmarks.stage.client import Failed, Visitor, submission_id
 from benchmarks.stage.processes import wait_for
@@ -22,6 +24,7 @@ WARM_UP = 16
 # The last to arrive have the rest of the minute.
 ARRIVALS, MINUTE = 55, 60
 GIVE_UP_AFTER = 180
+STORED_BYTES = "SELECT pg_database_size(current_database())"
 OPEN_JOB = "SELECT 1 FROM grading_grading WHERE overdue_at IS NOT NULL LIMIT 1"
 
 
@@ -151,13 +154,25 @@ def _rush(site: Site, visitors: Sequence[Visitor], points: Sequence[float], arri
     return summary, not errors and not lost and seconds <= MINUTE, p95
 
 
+def _password_milliseconds() -> float:
+    began = time.process_time()
+    PBKDF2PasswordHasher().encode("a password", "a salt")
+    return 1000 * (time.process_time() - began)
+
+
 def deadline(report: Report, scale: float, folder: Path) -> None:
     count = max(CLIENTS, round(1000 * scale))
     with ComposeSite(folder) as site:
         visitors, points = _enrol(site, count)
+        [(before,)] = site.query(STORED_BYTES)
         with _cpu(report, site, "A student opens, saves, submits and fetches the result", count):
             summary, went_well, p95 = _rush(site, visitors, points, ARRIVALS * scale)
+        [(after,)] = site.query(STORED_BYTES)
         report.note_memory(site)
+    report.details.append(
+        f"A sheet with one graded attempt takes {(after - before) / count / 1000:.0f} kB in PostgreSQL."
+        f" Checking a password takes {_password_milliseconds():.0f} ms of processor time."
+    )
     work = f"{count:,} students open, save, submit and fetch their result"
     report.add(work, summary, "", f"Within {MINUTE} s, no error, nothing lost; under 2 s", went_well and p95 < 2)
 
