@@ -68,6 +68,11 @@ def grading_states(submission_id: int) -> QuerySet[Grading, tuple[Any, ...]]:
 
 
 @Prepared
+def current_grading_without_result(submission_id: int) -> QuerySet[Grading]:
+    return Grading.objects.filter(submission_id=submission_id, is_current=True).defer("result")
+
+
+@Prepared
 def job(grading_id: int) -> QuerySet[Grading]:
     return Grading.objects.filter(pk=grading_id).select_related("submission__sheet", "version")
 

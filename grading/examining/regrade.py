@@ -50,7 +50,9 @@ def _marked(correction: Correction, sheet: Sheet, submissions: Sequence[Submissi
 def _move(correction: Correction, sheet: Sheet, markings: dict[int, Marking] | None) -> None:
     # From here on, a submission is either among those read below or waits and gets the new version.
     sheet.lock()
-    submissions = list(sheet.submissions.order_by("pk"))
+    submissions = reads.submissions(sheet.pk)
+    for submission in submissions:
+        submission.sheet = sheet
     try:
         if markings is None or any(submission.pk not in markings for submission in submissions):
             markings = _marked(correction, sheet, submissions)
@@ -58,7 +60,8 @@ def _move(correction: Correction, sheet: Sheet, markings: dict[int, Marking] | N
         # The sheet came after the preview. It keeps its version and its results, and staff are shown why.
         correction.effects.update_or_create(sheet=sheet, defaults={"problem": str(misfit)})
         return
-    Sheet.objects.filter(pk=sheet.pk).update(version=correction.version)
+    if sheet.version_id != correction.version_id:
+        Sheet.objects.filter(pk=sheet.pk).update(version=correction.version)
     for submission in submissions:
         _replace_result(correction, submission, markings[submission.pk])
 
@@ -67,7 +70,7 @@ def _replace_result(correction: Correction, submission: Submission, marking: Mar
     submission.lock()
     version, credit, now = correction.version, correction.follow_through_credit, timezone.now()
     assert version
-    earlier = submission.gradings.filter(is_current=True).defer("result").first()
+    earlier = reads.current_grading_without_result.first(submission.pk)
     if earlier and (earlier.version_id, earlier.follow_through_credit) == (version.pk, credit):
         return
     if earlier:
