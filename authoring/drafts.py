@@ -1,6 +1,7 @@
 """Creating and changing drafts."""
 
 import re
+import unicodedata
 from collections.abc import Callable
 from contextlib import suppress
 from datetime import timedelta
@@ -55,6 +56,7 @@ def create_blank(course: Course, title: str, by: User) -> OwnExercise:
 def read_file(data: bytes) -> str:
     """The text of an exercise file. It may hold errors, which the editor then shows. Raises `ExerciseError`."""
     source = re.sub(r"\r+\n|\r", "\n", decode(data[: MAX_FILE + 4])).removesuffix("\x1a").lstrip("\ufeff")
+    source = unicodedata.normalize("NFC", source)
     check_format(read_document(source))
     return source
 

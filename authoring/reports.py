@@ -3,7 +3,6 @@
 from typing import Any
 
 from authoring.models import Publication
-from authoring.wording import in_words
 from courses.templatetags.ui import local
 from exercises.exercise import Step
 from exercises.loader import load_text
@@ -11,6 +10,7 @@ from exercises.presentation import Presenter
 from exercises.typeset.numbers import number_text
 from exercises.variants import make_variant
 from grading.pages.language import page_language
+from grading.wording import in_words
 from solver.errors import ExerciseError
 
 _TALLEST, _ACROSS = 48, 192

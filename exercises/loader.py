@@ -2,6 +2,7 @@
 
 import codecs
 import hashlib
+import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
@@ -52,7 +53,11 @@ def decode(data: bytes) -> str:
         return data.decode("utf-16", errors="replace")
     try:
         return data.decode("utf-8-sig")
-    except UnicodeDecodeError:
+    except UnicodeDecodeError as error:
+        # These pairs are umlauts and signs in UTF-8, and nonsense such as Ã¤ in Windows' code page.
+        if re.search(rb"[\xc2\xc3\xce][\x80-\xbf]|\xe2\x80", data):
+            line = data.count(b"\n", 0, error.start) + 1
+            raise LocatedError("a character here is not in UTF-8 like the others; type it again", line) from None
         return data.decode("cp1252", errors="replace")
 
 

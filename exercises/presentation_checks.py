@@ -13,6 +13,7 @@ from exercises.typeset.markdown import MAX_LENGTH, figures_in, placeholders_in, 
 from exercises.typeset.tex import read_tex
 from exercises.typeset.values import Values
 from exercises.variants import make_variant
+from solver.effort import spend
 from solver.errors import ExerciseError
 from solver.formula.compiler import suggest
 
@@ -90,6 +91,7 @@ def _check_text(exercise: Exercise, source: str, seen: Seen, block: bool, at: At
     # Most texts are plain words, and the command line need not wait for a Markdown parser.
     if len(source) <= MAX_LENGTH and not any(mark in source for mark in ("{", "$", "![")):
         return 0
+    spend(len(source))
     tokens = read_text(source, block)
     placeholders, figures = placeholders_in(tokens), figures_in(tokens)
     if seen is Seen.WITHOUT_VARIANT and (placeholders or figures):

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 
 from exercises.schema import Pool
+from solver.effort import spend
 from solver.errors import ExerciseError
 from solver.formula.compiler import suggest
 from solver.numbers import same
@@ -61,6 +62,7 @@ def expand(pool: Pool, kind: Table | Unit) -> Sequence[Value]:
     else:
         count = min(int((pool.to - pool.start) / pool.step), MAX_POOL) + 1
         values = [float(pool.start + i * pool.step) * kind.factor for i in range(count)]
+    spend(len(values) // 10)
     if not 0 < len(values) <= MAX_POOL:
         raise ExerciseError(f"there must be between 1 and {MAX_POOL} values to pick from")
     return values
@@ -74,6 +76,8 @@ def _rows(pool: Pool, table: Table) -> Sequence[Value]:
         if column not in table.columns:
             raise ExerciseError(f'{table.name} has no "{column}"; it has {", ".join(table.columns)}')
         wanted = [value for value in expand(allowed, table.columns[column]) if isinstance(value, float)]
-        present = {value for value in {row[column] for row in rows} if any(same(value, w) for w in wanted)}
+        distinct = {row[column] for row in rows}
+        spend(len(distinct) * len(wanted) // 10)
+        present = {value for value in distinct if any(same(value, w) for w in wanted)}
         rows = [row for row in rows if row[column] in present]
     return rows

@@ -86,8 +86,10 @@ class Place:
 
     def can_move(self, data: Data, by: int) -> bool:
         assert self.parent
-        names = list(range(len(self.parent.items(data)))) if isinstance(self.name, int) else self.parent.mapping(data)
-        return 0 <= list[str | int](names).index(self.name) + by < len(names)
+        if isinstance(self.name, int):
+            return 0 <= self.name + by < len(self.parent.items(data))
+        keys = list(self.parent.mapping(data))
+        return 0 <= keys.index(self.name) + by < len(keys)
 
     def moved(self, data: Data, by: int) -> Data:
         assert self.parent

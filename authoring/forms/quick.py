@@ -34,14 +34,15 @@ def _step(data: Data, key: str, place: Place) -> Group:
 
 def quick(data: Data) -> Form:
     build = Builder(data)
-    lines: dict[bool, list[Group]] = {True: [], False: []}
+    lines: dict[str, list[Group]] = {"fixed": [], "drawn": [], "ranges": []}
     for key, place in places.entries(places.GIVENS, data).items():
         if (mode := givens.mode_of(place, data)) != "formula":
-            lines[mode == "fixed"].append(_given(data, key, place))
+            lines.get(mode, lines["ranges"]).append(_given(data, key, place))
+    folds = {"drawn": _("Values that follow from the drawn ones"), "fixed": _("Values that are the same for everyone")}
     groups = [
         row(*build.text((places.ROOT / "title").keep(), _("Title")), usual_tolerance(build)),
-        Group("section", _("Ranges"), lines[False], help=_("Each student's values are drawn from these.")),
-        *([Group("fold", _("Values that are the same for everyone"), lines[True])] if lines[True] else []),
+        Group("section", _("Ranges"), lines["ranges"], help=_("Each student's values are drawn from these.")),
+        *(Group("fold", title, lines[mode]) for mode, title in folds.items() if lines[mode]),
     ]
     everything = places.steps(data).items()
     for part in places.parts(data):

@@ -11,10 +11,10 @@ from authoring.forms.general import words_of
 from authoring.models import OwnExercise
 from authoring.sharing import shared_with
 from authoring.views.frame import whole_number
-from authoring.wording import in_words
 from courses.access import INSTRUCTORS, STAFF, access_course
 from exercises import library, loader
 from exercises.document import LocatedError
+from grading.wording import in_words
 from solver.errors import ExerciseError
 
 

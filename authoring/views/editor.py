@@ -22,11 +22,11 @@ from authoring.inspection import SECONDS, Inspection, inspect
 from authoring.models import OwnExercise
 from authoring.outline import completions, outline
 from authoring.views.frame import access_exercise, example_values, form_url, frame, problem_list
-from authoring.wording import in_words
 from courses.access import INSTRUCTORS
 from courses.templatetags.ui import points
 from exercises.document import read_document
 from exercises.figures.images import MAX_UPLOAD, encode_picture
+from grading.wording import in_words
 from solver.effort import time_limit
 from solver.errors import ExerciseError
 

@@ -11,11 +11,11 @@ from authoring.forms import address_of
 from authoring.forms.general import words_of
 from authoring.inspection import Inspection
 from authoring.models import OwnExercise
-from authoring.wording import in_words
 from courses.access import access_course
 from courses.models import Membership
 from exercises.typeset.values import Values
 from grading.pages.language import page_language
+from grading.wording import in_words
 
 
 def access_exercise(

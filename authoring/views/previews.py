@@ -12,7 +12,6 @@ from authoring.models import OwnExercise
 from authoring.sheets import Sheet, right_answers
 from authoring.stand_ins import stand_in
 from authoring.views.frame import access_exercise, example_values, form_url, frame, problem_list, whole_number
-from authoring.wording import in_words
 from courses.access import STAFF
 from exercises.presentation import Presenter
 from exercises.variants import Variant, make_variant
@@ -20,6 +19,7 @@ from exercises.worked import worked_solution, worked_step
 from grading.marking import MarkingFault, mark_sheet
 from grading.pages.form import MAX_ENTRY
 from grading.pages.language import page_language
+from grading.wording import in_words
 from solver.effort import time_limit
 from solver.errors import ExerciseError
 

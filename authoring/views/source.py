@@ -12,9 +12,9 @@ from authoring.forms.applying import Clash
 from authoring.inspection import inspect
 from authoring.views.editor import refusal
 from authoring.views.frame import access_exercise, frame, problem_list
-from authoring.wording import in_words
 from courses.access import INSTRUCTORS
 from exercises.document import check_size
+from grading.wording import in_words
 from solver.errors import ExerciseError
 
 # A save that shortens the text by so much keeps the text before it.

@@ -87,13 +87,13 @@ def try_file(source):
     from authoring.models import OwnExercise
     from authoring.outline import completions, outline
     from authoring.views.previews import glimpse_of
-    from authoring.wording import in_words
     from courses.models import Course
     from exercises.presentation import Presenter
     from exercises.typeset.values import Values
     from exercises.variants import make_variant
     from exercises.worked import worked_solution
     from grading.validation import validate
+    from grading.wording import in_words
     from solver.errors import ExerciseError
 
     found = inspect(source)

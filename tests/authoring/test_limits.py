@@ -13,6 +13,7 @@ from exercises.variants import make_variant
 from grading.marking import MarkingFault, mark_sheet
 from solver.effort import time_limit
 from solver.errors import ExerciseError
+from solver.units import parse_unit
 from tests.authoring import fuzzing
 from tests.authoring.examples import EVERYTHING
 from tests.support import ROOT
@@ -40,6 +41,14 @@ def test_endless_work_is_cut_off_with_its_cause(monkeypatch):
     assert time.thread_time() - start < 1
 
 
+def test_narrowing_a_table_counts_as_work():
+    choice = "{choose: {table: bars_per_metre, where: {area: {from: 1, to: 3000, step: 1}}}, accept: a > 0}"
+    source, start = ENDLESS + "".join(f"      s{i}: {choice}\n" for i in range(30)), time.thread_time()
+    with pytest.raises(ExerciseError, match="takes more than"), time_limit(0.01, "loading"):
+        load_text(source)
+    assert time.thread_time() - start < 2
+
+
 def test_a_marking_that_runs_out_of_time_is_a_fault_and_never_a_mark():
     variant = make_variant(load_text(ENDLESS.replace("< 0", "> 5e7")), changes={"n": 2500.0})
     with pytest.raises(MarkingFault, match="takes more than"), time_limit(0.01, "marking", MarkingFault):
@@ -52,6 +61,12 @@ def test_only_raster_data_passes_as_an_image_and_no_data_as_a_link():
     assert "href" not in clean('<a href=" dAta:image/png;base64,AAAA">a</a>')
     with pytest.raises(ExerciseError, match="not a PNG, JPEG or WebP"):
         load_text(f"{EVERYTHING}  photo: {{title: Photo, image: 'data:image/png;base64,PHN2Zy8+'}}\n")
+
+
+@pytest.mark.parametrize("unit", ["nan", "m*inf", "NaN/m", "Infinity"])
+def test_a_unit_is_never_a_number(unit):
+    with pytest.raises(ExerciseError, match="not a known unit"):
+        parse_unit(unit)
 
 
 def test_any_formula_compiles_to_something_finite_or_is_refused():

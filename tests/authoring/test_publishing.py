@@ -132,10 +132,11 @@ def test_an_imported_file_is_exported_as_it_was(author, course, mark, encoding):
         (b"format: 2\ntitle: Later", "format: 1"),
         (b"format: 1\na: &a [x]\nb: [*a, *a]", "Line 3: YAML aliases"),
         (b'format: 1\ntitle: "\\ud800"', "not text"),
+        ("format: 1\ntitle: Träger\ntask: ".encode() + b"\xe4", "Line 3: A character here is not in UTF-8"),
         (b"format: 1\na: " + b"[" * 99, "16 levels"),
         (b"#" * 300_001, "at most 300,000 characters"),
     ],
-    ids=range(7),
+    ids=range(8),
 )
 def test_a_file_that_is_no_exercise_is_refused_with_the_cause(author, course, content, said):
     (message,) = send_file(author, course, content).wsgi_request._messages

@@ -1,6 +1,5 @@
 """docs/authoring.md, step by step in a browser."""
 
-import os
 import re
 
 import pytest
@@ -12,12 +11,6 @@ from grading.models import Sheet, Submission
 from tests.authoring.examples import BEAM
 
 pytestmark = pytest.mark.browser
-
-
-def shot(page, name):
-    if folder := os.environ.get("SHOTS"):
-        page.wait_for_timeout(500)
-        page.screenshot(path=f"{folder}/{name}.png")
 
 
 class Author:
@@ -58,11 +51,9 @@ def write_the_beam(author, page):
     author.add("Step", "Number", Key="q_d", Label="Design load", Formula="1.35 * g_k + 1.5 * q_k", Unit="kN/m")
     author.add("Step", "Number", Key="M_Ed", Label="Design moment", Formula="q_d * L / 8", Unit="kNm", Points="2")
     expect(page.locator("[data-error=formula]")).to_have_text("The result is a force, but the unit is kNm.")
-    shot(page, "error")
     author.fill(Formula="")
     page.keyboard.type("q_")
     expect(page.get_by_role("option", name=re.compile("^q_d"))).to_contain_text("Design load")
-    shot(page, "completion")
     page.keyboard.press("ArrowDown")
     page.keyboard.press("Enter")
     page.keyboard.type(" * L^2 / 8")
@@ -71,12 +62,10 @@ def write_the_beam(author, page):
     author.press("Add a mistake")
     author.fill(The_wrong_formula="q_d * L^2 / 12", What_the_student_is_told="This is the moment at a fixed end.")
     author.saved()
-    shot(page, "step")
 
     author.add("Step", "Design choice", Key="section", Label="Section", Students_choose="ipe (IPE 80, …)")
     author.fill(Check="section.W_pl * steel.f_y >= M_Ed")
     expect(page.locator(".outline")).to_contain_text("IPE 300")  # 488 cm³ are needed, and IPE 270 has 484
-    shot(page, "choice")
     deflection = "5 * (g_k + q_k) * L^4 / (384 * steel.E * section.I)"
     author.add("Step", "Number", Key="w", Label="Deflection", Formula=deflection, Unit="mm", Tolerance="2")
     author.add("Step", "Verdict", Key="ok", Question="Is the deflection within L/300?", Condition="w <= L / 300")
@@ -90,7 +79,6 @@ def write_the_beam(author, page):
     author.fill(Add_an_element="Dimension line", **{points: "0, 0; L, 0"})
     author.press("Show it in the task")
     expect(page.locator("#glimpse svg")).to_contain_text(re.compile(r"6\sm"))
-    shot(page, "figure")
 
 
 def test_a_lecturer_writes_publishes_and_assigns_a_beam_and_a_student_earns_follow_through(
@@ -106,7 +94,6 @@ def test_a_lecturer_writes_publishes_and_assigns_a_beam_and_a_student_earns_foll
     page.get_by_role("button", name="Check and publish").click()
     expect(page.get_by_text("Version 1 is published.")).to_be_visible()
     expect(page.locator(".histogram")).to_have_count(5)
-    shot(page, "report")
     assert Document(OwnExercise.objects.get().source).data == Document(BEAM).data
     page.get_by_role("link", name="Assign it").click()
     page.get_by_role("button", name="Save the assignment").click()

@@ -52,6 +52,7 @@ _TEMPLATES = (
     gettext_noop("an exercise may have at most %(name)s characters"),
     gettext_noop("this is not an exercise file: it should be one YAML document with format, title, …"),
     gettext_noop("this version of Nachweis reads exercise files that say %(name)s"),
+    gettext_noop("a character here is not in UTF-8 like the others; type it again"),
     # What validation finds.
     gettext_noop("no step has points"),
     gettext_noop("%(name)s has no value: %(said)s"),
