@@ -44,7 +44,9 @@ def edit(request: HttpRequest, course_id: int, assignment_id: int, membership_id
         window = window_for(assignment, student)
         if window.closes_at and window.closes_at <= timezone.now():
             warning = _("The extension is saved, but the assignment stays closed for %(name)s.")
-            messages.warning(request, warning % {"name": student})
+            seen = assignment.solution_views.filter(membership=student).exists()
+            cause = _("They have opened the worked solution.") if seen else _("To reopen it, give a later date.")
+            messages.warning(request, f"{warning % {'name': student}} {cause}")
         else:
             messages.success(request, _("%(name)s has an extension.") % {"name": student})
         return redirect("courses:extensions", course_id, assignment_id)

@@ -24,6 +24,7 @@ FILTERS = {
 
 @dataclass(frozen=True)
 class Cell:
+    title: str
     score: ItemScore
     has_draft: bool
     failed_id: int | None  # a submission that the marker could not mark
@@ -66,7 +67,10 @@ class Register:
         for member in assignment.course.memberships.students().by_name():
             score = scores.get(assignment, member.pk)
             keys = [(member.pk, each.item.pk) for each in score.items]
-            cells = [Cell(each, key in drafts, failed.get(key)) for each, key in zip(score.items, keys, strict=True)]
+            cells = [
+                Cell(title, each, key in drafts, failed.get(key))
+                for title, each, key in zip(self.titles, score.items, keys, strict=True)
+            ]
             self._lines.append(Line(member, score, cells))
         self.students = len(self._lines)
         self.counts = Counter(status for line in self._lines for status in line.statuses)

@@ -1,5 +1,6 @@
 import pytest
 from django.contrib.sessions.models import Session
+from django.utils import timezone
 from playwright.sync_api import expect
 
 from grading import jobs
@@ -73,6 +74,17 @@ def test_the_back_button_shows_the_sheet_as_it_was_left(open_sheet):
     page.get_by_role("link", name="← Assignments").click()
     page.wait_for_url("**/work/")
     page.go_back()
+    expect(page.get_by_label("Design load")).to_have_value("15")
+
+
+def test_a_student_who_is_removed_while_typing_is_told_and_loses_nothing(open_sheet, student):
+    page, member = open_sheet(), student.course.memberships.filter(pk=student.pk)
+    member.update(removed_at=timezone.now())
+    page.get_by_label("Design load").fill("15")
+    page.click("#submit")
+    expect(state(page, "gone")).to_be_visible()
+    member.update(removed_at=None)
+    page.reload()
     expect(page.get_by_label("Design load")).to_have_value("15")
 
 

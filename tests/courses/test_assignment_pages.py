@@ -154,7 +154,8 @@ def test_the_instructor_is_told_when_an_extension_cannot_help(teacher, url, make
     assignment = make_assignment()
     note_solution_seen(assignment, student, timezone.now())
     assert "opened the worked solution on <time" in teacher.get(url("extension", assignment, student)).text
-    assert "stays closed" in teacher.post(url("extension", assignment, student), {"days": 2}, follow=True).text
+    page = teacher.post(url("extension", assignment, student), {"days": 2}, follow=True).text
+    assert "stays closed for Student Example. They have opened the worked solution." in page
 
 
 @pytest.mark.parametrize(

@@ -36,10 +36,11 @@ def log(request: HttpRequest, course_id: int, assignment_id: int) -> HttpRespons
         for_everyone = Q(kind__in=[GradeChange.Kind.REGRADED, GradeChange.Kind.VOID, GradeChange.Kind.VOID_REMOVED])
         changes = changes.exclude(kind=GradeChange.Kind.GRADED).exclude(for_everyone, points_after=F("points_before"))
     terms = assignment.terms_changes.select_related("author", "membership__user").order_by("-pk")
+    extensions = terms.exclude(membership=None)
     if search := request.GET.get("q", "").replace("\0", "").strip():
         found = viewer.course.memberships.search(search)
         changes = changes.filter(submission__sheet__membership__in=found)
-        terms = terms.filter(Q(membership=None) | Q(membership__in=found))
+        extensions = extensions.filter(membership__in=found)
     applied = Correction.objects.filter(item__assignment=assignment, applied_at__isnull=False)
     page = page_of(request, changes)
     context = {
@@ -47,7 +48,8 @@ def log(request: HttpRequest, course_id: int, assignment_id: int) -> HttpRespons
         "assignment": assignment,
         "page": page,
         "changes": _labelled(page),
-        "terms_changes": terms,
+        "class_terms": terms.filter(membership=None),
+        "extensions": extensions,
         "corrections": applied.select_related("author", "item__version").order_by("-applied_at"),
     }
     return render(request, "grading/examining/log.html", context)

@@ -183,12 +183,12 @@ class Draft {
       const options = { keepalive: leaving, signal: AbortSignal.timeout(Draft.TIMEOUT) };
       const response = await postForm(this.form.dataset.draft, body, options);
       if (response.ok) state = this.receive(await response.json(), sent);
-      else state = [401, 403].includes(response.status) ? "signed-out" : "failed";
+      else state = { 401: "signed-out", 403: "signed-out", 404: "gone" }[response.status] ?? "failed";
     } catch {
       // No connection: the texts stay in storage, and are sent again below.
     }
     this.busy = false;
-    this.failures = ["offline", "failed", "signed-out", "refused"].includes(state) ? this.failures + 1 : 0;
+    this.failures = ["offline", "failed", "signed-out", "gone", "refused"].includes(state) ? this.failures + 1 : 0;
     this.show(state);
     if (this.pending().length || ["offline", "failed"].includes(state)) this.later(Math.min(30000, Draft.PAUSE * 2 ** this.failures));
     this.onChange();

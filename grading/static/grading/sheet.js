@@ -74,8 +74,9 @@
       if (taken) for (const [field, text] of submitted) field.dropBackup(text);
     });
     form.addEventListener("htmx:afterRequest", ({ detail }) => {
-      const failed = detail.xhr.status !== 200;
-      form.querySelector("[data-submit-failed]").hidden = !failed;
+      const { status } = detail.xhr;
+      if (status === 404) draft.show("gone");
+      form.querySelector("[data-submit-failed]").hidden = [200, 404].includes(status);
     });
   }
 
