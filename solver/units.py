@@ -74,8 +74,8 @@ def parse_unit(text: str) -> Unit:
     written = text.replace(" ", "") or "1"
     spelled = re.sub(r"(?<=[A-Za-z])(?=\d)", "^", written.translate(_SPELLED))
     unknown = ExerciseError(f'"{text}" is not a known unit; write it like kN, kNm/m, mm^2, N/mm^2, % or °')
-    # Pint reads these three as numbers.
-    if not _GRAMMAR.fullmatch(spelled) or re.search(r"(?i)\b(nan|inf|infinity)s?\b", spelled):
+    # Pint reads nan and inf as numbers, and kNs as the plural of kN.
+    if not _GRAMMAR.fullmatch(spelled) or re.search(r"(?i)\b(nan|inf|infinity)\b|[a-z]s\b", spelled):
         raise unknown
     try:
         quantity = _registry().Quantity(1.0, _FORCE_LENGTH.sub(r"(\1*\2\3)", spelled)).to_root_units()

@@ -63,8 +63,8 @@ def test_only_raster_data_passes_as_an_image_and_no_data_as_a_link():
         load_text(f"{EVERYTHING}  photo: {{title: Photo, image: 'data:image/png;base64,PHN2Zy8+'}}\n")
 
 
-@pytest.mark.parametrize("unit", ["nan", "m*inf", "NaN/m", "Infinity"])
-def test_a_unit_is_never_a_number(unit):
+@pytest.mark.parametrize("unit", ["nan", "m*inf", "NaN/m", "Infinity", "kNs"])
+def test_a_unit_is_never_a_number_or_a_plural(unit):
     with pytest.raises(ExerciseError, match="not a known unit"):
         parse_unit(unit)
 

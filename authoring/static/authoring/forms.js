@@ -25,9 +25,16 @@
     lastTry = { action, go };
     const changes = extra.prefer === "theirs" ? {} : valuesOf(changed().filter((input) => !typingKey(input)));
     const body = { at: state.at, seen, changes, action, go, shape: state.shape, overwrite: extra.prefer === "mine" };
-    const reply = await Saver.post(form.dataset.save, JSON.stringify(body), { "Content-Type": "application/json" });
-    if (!reply.ok) return reply;
-    const next = await reply.json();
+    // What was typed into a form that is about to be replaced would be lost.
+    form.inert = Boolean(action || go);
+    let next;
+    try {
+      const reply = await Saver.post(form.dataset.save, JSON.stringify(body), { "Content-Type": "application/json" });
+      if (!reply.ok) return reply;
+      next = await reply.json();
+    } finally {
+      form.inert = false;
+    }
     Object.assign(sent, changes);
     take(next, { action, go, changes, theirs: extra.prefer === "theirs" });
     return { ok: true, refused: Object.keys(next.refused).length > 0 };
