@@ -16,6 +16,7 @@ from exercises.models import digest
 from exercises.presentation import Presenter
 from grading.examining.checks import check_source
 from grading.examining.forms import PointsField
+from grading.wording import in_words
 from solver.errors import ExerciseError
 
 Changes = dict[Path, Any]
@@ -180,5 +181,6 @@ class StepForm(forms.Form):
     def _in_words(self, error: ExerciseError) -> str:
         """Without the line of a file that the instructor never sees."""
         text = re.sub(rf"^line \d+(: | \({re.escape(self.step.key)}\b[^)]*\): )", "", str(error))
-        text = re.sub(r"^line \d+ \(([^)]*)\)", r"\1", text)
-        return _("This does not work: %(problem)s") % {"problem": text}
+        elsewhere = re.match(r"line \d+ \(([^)]*)\): (.*)", text, re.S)
+        problem = f"{elsewhere[1]}: {in_words(elsewhere[2])}" if elsewhere else in_words(text)
+        return _("This does not work: %(problem)s") % {"problem": problem}

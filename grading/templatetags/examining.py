@@ -12,10 +12,12 @@ from grading.examining.queue import Queue
 from grading.examining.reviews import may_ask
 from grading.models import CopyFlag, ReviewRequest, Submission
 from grading.pages.breakdown import Row
+from grading.wording import in_words
 
 register = template.Library()
 
 register.simple_tag(outdated_items)
+register.filter(in_words)
 
 
 @register.simple_tag(takes_context=True)

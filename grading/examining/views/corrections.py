@@ -21,6 +21,7 @@ from grading.examining.forms import ReasonForm
 from grading.examining.step_form import StepForm
 from grading.models import Correction, Effect, Submission
 from grading.standing import Refused
+from grading.wording import in_words
 from solver.errors import ExerciseError
 
 Kind = Correction.Kind
@@ -96,7 +97,7 @@ def adopt(request: HttpRequest, course_id: int, item_id: int) -> HttpResponse:
             return redirect(corrections.propose(item, Kind.LIBRARY, source, by=viewer.user, warnings=warnings))
         messages.info(request, _("There is no newer version of this exercise."))
     except ExerciseError as error:
-        messages.error(request, _("This does not work: %(problem)s") % {"problem": error})
+        messages.error(request, _("This does not work: %(problem)s") % {"problem": in_words(str(error))})
     return redirect("grading:corrections", course_id, item.assignment_id)
 
 

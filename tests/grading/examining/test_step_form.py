@@ -83,3 +83,10 @@ def test_corrections_add_up_until_they_are_applied(client, item):
     assert Correction.objects.count() == 1
     client.post(url("discard_correction", both))
     assert preview(client, item, "tau", points="2").differences == [["tau · points", "1", "2"]]
+
+
+def test_an_error_is_in_the_pages_language(client_for, instructor, strip):
+    client = client_for(instructor, headers={"accept-language": "de"})
+    (error,) = send_correction(client, strip.items.get(), "m_d", formula="q_d * span").context["form"].errors["formula"]
+    assert "weder" in error
+    assert "neither" not in error
