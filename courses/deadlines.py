@@ -37,6 +37,12 @@ class Window:
         """The first instant that is past the due date."""
         return self.due_at + MINUTE if self.due_at else None
 
+    @property
+    def closes_early(self) -> bool:
+        """Whether the solution, released or seen, ends the work before the dates would."""
+        last_date = self.late_until or self.due_at
+        return self.closes_at is not None and (last_date is None or self.closes_at <= last_date)
+
     def phase(self, at: datetime) -> Phase:
         if self.opens_at and at < self.opens_at:
             return Phase.UPCOMING

@@ -9,6 +9,12 @@ document.addEventListener("DOMContentLoaded", () => {
     // A browser that hides its zone reports UTC.
     if (option.value === zone && zone !== "UTC") option.selected = true;
   }
+  // In a long form, the field that was refused may be far down.
+  const refused = document.querySelector("form[data-once] [aria-invalid='true']");
+  if (refused && !document.querySelector("[data-attention]")) {
+    refused.focus({ preventScroll: true });
+    if (refused.getBoundingClientRect().bottom > innerHeight - 150) refused.scrollIntoView({ block: "center" });
+  }
 });
 
 document.addEventListener("submit", (event) => {

@@ -190,3 +190,11 @@ def test_work_is_for_its_owner_and_the_courses_staff(
     assert served.getvalue() == png() and "default-src 'none'" in served["Content-Security-Policy"]
     cached = {"If-None-Match": served["ETag"]}
     assert [client.get(upload.get_absolute_url(), headers=cached).status_code for client in clients[:2]] == [304, 404]
+
+
+def test_an_assignment_that_closed_before_its_date_says_why(own, assignment, course):
+    page, now = f"/courses/{course.pk}/work/", timezone.now()
+    change(assignment, solutions_released_at=now - HOUR)
+    assert "when the worked solution came out" in own.get(page).text
+    change(assignment, due_at=now - 2 * HOUR)
+    assert "when the worked solution came out" not in own.get(page).text
