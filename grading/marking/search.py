@@ -12,6 +12,8 @@ from grading.marking.marks import MarkingFault
 from grading.marking.plan import plan_for
 from solver.errors import ExerciseError
 from solver.formula import Formula
+from solver.formula.builtins import ROUNDING
+from solver.formula.syntax import Call, Node, children
 from solver.values import Value
 
 Method = tuple[str, ...]
@@ -79,6 +81,7 @@ class Candidate(NamedTuple):
     above: frozenset[str]  # the step's ancestors under this method
     formulas: tuple[tuple[str, Formula], ...]  # those on the way to the step that the new alternative changes
     choices: frozenset[str]  # likewise
+    jumps: bool  # one of the formulas rounds, so the student's last digit can move its result far
 
 
 @lru_cache(maxsize=4096)
@@ -96,8 +99,13 @@ def _candidates(exercise: Exercise, used: Method, key: str) -> tuple[Candidate, 
                 graph, replaced = plan.graph, alternative.rules.keys()
                 keys = [k for k in graph.order if k in plan.behind[key] and replaced & (graph.ancestors[k] | {k})]
                 formulas = tuple((k, rule) for k in keys if isinstance(rule := graph.rules[k], Formula))
-                found.append(Candidate(method, graph.ancestors[key], formulas, frozenset(graph.inner.keys() & keys)))
+                choices, jumps = frozenset(graph.inner.keys() & keys), any(_rounds(f.tree) for _, f in formulas)
+                found.append(Candidate(method, graph.ancestors[key], formulas, choices, jumps))
     return tuple(found)
+
+
+def _rounds(node: Node) -> bool:
+    return (isinstance(node, Call) and node.name in ROUNDING) or any(map(_rounds, children(node)))
 
 
 def _might_explain(examiner: Examiner, key: str, candidate: Candidate) -> bool:
@@ -105,7 +113,7 @@ def _might_explain(examiner: Examiner, key: str, candidate: Candidate) -> bool:
     working = examiner.working
     if key not in examiner.targets or not candidate.above.isdisjoint(working.slips):
         return True
-    if not working.answered.keys() >= candidate.choices:
+    if candidate.jumps or not working.answered.keys() >= candidate.choices:
         return True
     values = dict(working.true)
     for name, formula in candidate.formulas:

@@ -229,6 +229,10 @@ class TestAlternatives:
     def test_a_listed_method_is_correct(self):
         assert outcomes(self.exercise(), c=680, m=17, total=1180, d=1180) == "correct correct correct correct"
 
+    def test_a_method_that_rounds_may_go_either_way_on_a_half(self):
+        exercise = variant({"rounded": {"b": "round(a, 0.5)"}}, a="2.7496", b="a")
+        assert [outcomes(exercise, a=2.75, b=b).split()[1] for b in (2.5, 3, 3.5)] == ["correct", "correct", "wrong"]
+
     def test_methods_combine(self):
         assert outcomes(self.exercise(), c=680, total=1180, d=2360) == "correct correct correct"
 
