@@ -7,7 +7,7 @@ from django.db.models import QuerySet
 from courses.models import AssignmentItem
 from courses.prepared import Prepared
 from exercises.models import ExerciseVersion
-from grading.models import Draft, Grading, ManualMark, Override, Sheet, Submission, Upload, Void
+from grading.models import Draft, Grading, ManualMark, Override, ReviewRequest, Sheet, Submission, Upload, Void
 
 
 @Prepared
@@ -85,6 +85,11 @@ def manual_marks(submission_id: int) -> QuerySet[ManualMark]:
 @Prepared
 def overrides(submission_id: int) -> QuerySet[Override]:
     return Override.objects.filter(submission_id=submission_id)
+
+
+@Prepared
+def review_requests(submission_id: int) -> QuerySet[ReviewRequest]:
+    return ReviewRequest.objects.filter(submission_id=submission_id).select_related("answered_by")
 
 
 @Prepared

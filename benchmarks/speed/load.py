@@ -146,6 +146,8 @@ def _rush(site: Site, visitors: Sequence[Visitor], points: Sequence[float], arri
         for outcome, expected in zip(outcomes, points, strict=True)
         if outcome.path and (pk := submission_id(outcome.path)) in results and results[pk][0] == expected
     ]
+    if len(waits) < 2:
+        raise RuntimeError(f"hardly anybody got a result\n{site.processes['web'].output()[-3000:]}")
     lost, p95 = len(visitors) - len(waits), quantiles(waits, n=20)[-1]
     summary = (
         f"All done after {seconds:.0f} s; {errors.total()} errors, {lost} lost or wrongly marked;"

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from exercises.figures.model import Caption
@@ -57,8 +58,12 @@ class Lettering:
         return any(run.text.strip() for line in self.lines for run in line)
 
     def size(self, font: float) -> complex:
+        return self._size_in_em * font
+
+    @cached_property
+    def _size_in_em(self) -> complex:
         width = max(sum(run.width for run in line) for line in self.lines)
-        return complex(width, LEADING * len(self.lines)) * font
+        return complex(width, LEADING * len(self.lines))
 
     @property
     def text(self) -> str:

@@ -2,9 +2,18 @@
 
 from dataclasses import dataclass
 
-from django.utils.translation import pgettext
+from django.utils.translation import pgettext, pgettext_lazy
 
 from grading.points import StepPoints
+
+_LOOKS = {
+    "correct": (pgettext_lazy("outcome", "Correct"), "good"),
+    "follow_through": (pgettext_lazy("outcome", "Follow-through"), "info"),
+    "wrong": (pgettext_lazy("outcome", "Wrong"), "bad"),
+    "blank": (pgettext_lazy("outcome", "Blank"), ""),
+    "unreadable": (pgettext_lazy("outcome", "Unreadable"), "warn"),
+    "pending": (pgettext_lazy("outcome", "Awaits marking"), "warn"),
+}
 
 
 @dataclass(frozen=True)
@@ -21,12 +30,5 @@ def badge(result: StepPoints, *, marked_by_people: bool = True) -> Badge:
         return Badge("partly", pgettext("outcome", "Partly right"), "warn")
     if result.pending and not marked_by_people:
         return Badge("unmarked", pgettext("outcome", "Not marked"))
-    text, tone = {
-        "correct": (pgettext("outcome", "Correct"), "good"),
-        "follow_through": (pgettext("outcome", "Follow-through"), "info"),
-        "wrong": (pgettext("outcome", "Wrong"), "bad"),
-        "blank": (pgettext("outcome", "Blank"), ""),
-        "unreadable": (pgettext("outcome", "Unreadable"), "warn"),
-        "pending": (pgettext("outcome", "Awaits marking"), "warn"),
-    }[result.outcome]
-    return Badge(result.outcome, text, tone)
+    text, tone = _LOOKS[result.outcome]
+    return Badge(result.outcome, str(text), tone)

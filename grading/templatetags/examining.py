@@ -6,6 +6,7 @@ from django import template
 from django.template import Context
 
 from courses.models import Assignment
+from grading import reads
 from grading.examining.corrections import outdated_items
 from grading.examining.decisions import stamp
 from grading.examining.queue import Queue
@@ -25,7 +26,7 @@ def step_affairs(context: Context, submission: Submission, row: Row) -> dict[str
     """The requests about a step, of which a page fetches all at once, and what its forms need."""
     fetched = context["request"].__dict__.setdefault("_review_requests", {})
     if submission.pk not in fetched:
-        fetched[submission.pk] = list(submission.review_requests.select_related("answered_by"))
+        fetched[submission.pk] = reads.review_requests(submission.pk)
     requests = [request for request in fetched[submission.pk] if request.step_key == row.key]
     assert row.result
     return {
