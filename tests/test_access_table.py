@@ -12,7 +12,6 @@ from django.urls import get_resolver, reverse
 from django.utils import timezone
 
 from authoring import drafts
-from authoring import drafts
 from courses.models import Course, Membership, Role, RosterUpload
 from grading.examining import reviews
 from grading.models import CopyFlag
@@ -145,27 +144,6 @@ TABLE = {
     "grading:regrade": writes(INSTRUCTOR),
     "grading:correction": both(INSTRUCTOR),
     "grading:discard_correction": writes(INSTRUCTOR),
-    # Authoring
-    "authoring:exercises": both(STAFF),
-    "authoring:create": writes(INSTRUCTOR),
-    "authoring:edit": both(INSTRUCTOR),
-    "authoring:quick": both(INSTRUCTOR),
-    "authoring:source": both(INSTRUCTOR),
-    "authoring:save": writes(INSTRUCTOR, gives=(400,)),
-    "authoring:save_source": writes(INSTRUCTOR, gives=(400,)),
-    "authoring:image": writes(INSTRUCTOR, gives=(422,)),
-    "authoring:glimpse": both(STAFF),
-    "authoring:preview": both(STAFF),
-    "authoring:graph": both(STAFF),
-    "authoring:versions": both(STAFF),
-    "authoring:report": both(STAFF),
-    "authoring:export": both(STAFF),
-    "authoring:publish": writes(INSTRUCTOR),
-    "authoring:restore": writes(INSTRUCTOR, gives=(404,)),
-    "authoring:share": writes(INSTRUCTOR),
-    "authoring:delete": writes(INSTRUCTOR),
-    "authoring:print": both(STAFF),
-    "authoring:print_pages": writes(STAFF),
     # Gradebook
     "gradebook:gradebook": reads(STAFF),
     "gradebook:student": reads(STAFF),
@@ -261,7 +239,6 @@ def fill(make_assignment, client_for):
         platform = Platform.objects.create(name="LMS", issuer="https://lms.example.org", client_id=course.pk)
         context = Context.objects.create(platform=platform, deployment_id="1", key="1", title="Class", course=course)
         own = drafts.create(course, STRIP, teacher.user)
-        own = drafts.create(course, STRIP, teacher.user)
         return {
             **dict.fromkeys(["code", "token", "ticket", "provider_id"], "unknown"),
             "key": "v_d",
@@ -279,8 +256,6 @@ def fill(make_assignment, client_for):
             "grading_id": work.gradings.get().pk,
             "request_id": reviews.ask(work, "m_d", "Please", at=now).pk,
             "correction_id": preview(client_for(teacher), item, "tau", points="2").pk,
-            "exercise_id": own.pk,
-            "publication_id": own.publications.create(source=STRIP).pk,
             "exercise_id": own.pk,
             "publication_id": own.publications.create(source=STRIP).pk,
             "platform_id": platform.pk,
