@@ -10,6 +10,7 @@ from django.db.models.deletion import Collector
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from courses.deadlines import Phase, window
 from courses.errors import Refused
 from courses.models import Assignment, AssignmentItem, Extension, Membership, User
 from courses.terms_log import logged
@@ -68,6 +69,20 @@ def change_assignment(assignment: Assignment, choices: Sequence[ItemChoice], *, 
 def _check_unused(item: AssignmentItem) -> None:
     if has_work(item):
         raise Refused(_("Students have started on this exercise, so only its weight and position can change."))
+
+
+def given_away(assignment: Assignment) -> list[Assignment]:
+    """Graded assignments that have yet to close while open practice shows the solutions of one of their exercises.
+
+    Only pairs that this assignment is part of are looked at.
+    """
+    sharing = assignment.course.assignments.filter(
+        items__version__exercise__in=assignment.items.values("version__exercise")
+    ).distinct()
+    if not any(each.published and not each.is_graded for each in (sharing if assignment.is_graded else [assignment])):
+        return []
+    graded = [assignment] if assignment.is_graded else [each for each in sharing if each.is_graded]
+    return [each for each in graded if window(each).phase(timezone.now()) is not Phase.CLOSED]
 
 
 def delete_assignment(assignment: Assignment) -> None:

@@ -103,7 +103,9 @@ def window(
     solutions_at = None
     if closes_at and assignment.release == Assignment.Release.CLOSED:
         # Closing early for having seen a solution that was since withdrawn does not show it again.
-        solutions_at = _earliest(last_date + MINUTE if last_date else None, assignment.solutions_released_at)
+        # But an extension that comes too late for this student does not take the class's solution from them.
+        due = (assignment.late_until or assignment.due_at) if solution_seen_at else last_date
+        solutions_at = _earliest(due + MINUTE if due else None, assignment.solutions_released_at)
     elif closes_at:
         solutions_at = assignment.solutions_released_at
 

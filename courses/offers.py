@@ -1,6 +1,7 @@
 """Exercises that a course may assign besides the library's."""
 
 from dataclasses import dataclass
+from typing import cast
 
 from django.dispatch import Signal
 
@@ -20,6 +21,6 @@ def offers_for(course_id: int) -> dict[int, Offer]:
     """By the id of the exercise. Of two offers of one exercise, the first holds."""
     offers: dict[int, Offer] = {}
     for _receiver, found in offers_wanted.send(sender=Offer, course_id=course_id):
-        for offer in found:
+        for offer in cast(list[Offer], found):
             offers.setdefault(offer.version.exercise_id, offer)
     return offers

@@ -62,6 +62,11 @@ def _edit(request: HttpRequest, assignment: Assignment) -> HttpResponse:
                 if assignment.due_at and deadlines.window(assignment).is_late(timezone.now()):
                     messages.warning(request, _("The due date is in the past."))
                 _warn_if_solution_is_out(request, assignment)
+            for graded in assignments.given_away(assignment):
+                warning = _(
+                    "An exercise of “%(title)s” is also set for practice only, where students see its solution."
+                )
+                messages.warning(request, warning % {"title": graded.title})
             return redirect(assignment)
     started = any(item.started for item in items.forms)
     return render(

@@ -16,6 +16,7 @@ from django_htmx.http import HttpResponseClientRedirect, push_url
 from courses.access import EVERYONE, access_course
 from grading.access import access_own_sheet
 from grading.drafts import draft_answers, save_draft
+from grading.jobs import places_for
 from grading.models import Sheet
 from grading.pages.form import Posted, Ticket, read_form, to_fields
 from grading.pages.readings import echoes
@@ -103,5 +104,6 @@ def _doubts(visit: Visit, sheet: Sheet, posted: Posted) -> set[str]:
     if blank and standing_of(sheet, visit.at).attempts_left == 1:
         uploaded = set(sheet.uploads.filter(on_sheet=True).values_list("step_key", flat=True))
         if uploaded or blank != posted.answers.keys():
-            doubts |= blank - uploaded
+            manual = (step for step in posted.variant.exercise.asked.values() if step.kind == "manual")
+            doubts |= blank - {step.key for step in manual if uploaded.intersection(places_for(step))}
     return doubts

@@ -170,3 +170,24 @@ def test_an_extension_must_give_something(teacher, url, make_assignment, student
     assignment = make_assignment()
     assert message in teacher.post(url("extension", assignment, student), terms).text
     assert not assignment.extensions.exists()
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "warned"), [("only", "off", True), ("off", "only", True), ("off", "off", False)]
+)
+def test_practice_that_gives_away_a_graded_exercise_is_pointed_out(teacher, url, first, second, warned):
+    assert (
+        "also set for practice" not in teacher.post(url("create_assignment"), typed(practice=first), follow=True).text
+    )
+    page = teacher.post(url("create_assignment"), typed(practice=second), follow=True)
+    assert ("also set for practice" in page.text) == warned
+
+
+def test_an_extension_does_not_hide_a_solution_that_was_seen(teacher, url, make_assignment, student, classmate):
+    now = timezone.now()
+    assignment = make_assignment(due_at=now - timedelta(hours=1), release="closed")
+    note_solution_seen(assignment, student, now)
+    for member, has_seen in ((student, True), (classmate, False)):
+        teacher.post(url("extension", assignment, member), {"days": 2})
+        window = window_for(assignment, member)
+        assert (window.shows_solution(now), window.accepts(now)) == (has_seen, not has_seen)
