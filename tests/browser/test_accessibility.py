@@ -10,7 +10,7 @@ from django.utils import timezone
 from courses.assignments import grant_extension, release_solutions
 from grading.examining import reviews
 from tests.grading.examining.helpers import hand_in
-from tests.grading.work import STRIP, submit_work
+from tests.grading.work import STRIP, sheet_of, submit_work
 
 pytestmark = pytest.mark.browser
 
@@ -47,9 +47,10 @@ def findings(new_page, client_for, live_server):
 
 def test_a_students_pages(findings, course, make_assignment, student, instructor):
     # Long formulas, which scroll on a phone.
-    done = make_assignment("composite-column", title="Sheet 1")
-    done.items.update(parts=["compression"])
-    work = submit_work(student, done, N_s="419")
+    done = make_assignment("composite-beam", title="Sheet 1")
+    done.items.update(parts=["opening"])
+    first, *_ = sheet_of(student, done, seed=1).exercise().asked
+    work = submit_work(student, done, **{first: "1"})
     release_solutions(done, by=instructor.user)
     running = make_assignment(STRIP, title="Sheet 2")
     pages = [
