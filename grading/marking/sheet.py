@@ -16,7 +16,7 @@ from solver.values import Value
 Marks = Mapping[str, Mark]
 
 MAX_LUCK = 0.05
-MAX_SECONDS = 20
+MAX_SECONDS = 30
 
 
 @time_limit(MAX_SECONDS, "marking a sheet", MarkingFault)
