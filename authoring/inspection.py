@@ -20,9 +20,9 @@ from exercises.quantities import expand, read_value
 from exercises.schema import ExerciseSpec, GivenSpec, Spec, StepSpec, Text
 from exercises.steps import build_step, compile_for, declared_type, table_or_unit
 from exercises.variants import Variant
+from solver.choices import Choice
 from solver.effort import time_limit
 from solver.errors import Circle, ExerciseError, Undefined
-from solver.graph import Choice
 from solver.units import Unit, parse_unit
 from solver.values import Type, Value
 

@@ -6,10 +6,11 @@ from functools import cached_property
 from typing import Any, Literal
 
 from exercises.schema import Criterion, Option, Text
+from solver.choices import Choice
 from solver.drawing import Drawer
 from solver.errors import ExerciseError
 from solver.formula import Formula
-from solver.graph import Choice, Graph, Rule
+from solver.graph import Graph, Rule
 from solver.numbers import NOISE
 from solver.units import Unit
 from solver.values import Type, Value
@@ -43,7 +44,8 @@ class Tolerance:
 
     def around(self, expected: float) -> float:
         size = abs(expected)
-        return max(self.relative * size, self.absolute) * (1 + NOISE) + NOISE * size
+        relative = self.relative * size
+        return (relative if relative > self.absolute else self.absolute) * (1 + NOISE) + NOISE * size
 
 
 @dataclass(frozen=True, eq=False)

@@ -19,11 +19,12 @@ from exercises.presentation import check_presentation
 from exercises.quantities import expand, read_share, read_value
 from exercises.schema import FORMAT, AlternativeSpec, ExerciseSpec, GivenSpec
 from exercises.steps import At, build_step, compile_for, declared_type, table_or_unit
+from solver.choices import Choice
 from solver.effort import time_limit
 from solver.errors import Circle, ExerciseError
 from solver.formula import Formula, compile_formula
 from solver.formula.syntax import RESERVED
-from solver.graph import Choice, Rule
+from solver.graph import Rule
 from solver.units import Unit
 from solver.values import Plain, Type
 

@@ -7,10 +7,10 @@ from typing import Any
 from exercises.exercise import Kind, Mistake, Step, Tolerance
 from exercises.quantities import expand, find_table, read_quantity, read_share, read_value
 from exercises.schema import StepSpec
+from solver.choices import Choice
 from solver.errors import ExerciseError
 from solver.formula import Formula, compile_formula
 from solver.formula.syntax import Call, Node, Quoted
-from solver.graph import Choice
 from solver.units import Unit, parse_unit
 from solver.values import Plain, Table, Type
 

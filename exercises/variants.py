@@ -5,11 +5,12 @@ from dataclasses import dataclass
 from typing import Any
 
 from exercises.exercise import Exercise, Step
+from solver.choices import Choice
 from solver.drawing import MAX_SECONDS, pick_index
 from solver.effort import time_limit
 from solver.errors import ExerciseError, Undefined
 from solver.formula.compiler import suggest
-from solver.graph import Choice, Graph
+from solver.graph import Graph
 from solver.values import Row, Table, Value
 
 

@@ -15,10 +15,11 @@ from exercises.typeset.terms import quantity, symbol
 from exercises.typeset.words import word
 from exercises.typeset.working import applying, equation, findings, joined, worked_out
 from exercises.variants import Variant
+from solver.choices import Choice
 from solver.formula import Formula
 from solver.formula.syntax import Call, Node
 from solver.functions import find_function
-from solver.graph import Choice, Rule
+from solver.graph import Rule
 
 
 @dataclass(frozen=True)

@@ -182,7 +182,7 @@ def _work(variant: Variant, graph: Graph, key: str, values: Mapping[str, Value],
     if graph.accepts(key, variant.values[key], values):
         return variant.values[key]
     try:
-        return graph.pick(key, values)
+        return graph.value(key, values)
     except Undefined:
         if rounds:  # The model's pick stands where rounding alone has put it over a limit.
             return variant.values[key]

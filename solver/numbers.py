@@ -1,6 +1,7 @@
 """Comparing, rounding and printing numbers so that floating-point noise never decides."""
 
 import math
+from collections.abc import Callable
 from decimal import ROUND_HALF_UP, Decimal
 
 from solver.units import Unit
@@ -8,9 +9,7 @@ from solver.values import Row, Value
 
 NOISE = 1e-9
 
-
-def same(a: float, b: float) -> bool:
-    return math.isclose(a, b, rel_tol=NOISE)
+same: Callable[[float, float], bool] = math.isclose  # whose own tolerance is NOISE
 
 
 def floor(x: float) -> float:

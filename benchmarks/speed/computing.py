@@ -62,7 +62,7 @@ def marking(report: Report, scale: float) -> None:
     for name in library.names():
         progress(f"marking {name}")
         exercise, random = load(name), Random(name)
-        variants = [make_variant(exercise, seed) for seed in range(max(ROUNDS + 1, round(120 * scale)))]
+        variants = [make_variant(exercise, seed) for seed in range(max(ROUNDS + 1, round(600 * scale)))]
         sheets = [sheet_with_one_slip(variant, random)[0] for variant in variants]
         ours, theirs = _beside_pint(
             registry, [partial(mark_sheet, *pair) for pair in zip(variants, sheets, strict=True)]

@@ -13,7 +13,7 @@ from exercises.figures.model import Caption, Element, Expression, Figure, Item, 
 from exercises.figures.outlines import outlines
 from exercises.typeset.values import Values
 from solver.errors import Undefined
-from solver.formula.compiler import MAX_LOOP
+from solver.formula.closures import MAX_LOOP
 from solver.values import Value
 
 MAX_ITEMS = 2000

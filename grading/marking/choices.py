@@ -19,7 +19,7 @@ def suits(
         return True
     on_paper, rounding = written(inputs), dict(scale or {})
     for step in graph.inner[key]:
-        value = graph.trying(key, answer, on_paper, rounding).get(step)
+        value = graph.trials[key].trying(answer, on_paper, rounding).get(step)
         if isinstance(value, float) and value:
             rounding[step] = rounding.get(step, 1.0) * three_digits(value, exercise.quantities[step].unit) / value
     return graph.accepts(key, answer, on_paper, rounding)

@@ -1,10 +1,13 @@
 """From the text in a step's field to a value, and back."""
 
 import re
+from collections.abc import Mapping
+from typing import NamedTuple
 
-from exercises.exercise import Step
+from exercises.exercise import Exercise, Step
 from exercises.schema import Text
-from grading.reading import DecimalMark, Reading, Unreadable, read_number, read_row, read_verdict
+from grading.reading import DecimalMark, Reading, Unreadable, is_blank, read_number, read_row, read_verdict
+from grading.reading.quantities import plain_number
 from solver.numbers import format_value
 from solver.values import Table, Value
 
@@ -25,6 +28,34 @@ def read_answer(step: Step, text: str, *, decimal: DecimalMark = "point", requir
     if step.kind == "select" and text.strip() not in step.options:
         raise NoSuchOption("no_such_option")
     return Reading(text.strip())
+
+
+class Entries(NamedTuple):
+    values: dict[str, Value]
+    numbers: dict[str, float]  # as typed, before any unit conversion
+    problems: dict[str, Unreadable]
+
+
+def read_sheet(exercise: Exercise, answers: Mapping[str, str], decimal: DecimalMark, require_units: bool) -> Entries:
+    """Every field that is not blank and not marked by a person."""
+    values, numbers, problems = entries = Entries({}, {}, {})
+    for key, step in exercise.asked.items():
+        typed, unit = answers.get(key), step.unit
+        if not (typed and step.rule):
+            continue
+        if unit and (number := plain_number(typed, unit.label, decimal, require_units)) is not None:
+            values[key], numbers[key] = number * unit.factor, number
+            continue
+        try:
+            reading = read_answer(step, typed, decimal=decimal, require_units=require_units)
+        except Unreadable as problem:
+            if not is_blank(typed):
+                problems[key] = problem
+            continue
+        values[key] = reading.value
+        if reading.number is not None:
+            numbers[key] = reading.number
+    return entries
 
 
 def answer_text(step: Step, value: Value, digits: int = 10) -> str:

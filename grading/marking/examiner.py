@@ -5,14 +5,19 @@ from collections.abc import Collection, Mapping
 from exercises.exercise import Step
 from exercises.variants import Variant, to_json
 from grading.marking.choices import is_fraction, suits, unit_slip
-from grading.marking.lines import NO_SLIPS, Computed, Inputs, exact, nudged, slips_of, written
-from grading.marking.marks import Mark, MarkingFault
-from grading.marking.numbers import Target, carries, diagnose, matches, signed_like
+from grading.marking.lines import NO_SLIPS, Inputs, exact, nudged, reach, slips_of, written
+from grading.marking.marks import Mark, MarkingFault, Plain
+from grading.marking.numbers import Target, carries, diagnose, follows, matches, signed_like
 from grading.marking.plan import plan_for
 from grading.marking.ways import Ways
 from grading.marking.working import Working
 from solver.formula import Formula
 from solver.values import Value
+
+# So many times nearer to the student's own value than to the true one, an answer is taken to carry the slip.
+CLEAR_OF_TRUE = 10
+# Rounding seldom moves a result further. Where it does, `Ways` finds that.
+USUAL_DRIFT = 0.15
 
 
 class Examiner:
@@ -42,40 +47,53 @@ class Examiner:
         # These look at answers further down the graph, so they come second.
         for key in filter(self.targets.__contains__, self.exercise.asked) if self.targets else ():
             self.review_number(self.exercise.steps[key], self.marks[key])
-        for key in self.graph.inner.keys() & self.marks.keys():
+        for key in self.plan.choices:
             self.review_choice(self.exercise.steps[key], self.marks[key])
         self.excuse_repeats()
-        for key in self.plan.grounds.keys() - self.graph.inner.keys():
+        for key in self.plan.verdicts:
             self.review_verdict(self.marks[key])
         for key, mark in self.marks.items() if alternatives else ():
             mark.methods = self.plan.methods[key]
+        self.wrong = {key for key, mark in self.marks.items() if mark.outcome == "wrong"}
 
     def walk(self) -> None:
-        working, answers, marks, choices = self.working, self.answers, self.marks, self.graph.inner
-        true, slips, changed, answered = working.true, working.slips, working.changed, working.answered
-        slipped = slips.keys()
-        for key, inputs, replaced, step in self.plan.stops:
-            if key in choices and key in answers and self.plain_choice(key, inputs, replaced):
+        working, answers, marks, unstated = self.working, self.answers, self.marks, self.unstated
+        true, own, slips, answered = working.true, working.own, working.slips, working.answered
+        untouched = working.touched.isdisjoint
+        for key, inputs, replaced, step, is_choice in self.plan.stops:
+            if is_choice and key in answers and self.plain_choice(key, inputs, replaced):
                 continue
-            if replaced or not (changed.isdisjoint(inputs) and slipped.isdisjoint(inputs)):
+            if replaced or not untouched(inputs):
                 working.work(key, inputs, replaced)
-            if key in self.unstated and self.graph.accepts(key, self.unstated[key], true):
-                working.set_true(key, self.unstated[key])
+            if is_choice and key in unstated and self.graph.accepts(key, unstated[key], true):
+                working.set_true(key, unstated[key])
             if step is None:
                 continue
             answer, value = answers.get(key), true.get(key)
-            # Most answers are plainly right, with no slip above them.
-            if key not in slips and key not in choices:
-                if type(answer) is float and type(value) is float:
+            # Most answers are plainly right, or plainly follow from a slip.
+            if is_choice:
+                pass
+            elif type(answer) is float and type(value) is float:
+                if key not in slips:
                     if abs(answer - value) <= step.tolerance.relative * abs(value):
                         marks[key] = Mark(key, "correct", step.points, step.points, "", answer, value, value)
                         answered[key] = answer
                         continue
-                elif isinstance(answer, bool | str) and answer == value:
-                    marks[key] = Mark(key, "correct", step.points, step.points, "", answer, answer, answer)
-                    answered[key] = None
+                elif type(mine := own.get(key)) is float and follows(step, answer, mine, value):
+                    self.follow_through(step, answer, value, mine, slips[key])
+                    answered[key] = answer
                     continue
+            elif key not in slips and isinstance(answer, bool | str) and answer == value:
+                marks[key] = Mark(key, "correct", step.points, step.points, "", answer, answer, answer)
+                answered[key] = None
+                continue
             self.judge(step, answer)
+
+    def follow_through(
+        self, step: Step, read: Plain, expected: Plain | None, own: Plain, slips: frozenset[str]
+    ) -> None:
+        key, points, origins = step.key, step.points, tuple(sorted(slips))
+        self.marks[key] = Mark(key, "follow_through", points * self.credit, points, "", read, expected, own, origins)
 
     def judge(self, step: Step, answer: Value | None) -> None:
         key, working = step.key, self.working
@@ -117,10 +135,22 @@ class Examiner:
                 working.settle(key, own, working.slips[key], answer)
             else:
                 working.settle(key, true, NO_SLIPS, signed_like(step, answer, true))
-        elif isinstance(own, float) and as_own:
-            self.take_number(step, mark, answer, own, working.slips[key])
+        elif isinstance(own, float) and (as_own or self.is_as_written(step, answer, own, true)):
+            self.take_number(step, mark, answer, own, working.slips.get(key, NO_SLIPS))
         else:
             self.doubtful_number(step, mark, answer)
+
+    def is_as_written(self, step: Step, answer: float, own: float, true: Value | None) -> bool:
+        """Whether the answer follows from the digits on the student's paper, which is the likeliest of all ways."""
+        off = abs(abs(answer) - abs(own))
+        if off > USUAL_DRIFT * abs(own):
+            return False
+        # Near the true value, rounding alone may explain it. `Ways` tries that first.
+        slipped = step.key in self.working.slips
+        if slipped and isinstance(true, float) and abs(abs(answer) - abs(true)) <= CLEAR_OF_TRUE * off:
+            return False
+        value = self.working.as_written(step.key)
+        return isinstance(value, float) and matches(step, answer, Target(value, value, value))
 
     def take_number(self, step: Step, mark: Mark, answer: float, value: float, slips: frozenset[str]) -> None:
         self.award(mark, value, slips)
@@ -128,13 +158,13 @@ class Examiner:
 
     def doubtful_number(self, step: Step, mark: Mark, answer: float) -> None:
         key, working = step.key, self.working
-        ways, targets = Ways(working, self.graph.inputs[key]), {}
-        for inputs in ways.all():
-            line = ways.line(key, inputs)
-            if isinstance(line, Computed) and isinstance(line.value, float):
-                targets[line.value] = Target(line.value, *line.reach)
-                if matches(step, answer, targets[line.value]):
-                    self.take_number(step, mark, answer, line.value, line.slips)
+        rule, targets = self.graph.rules[key], {}
+        assert isinstance(rule, Formula)
+        for inputs in Ways(working, self.graph.inputs[key]).all():
+            if isinstance(value := rule.maybe(given := exact(inputs)), float):
+                targets[value] = Target(value, *reach(value, rule, inputs, given))
+                if matches(step, answer, targets[value]):
+                    self.take_number(step, mark, answer, value, slips_of(inputs))
                     return
         values = dict.fromkeys(value for value in (mark.own, mark.expected) if isinstance(value, float))
         expected = self.targets[key] = [targets.get(value) or Target.exactly(value) for value in values]
@@ -163,16 +193,21 @@ class Examiner:
         return self.exercise.steps[mark.key].mistakes[mark.detail].name
 
     def plain_choice(self, key: str, inputs: frozenset[str], replaced: bool) -> bool:
-        """Settle a choice that is admissible for the true numbers, which spares working out the model's pick."""
+        """Settle a choice that suits the true numbers or the student's own, which spares the model's pick for them."""
         step, answer, working = self.exercise.steps[key], self.answers[key], self.working
+        trial, read, whole = self.graph.trials[key], to_json(answer), not is_fraction(step, answer)
         # The model's own pick is right by definition, even one that `--set` has made inadequate.
         models = answer == working.variant.values[key] and not replaced and working.changed.isdisjoint(inputs)
-        if not models and (is_fraction(step, answer) or not self.graph.accepts(key, answer, working.true)):
-            return False
-        read = to_json(answer)
-        self.marks[key] = Mark(key, "correct", step.points, step.points, "", read, read, read)
-        working.settle(key, answer, NO_SLIPS)
-        return True
+        if models or (whole and trial.accepts(answer, working.true)):
+            self.marks[key] = Mark(key, "correct", step.points, step.points, "", read, read, read)
+            working.settle(key, answer, NO_SLIPS)
+            return True
+        if whole and (slips := working.slips_in(inputs)) and trial.accepts(answer, working.own):
+            working.work_true(key, inputs, replaced)
+            self.follow_through(step, read, to_json(working.true[key]) if key in working.true else None, read, slips)
+            working.settle(key, answer, slips)
+            return True
+        return False
 
     def choice(self, step: Step, mark: Mark, answer: Value) -> None:
         key, working = step.key, self.working
@@ -185,7 +220,7 @@ class Examiner:
             working.settle(key, answer, slips)
             return
         if not mark.reason:
-            mark.detail = self.graph.failed_check(key, answer, working.own)
+            mark.detail = self.graph.trials[key].failed_check(answer, working.own)
             mark.reason = "wasteful" if mark.detail is None else "inadequate"
         expected = [Target.exactly(value) for value in (mark.own, mark.expected) if isinstance(value, float)]
         if key in self.fillers:
@@ -200,10 +235,7 @@ class Examiner:
     def suited_slips(self, key: str, answer: Value) -> frozenset[str] | None:
         """The slips in the numbers for which this choice is admissible; None if there are no such numbers."""
         working, names = self.working, self.graph.inputs[key]
-        slips = NO_SLIPS.union(*[working.slips.get(name, NO_SLIPS) for name in names])
-        if slips and (
-            answer == working.own.get(key) != working.true.get(key) or self.graph.accepts(key, answer, working.own)
-        ):
+        if (slips := working.slips_in(names)) and answer == working.own.get(key) != working.true.get(key):
             return slips
         suited = (
             inputs for inputs in Ways(working, names).all() if suits(self.exercise, self.graph, key, answer, inputs)
@@ -249,7 +281,7 @@ class Examiner:
         own_only = step.kind == "verdict" and own is not None
         if answer != own and (own_only or answer != true):
             ways = Ways(working, self.graph.inputs[key])
-            candidates = [ways.own()] if own_only else [ways.true] if step.kind == "verdict" else ways.all()
+            candidates = [ways.own()] if own_only else [ways.true()] if step.kind == "verdict" else ways.all()
             slips = next((slips_of(inputs) for inputs in candidates if self.gives(key, answer, inputs)), None)
         if slips is None:
             working.settle(key, answer, frozenset({key}))

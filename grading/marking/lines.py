@@ -1,7 +1,7 @@
 """A value that a student may have worked with, and how far rounding can have moved it."""
 
-import math
 from collections.abc import Iterator, Mapping
+from math import ceil, floor, log10
 
 from solver.formula import Formula
 from solver.numbers import NOISE, same, significant
@@ -17,20 +17,31 @@ def three_digits(value: float, unit: Unit | None) -> float:
     return significant(value / factor, 3) * factor
 
 
+def about_three_digits(value: float, unit: Unit) -> float:
+    """Quicker, and a half goes either way."""
+    third = _third_digit(value, unit) if value else 1.0
+    return round(value / third) * third
+
+
 def _third_digit(value: float, unit: Unit | None) -> float:
     factor = unit.factor if unit else 1.0
-    return 10.0 ** max(math.floor(math.log10(abs(value / factor)) + NOISE) - 2, -290) * factor
+    exponent = floor(log10(abs(value / factor)) + NOISE) - 2
+    return 10.0 ** (exponent if exponent > -290 else -290) * factor
 
 
-def _rounded(value: float, unit: Unit | None) -> Span:
+def _rounded(value: float, third: float) -> Span:
     """From the value to what it becomes at three or four digits. A half goes either way, as calculators differ."""
-    if not value:
-        return value, value
-    third = _third_digit(value, unit)
     digits = value / third
-    low = min(digits, math.ceil(digits - 0.5 - 1e-7), math.ceil(digits * 10 - 0.5 - 1e-6) / 10)
-    high = max(digits, math.floor(digits + 0.5 + 1e-7), math.floor(digits * 10 + 0.5 + 1e-6) / 10)
-    return (value, value) if high - low < 1e-7 else (min(value, low * third), max(value, high * third))
+    low = min(digits, ceil(digits - 0.5 - 1e-7), ceil(digits * 10 - 0.5 - 1e-6) / 10)
+    high = max(digits, floor(digits + 0.5 + 1e-7), floor(digits * 10 + 0.5 + 1e-6) / 10)
+    if high - low < 1e-7:
+        return value, value
+    low, high = low * third, high * third
+    return (low if low < value else value), (high if high > value else value)
+
+
+def _span(value: float, unit: Unit | None) -> Span:
+    return _rounded(value, _third_digit(value, unit)) if value else (value, value)
 
 
 class Line:
@@ -49,18 +60,6 @@ class Line:
         self.typed: float | None = None
         self.unit: Unit | None = None
 
-    @classmethod
-    def number(cls, value: float, slips: frozenset[str], unit: Unit | None, typed: float | None = None) -> "Line":
-        """The student went on with what they typed, with that rounded, or with the digits in their calculator."""
-        line = cls(value, slips)
-        line.unit, line.typed = unit, typed
-        low, high = _rounded(value if typed is None else typed, unit)
-        if typed and (slips or not same(typed, value)):
-            half = _third_digit(typed, unit) * (0.5 if low == high else 0.05)
-            low, high = min(low, typed - half), max(high, typed + half)
-        line.span = min(low, value), max(high, value)
-        return line
-
     @property
     def written(self) -> Value:
         """The value as it would stand on the student's paper."""
@@ -69,30 +68,59 @@ class Line:
         return self.value if self.typed is None else self.typed
 
 
+def line_of(value: Value, slips: frozenset[str], unit: Unit | None, typed: float | None = None) -> Line:
+    """An answer, which the student went on with as typed, rounded, or with the digits in their calculator."""
+    line = Line(value, slips)
+    if not (unit and isinstance(value, float)):
+        return line
+    line.unit, line.typed = unit, typed
+    if typed and (slips or not same(typed, value)):
+        low, high = _rounded(typed, third := _third_digit(typed, unit))
+        half = third * (0.5 if low == high else 0.05)
+        low, high = min(low, typed - half), max(high, typed + half)
+    else:
+        low, high = _span(value if typed is None else typed, unit)
+    line.span = (low if low < value else value), (high if high > value else value)
+    return line
+
+
 Inputs = Mapping[str, Line]
 
 
 class Computed(Line):
-    """What a formula gives from other lines. `reach` holds the results before the student rounds this step too."""
+    """What a formula gives from other lines, for a step that is not on the sheet."""
 
-    __slots__ = ("reach",)
+    __slots__ = ()
 
     def __init__(self, value: float, formula: Formula, inputs: Inputs, unit: Unit | None) -> None:
-        super().__init__(value, slips_of(inputs))
-        self.unit = unit
-        low = high = value
-        lowest: dict[str, Value] = {}
-        highest: dict[str, Value] = {}
-        for name, values in nudged(inputs):
-            result = formula.maybe(values)
-            if isinstance(result, float) and result != value:
-                low, high = min(low, result), max(high, result)
-                (lowest if result < value else highest)[name] = values[name]
-        for corner in (lowest, highest):
-            if len(corner) > 1 and isinstance(result := formula.maybe(exact(inputs) | corner), float):
-                low, high = min(low, result), max(high, result)
-        self.reach = low, high
-        self.span = _rounded(low, unit) if low == high else (_rounded(low, unit)[0], _rounded(high, unit)[1])
+        self.value, self.slips, self.typed, self.unit = value, slips_of(inputs), None, unit
+        low, high = reach(value, formula, inputs, exact(inputs))
+        self.span = _span(low, unit) if low == high else (_span(low, unit)[0], _span(high, unit)[1])
+
+
+def reach(value: float, formula: Formula, inputs: Inputs, values: dict[str, Value]) -> Span:
+    """The least and the most that rounding the inputs makes of a result. `values` holds their exact values."""
+    low = high = value
+    lowest: dict[str, Value] = {}
+    highest: dict[str, Value] = {}
+    maybe = formula.maybe
+    for name, line in inputs.items():
+        if line.span:
+            for end in line.span:
+                if end != line.value:
+                    values[name] = end
+                    result = maybe(values)
+                    if not isinstance(result, float):
+                        continue
+                    if result < value:
+                        low, lowest[name] = (result if result < low else low), end
+                    elif result > value:
+                        high, highest[name] = (result if result > high else high), end
+            values[name] = line.value
+    for corner in (lowest, highest):
+        if len(corner) > 1 and isinstance(result := maybe(values | corner), float):
+            low, high = min(low, result), max(high, result)
+    return low, high
 
 
 def exact(inputs: Inputs) -> dict[str, Value]:
@@ -114,4 +142,8 @@ def nudged(inputs: Inputs) -> Iterator[tuple[str, dict[str, Value]]]:
 
 
 def slips_of(inputs: Inputs) -> frozenset[str]:
-    return NO_SLIPS.union(*[line.slips for line in inputs.values()])
+    found = NO_SLIPS
+    for line in inputs.values():
+        if line.slips:
+            found |= line.slips
+    return found

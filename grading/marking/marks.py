@@ -1,7 +1,8 @@
 """The result of marking a sheet. It is plain data, and is stored as the JSON that `to_json` gives."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, fields
+from operator import attrgetter
 from typing import Any, Literal
 
 Outcome = Literal["correct", "follow_through", "wrong", "blank", "unreadable", "pending"]
@@ -40,24 +41,28 @@ class Mark:
     detail: int | None = None
     related: tuple[str, ...] = ()
     methods: tuple[str, ...] = ()  # the alternatives that `expected` follows
-    problem: Mapping[str, str] = field(default_factory=dict)  # why it is unreadable, as plain text by language
+    problem: Mapping[str, str] | None = None  # why it is unreadable, as plain text by language
 
     @property
     def right(self) -> bool:
         return self.outcome in ("correct", "follow_through")
 
     def to_json(self) -> dict[str, Any]:
-        data = {name: getattr(self, name) for name in self.__slots__}
-        return {name: value for name, value in data.items() if value not in (None, "", (), {})}
+        return {name: value for name, value in zip(_FIELDS, _values_of(self), strict=True) if value or value == 0}
 
     @classmethod
     def from_json(cls, data: Mapping[str, Any]) -> "Mark":
-        def restored(name: str, value: Any) -> Any:
-            if isinstance(value, list):
-                return tuple(value)
-            return float(value) if type(value) is int and name != "detail" else value
+        restored = dict(data)
+        for name, value in data.items():
+            if type(value) is list:
+                restored[name] = tuple(value)
+            elif type(value) is int and name != "detail":
+                restored[name] = float(value)
+        return cls(**restored)
 
-        return cls(**{name: restored(name, value) for name, value in data.items()})
+
+_FIELDS = tuple(field.name for field in fields(Mark))
+_values_of = attrgetter(*_FIELDS)
 
 
 @dataclass(frozen=True)

@@ -41,6 +41,12 @@ def matches(step: Step, answer: float, target: Target) -> bool:
     )
 
 
+def follows(step: Step, answer: float, own: float, true: float) -> bool:
+    """Whether an answer is near the student's own value and, whatever its sign, not near the true one."""
+    tolerance = step.tolerance
+    return abs(answer - own) <= tolerance.relative * abs(own) and abs(abs(answer) - abs(true)) > tolerance.around(true)
+
+
 def _exponent(step: Step, answer: float, target: Target) -> int | None:
     """The power of ten by which the answer is off, if that is all that is wrong with it."""
     if not answer or not target.value:

@@ -2,23 +2,20 @@
 
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import NamedTuple
 
 from exercises.exercise import Exercise, Step
 from solver.graph import Graph
 
-
-class Stop(NamedTuple):
-    key: str
-    inputs: frozenset[str]
-    replaced: bool  # by the method
-    asked: Step | None
+# A step's key, its inputs, whether the method replaces it, the step if it is asked, and whether it is a choice.
+Stop = tuple[str, frozenset[str], bool, Step | None, bool]
 
 
 @dataclass(frozen=True)
 class Plan:
     graph: Graph
     stops: tuple[Stop, ...]  # in the graph's order, without the steps that only the worked solution needs
+    choices: tuple[str, ...]  # those that are asked
+    verdicts: tuple[str, ...]
     grounds: dict[str, tuple[str, ...]]  # for a choice or verdict: the answers it has to stand on
     behind: dict[str, frozenset[str]]  # for an asked step: itself and all that bears on its mark
     methods: dict[str, tuple[str, ...]]  # for an asked step: the alternatives that bear on it
@@ -37,7 +34,9 @@ def plan_for(exercise: Exercise, alternatives: tuple[str, ...]) -> Plan:
 
     return Plan(
         graph,
-        tuple(Stop(key, graph.inputs[key], replaced(key), asked.get(key)) for key in graph.order if key in needed),
+        tuple((k, graph.inputs[k], replaced(k), asked.get(k), k in graph.inner) for k in graph.order if k in needed),
+        tuple(key for key in graph.order if key in asked and key in graph.inner),
+        tuple(key for key in graph.order if key in asked and key not in graph.inner and asked[key].kind == "verdict"),
         {key: _grounds(exercise, graph, step) for key, step in asked.items() if step.kind in ("choice", "verdict")},
         behind,
         {k: tuple(a for a in alternatives if not behind[k].isdisjoint(exercise.alternatives[a].rules)) for k in asked},

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from exercises.exercise import Exercise
 from grading.marking.examiner import Examiner
 from grading.marking.marks import MarkingFault
+from grading.marking.numbers import signed_like
 from grading.marking.plan import plan_for
 from solver.errors import ExerciseError
 from solver.formula import Formula
@@ -27,16 +28,18 @@ NEAR = 0.05
 
 def find_design(best: Examiner, examine: Callable[[Mapping[str, Value]], Examiner]) -> Examiner:
     """For each choice with no readable answer, the admissible option that the later answers were worked with."""
+    if len(best.wrong) < MIN_EXPLAINED:
+        return best
     graph = best.graph
     for key in sorted(graph.inner.keys() - best.answers.keys(), key=graph.order.index):
-        if sum(key in graph.ancestors[name] for name in _wrong(best)) < MIN_EXPLAINED:
+        if sum(key in graph.ancestors[name] for name in best.wrong) < MIN_EXPLAINED:
             continue
-        most, start = len(_wrong(best)) - MIN_EXPLAINED, best
+        most, start = len(best.wrong) - MIN_EXPLAINED, best
         for option in islice(graph.admissible(key, start.working.true), MAX_DESIGNS):
             with suppress(MarkingFault):
                 trial = examine({**start.unstated, key: option})
-                if len(_wrong(trial)) <= most and _points(trial) >= _points(best):
-                    best, most = trial, len(_wrong(trial)) - 1
+                if len(trial.wrong) <= most and _points(trial) >= _points(best):
+                    best, most = trial, len(trial.wrong) - 1
     return best
 
 
@@ -44,7 +47,7 @@ def find_method(best: Examiner, examine: Callable[[Method], Examiner]) -> Examin
     """Add alternatives for as long as that explains answers that are wrong without them."""
 
     def improves(trial: Examiner) -> bool:
-        return len(_wrong(trial)) < len(_wrong(best)) and _points(trial) >= _points(best)
+        return len(trial.wrong) < len(best.wrong) and _points(trial) >= _points(best)
 
     while trials := _with_one_more(best, examine):
         # Two alternatives can cancel further down, so that either alone breaks what fitted by luck.
@@ -59,7 +62,7 @@ def find_method(best: Examiner, examine: Callable[[Method], Examiner]) -> Examin
 
 def _with_one_more(current: Examiner, examine: Callable[[Method], Examiner]) -> list[Examiner]:
     """Each further alternative that explains a wrong answer and agrees with the answers before that one."""
-    wrong, trials = _wrong(current), []
+    wrong, trials = current.wrong, []
     worth = {
         candidate.method
         for key in wrong
@@ -69,7 +72,7 @@ def _with_one_more(current: Examiner, examine: Callable[[Method], Examiner]) -> 
     for method in sorted(worth):
         with suppress(MarkingFault):  # This method has no result here.
             trial = examine(method)
-            still = _wrong(trial)
+            still = trial.wrong
             # An earlier answer that only fits the usual method shows that a later match is luck.
             if wrong - still and not any(trial.plan.behind[key] & (still - wrong) for key in wrong - still):
                 trials.append(trial)
@@ -122,12 +125,9 @@ def _might_explain(examiner: Examiner, key: str, candidate: Candidate) -> bool:
         values[name] = result
     usual, value, answer = examiner.targets[key][0], values[key], examiner.answers[key]
     assert isinstance(value, float) and isinstance(answer, float)
-    slack = examiner.exercise.steps[key].tolerance.around(value) + 3 * (usual.high - usual.low)
-    return abs(abs(answer) - abs(value)) <= slack + NEAR * max(abs(value), abs(usual.value))
-
-
-def _wrong(examiner: Examiner) -> set[str]:
-    return {key for key, mark in examiner.marks.items() if mark.outcome == "wrong"}
+    step = examiner.exercise.steps[key]
+    slack = step.tolerance.around(value) + 3 * (usual.high - usual.low)
+    return abs(signed_like(step, answer, value) - value) <= slack + NEAR * max(abs(value), abs(usual.value))
 
 
 def _points(examiner: Examiner) -> float:
@@ -136,4 +136,4 @@ def _points(examiner: Examiner) -> float:
 
 def _rank(examiner: Examiner) -> tuple[float, ...]:
     correct = sum(mark.outcome == "correct" for mark in examiner.marks.values())
-    return len(_wrong(examiner)), -_points(examiner), -correct
+    return len(examiner.wrong), -_points(examiner), -correct

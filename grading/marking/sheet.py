@@ -5,11 +5,11 @@ from collections.abc import Mapping
 
 from exercises.exercise import Exercise
 from exercises.variants import Variant
-from grading.marking.entries import read_answer
+from grading.marking.entries import read_sheet
 from grading.marking.examiner import Examiner
 from grading.marking.marks import Mark, Marking, MarkingFault
 from grading.marking.search import Method, find_design, find_method
-from grading.reading import DecimalMark, Reading, Unreadable, is_blank
+from grading.reading import DecimalMark, is_blank
 from solver.effort import time_limit
 from solver.values import Value
 
@@ -30,52 +30,47 @@ def mark_sheet(
 ) -> Marking:
     """Mark typed answers by step key. Raises `MarkingFault` where the exercise is at fault."""
     exercise = variant.exercise
-    readings: dict[str, Reading] = {}
-    problems: dict[str, Unreadable] = {}
-    for key, step in exercise.asked.items():
-        if step.rule and (typed := answers.get(key)):
-            try:
-                readings[key] = read_answer(step, typed, decimal=decimal, require_units=require_units)
-            except Unreadable as problem:
-                if not is_blank(typed):
-                    problems[key] = problem
-    values = {key: reading.value for key, reading in readings.items()}
+    values, numbers, problems = read_sheet(exercise, answers, decimal, require_units)
     fillers: set[str] = set()
 
     def examine(method: Method, unstated: Mapping[str, Value]) -> Examiner:
         return Examiner(variant, values, method, unstated, fillers, follow_through_credit)
 
     first = examine((), {})
-    fillers |= _fillers(readings, first.marks)
+    fillers |= _fillers(numbers, max(3, len(values) / 3), first.marks)
     designed = find_design(examine((), {}) if fillers else first, lambda design: examine((), design))
     best = find_method(designed, lambda method: examine(method, designed.unstated))
     if fillers:
-        _limit_luck(exercise, readings, best.marks)
+        _limit_luck(exercise, numbers, best.marks)
     for key, why in problems.items():
         best.marks[key].outcome = "unreadable"
         best.marks[key].problem = {language: why.message(language) for language in ("en", "de")}
-    marks = {}
+    marks, examined = {}, best.marks
     for key, step in exercise.asked.items():
         typed = answers.get(key, "")
-        mark = best.marks.get(key) or Mark(key, "blank" if is_blank(typed) else "pending", 0.0, step.points)
-        mark.typed = typed
-        marks[key] = mark
+        if key in examined:
+            mark = marks[key] = examined[key]
+            mark.typed = typed
+        else:
+            marks[key] = Mark(key, "blank" if is_blank(typed) else "pending", 0.0, step.points, typed)
     return Marking(marks, best.method)
 
 
-def _fillers(readings: Mapping[str, Reading], marks: Marks) -> set[str]:
-    """Fields that hold one wrong number, where it stands in more than three and over a third of those answered."""
+def _fillers(numbers: Mapping[str, float], most: float, marks: Marks) -> set[str]:
+    """Fields that hold one wrong number, where it stands in more than `most`."""
+    if len(numbers) - len(set(numbers.values())) + 1 <= most:
+        return set()
     fields = defaultdict(list)
-    for key, mark in marks.items():
-        if mark.outcome in ("wrong", "follow_through") and readings[key].number is not None:
-            fields[readings[key].number].append(key)
-    return {key for keys in fields.values() if len(keys) > max(3, len(readings) / 3) for key in keys}
+    for key, number in numbers.items():
+        if marks[key].outcome in ("wrong", "follow_through"):
+            fields[number].append(key)
+    return {key for keys in fields.values() if len(keys) > most for key in keys}
 
 
-def _limit_luck(exercise: Exercise, readings: Mapping[str, Reading], marks: Marks) -> None:
+def _limit_luck(exercise: Exercise, typed: Mapping[str, float], marks: Marks) -> None:
     """One number in every field is bound to hit a true value now and then. That is worth little."""
     numbers = [marks[key] for key, step in exercise.asked.items() if step.kind == "number"]
-    if len({readings[mark.key].number if mark.key in readings else None for mark in numbers}) > 1:
+    if len({typed.get(mark.key) for mark in numbers}) > 1:
         return
     left = MAX_LUCK * sum(mark.max_points for mark in numbers)
     for mark in sorted(numbers, key=lambda mark: (mark.points, mark.key)):

@@ -1,10 +1,11 @@
 """A sheet worked through twice on plain values: free of slips, and with the student's own answers."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from exercises.variants import Variant
-from grading.marking.lines import NO_SLIPS
+from grading.marking.lines import NO_SLIPS, Line, about_three_digits
 from solver.errors import Undefined
+from solver.formula import Formula
 from solver.graph import Graph
 from solver.values import Value
 
@@ -20,33 +21,73 @@ class Working:
         self.own = dict(variant.values)
         self.slips: dict[str, frozenset[str]] = {}  # the wrong answers in each own value that has any
         self.changed: set[str] = set()  # the steps whose true value is not the variant's
+        self.touched: set[str] = set()  # those, and all that have or had a slip
         self.answered: dict[str, float | None] = {}  # the answers that are carried on; for a number, as typed
         # What the student's own inputs gave, with its slips, where the answer is something else.
         self.passed_over: dict[str, tuple[Value, frozenset[str]]] = {}
+        # What `Ways` has found, since the ways to different steps share most of their lines.
+        self.lines: dict[str, Sequence[Line]] = {}
+        self.paper: dict[str, Value | None] = {}
+        self.computed: dict[tuple[object, ...], Line] = {}
 
     def work(self, key: str, inputs: frozenset[str], replaced: bool) -> None:
+        if replaced or self.changed:
+            self.work_true(key, inputs, replaced)
+        if slips := self.slips_in(inputs):
+            rule = self.graph.rules[key]
+            if isinstance(rule, Formula):
+                value = rule.maybe(self.own)
+            elif (value := self.value(key, self.own)) == self.true.get(key):
+                return  # A choice that suits the student's own numbers as well as the true ones carries no slip.
+            self.slips[key] = slips
+            self.touched.add(key)
+            _put(self.own, key, value)
+
+    def work_true(self, key: str, inputs: frozenset[str], replaced: bool) -> None:
         if replaced or not self.changed.isdisjoint(inputs):
             self.set_true(key, self.value(key, self.true))
-        if self.slips and (slipped := self.slips.keys() & inputs):
-            value = self.value(key, self.own)
-            # A choice that suits the student's own numbers as well as the true ones carries no slip.
-            if key not in self.graph.inner or value != self.true.get(key):
-                self.slips[key] = NO_SLIPS.union(*[self.slips[name] for name in slipped])
-                _put(self.own, key, value)
+
+    def slips_in(self, names: frozenset[str]) -> frozenset[str]:
+        found = NO_SLIPS
+        for name in self.touched & names:
+            if slips := self.slips.get(name):
+                found = found | slips if found else slips
+        return found
 
     def value(self, key: str, values: Mapping[str, Value]) -> Value | None:
+        rule = self.graph.rules[key]
+        if isinstance(rule, Formula):
+            return rule.maybe(values)
+        trial = self.graph.trials[key]
         try:
-            if key in self.graph.inner and key in self.true and self.graph.accepts(key, self.true[key], values):
-                return self.true[key]
-            return self.graph.value(key, values)
+            return self.true[key] if key in self.true and trial.accepts(self.true[key], values) else trial.pick(values)
         except Undefined:
             return None
+
+    def as_written(self, key: str) -> Value | None:
+        """A formula's result from the answers as typed, and from three digits of each step that is not on the sheet."""
+        rules, values = self.graph.rules, {}
+        for name in self.graph.inputs[key]:
+            value: Value | None
+            if name in self.paper:
+                value = self.paper[name]
+            elif name in self.answered or not isinstance(rules.get(name), Formula):
+                value = self.answered.get(name) or self.own.get(name)
+            else:
+                value, unit = self.as_written(name), self.variant.exercise.quantities[name].unit
+                if unit and isinstance(value, float):
+                    value = about_three_digits(value, unit)
+                self.paper[name] = value
+            if value is not None:
+                values[name] = value
+        return self.value(key, values)
 
     def set_true(self, key: str, value: Value | None) -> None:
         _put(self.true, key, value)
         _put(self.own, key, value)
         if value != self.variant.values[key]:
             self.changed.add(key)
+            self.touched.add(key)
 
     def settle(self, key: str, value: Value, slips: frozenset[str], typed: float | None = None) -> None:
         """Go on with `value` as the student's own."""
@@ -56,6 +97,7 @@ class Working:
             del self.slips[key]
         if slips:
             self.own[key], self.slips[key] = value, slips
+            self.touched.add(key)
         else:
             self.set_true(key, value)
         self.answered[key] = typed

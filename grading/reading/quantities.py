@@ -6,11 +6,14 @@ from grading.reading.conversion import si_factor
 from grading.reading.errors import Unreadable, excerpt
 from grading.reading.numbers import split_number
 from grading.reading.result import DecimalMark, Reading
-from grading.reading.text import MAX_LENGTH, clean
+from grading.reading.text import clean
 from solver.units import Unit
 
-# Most answers are plain digits and the field's own unit. Three decimals are left to the full reader.
-_SIMPLE = re.compile(r"(-?[0-9]{1,15}(?:[.,](?:[0-9]{1,2}|[0-9]{4,20}))?)(?: ?([A-Za-z%°].*))?")
+# Most answers are plain digits and the field's own unit. Three decimals after the other mark may be thousands.
+_PLAIN = {
+    decimal: re.compile(rf"-?\d{{1,15}}(?:{own}\d{{1,20}}|{other}(?!\d{{3}}$)\d{{1,20}})?", re.ASCII).fullmatch
+    for decimal, own, other in (("point", r"\.", ","), ("comma", ",", r"\."))
+}
 _LABEL = re.compile(r"(?P<label>[|\\]?[^\W\d_][^=≈:]*?)? *(?::?=|≈|:(?= ))")
 _ROUGHLY = re.compile(r"(?:≈|=|(?:ca|approx|rd)\.|(?:ca|circa|approx(?:imately)?|about|etwa|rund|ungefähr)\b) *", re.I)
 _LABEL_UNIT = re.compile(r"(?:\[(.+)\]|\((.+)\)|\bin (.+)|/(.+))$")
@@ -22,13 +25,18 @@ _OPERATOR = re.compile(r"[-+*/:^xX] *[-(\d]|\.\.|(?:to|bis) ")
 _LOOSE_NUMBER = re.compile(r"(?:^|[ ,;(])[-+]?\d")
 
 
+def plain_number(text: str, label: str, decimal: DecimalMark, require_unit: bool) -> float | None:
+    """The number, if the answer is plain digits in the field's own unit. `read_number` takes any other."""
+    digits, _, unit = text.partition(" ")
+    if (unit == label or not (unit or require_unit)) and _PLAIN[decimal](digits):
+        return float(digits.replace(",", ".")) + 0.0
+    return None
+
+
 def read_number(text: str, unit: Unit, *, decimal: DecimalMark = "point", require_unit: bool = False) -> Reading:
     """Read an answer in a field of `unit`. `decimal` is the course's mark, which settles the form 1,293."""
-    simple = _SIMPLE.fullmatch(text) if len(text) <= MAX_LENGTH else None
-    if simple and (simple[2] == unit.label or not (simple[2] or require_unit)):
-        number = float(simple[1].replace(",", ".")) + 0.0
-        return Reading(number * unit.factor, number)
-
+    if (plain := plain_number(text, unit.label, decimal, require_unit)) is not None:
+        return Reading(plain * unit.factor, plain)
     label, answer = _split_label(clean(text))
     found = split_number(answer, decimal, ratios=not unit.label)
     if found is None:

@@ -6,7 +6,7 @@ from solver.values import Value
 DecimalMark = Literal["point", "comma"]
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Reading:
     value: Value  # a number is in SI units
     number: float | None = None  # the number as typed, before any unit conversion

@@ -31,7 +31,8 @@ def _mark(arguments: Namespace) -> int:
     for path, answers in sheets:
         marking = mark_sheet(variant, answers, decimal=arguments.decimal)
         messages = {
-            key: mark.problem.get(arguments.language) or show.plain(explain(variant.exercise, mark, arguments.language))
+            key: (mark.problem or {}).get(arguments.language)
+            or show.plain(explain(variant.exercise, mark, arguments.language))
             for key, mark in marking.marks.items()
         }
         if arguments.json:

@@ -4,9 +4,10 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from solver.effort import spend
+from solver.effort import check_time, due
 from solver.errors import ExerciseError, Undefined
-from solver.formula.compiler import NO_VALUE, Compiler, Run, fits
+from solver.formula.closures import Run
+from solver.formula.compiler import NO_VALUE, Compiler, fits
 from solver.formula.parser import parse
 from solver.formula.syntax import Node, names_in
 from solver.values import Type, Value, describe_type
@@ -21,7 +22,8 @@ class Formula:
     run: Run = field(repr=False)
 
     def __call__(self, values: Mapping[str, Value]) -> Value:
-        spend()
+        if due():
+            check_time()
         try:
             result: Value = self.run(values)
         except KeyError as error:
@@ -36,10 +38,14 @@ class Formula:
         return result
 
     def maybe(self, values: Mapping[str, Value]) -> Value | None:
+        """None in place of `Undefined`. Marking asks this most, so it goes without the call above."""
+        if due():
+            check_time()
         try:
-            return self(values)
-        except Undefined:
+            result: Value = self.run(values)
+        except NO_VALUE:
             return None
+        return None if isinstance(result, float) and not math.isfinite(result) else result
 
 
 def compile_formula(text: str, types: Mapping[str, Type], wanted: Type | None = None, because: str = "") -> Formula:

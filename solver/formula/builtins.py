@@ -31,8 +31,5 @@ COMPARISONS: dict[str, Callable[[float, float], bool]] = {
     "!=": lambda a, b: not same(a, b),
 }
 
-
-def add(a: float, b: float) -> float:
-    """A sum that is exactly zero where its terms cancel, so that noise never gets a sign or becomes a divisor."""
-    total = a + b
-    return total if abs(total) >= 1e-12 * abs(a) else 0.0
+# A sum that is smaller than this share of its first term is zero.
+CANCELLED = 1e-12

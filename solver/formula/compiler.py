@@ -7,9 +7,10 @@ from difflib import get_close_matches
 from fractions import Fraction
 from typing import Any, NamedTuple
 
-from solver.effort import spend
 from solver.errors import ExerciseError
-from solver.formula.builtins import COMPARISONS, PLAIN, ROUNDING, add
+from solver.formula import closures
+from solver.formula.builtins import COMPARISONS, PLAIN, ROUNDING
+from solver.formula.closures import Operand, Run
 from solver.formula.syntax import (
     CONSTANTS,
     LOOPS,
@@ -29,10 +30,8 @@ from solver.tables import all_tables
 from solver.units import NO_DIMENSION, Dimension
 from solver.values import Plain, Table, Type, describe_type
 
-MAX_LOOP = 200
 MAX_EXPONENT = 12
 
-Run = Callable[[Mapping[str, Any]], Any]
 # What evaluating can raise: a missing input, a root of a negative number, a division by zero, an overflow.
 NO_VALUE = (KeyError, ValueError, ArithmeticError)
 _EQUALITY: dict[str, Callable[[Any, Any], bool]] = {"==": operator.eq, "!=": operator.ne}
@@ -42,6 +41,11 @@ class Code(NamedTuple):
     type: Type
     run: Run
     zero: bool = False  # a bare 0, which fits any dimension
+    direct: Operand | None = None  # for a key or a constant
+
+    @property
+    def operand(self) -> Operand:
+        return self.direct or Operand(run=self.run)
 
 
 def suggest(name: str, known: Iterable[str]) -> str:
@@ -57,7 +61,7 @@ def fits(code: Code, wanted: Type) -> bool:
 
 
 def _constant(kind: Type, value: Any, zero: bool = False) -> Code:
-    return Code(kind, lambda env: value, zero)
+    return Code(kind, lambda env: value, zero, Operand(constant=value))
 
 
 def _common(codes: Sequence[Code], what: str) -> Type:
@@ -95,14 +99,14 @@ class Compiler:
             case Name(key):
                 if key not in self.types:
                     raise ExerciseError(f'"{key}" is neither a given nor a step{suggest(key, self.types)}')
-                return Code(self.types[key], operator.itemgetter(key))
+                return Code(self.types[key], operator.itemgetter(key), direct=Operand(key))
             case Field():
                 return self.field(node)
             case Unary("not", operand):
-                test = self.typed(operand, Plain.TRUTH, "not")
+                test = self.typed(operand, Plain.TRUTH, "not").run
                 return Code(Plain.TRUTH, lambda env: not test(env))
             case Unary(_, operand):
-                kind, run, zero = self.compile(operand)
+                kind, run, zero, _ = self.compile(operand)
                 return Code(_dimension(kind), lambda env: -run(env), zero)
             case Binary():
                 return self.binary(node)
@@ -111,50 +115,63 @@ class Compiler:
             case _:
                 return self.call(node)
 
-    def typed(self, node: Node, wanted: Type, user: str) -> Run:
+    def typed(self, node: Node, wanted: Type, user: str) -> Code:
         code = self.compile(node)
         if not fits(code, wanted):
             raise ExerciseError(f"{user} needs {describe_type(wanted)}, but gets {describe_type(code.type)}")
-        return code.run
+        return code
 
     def field(self, node: Field) -> Code:
-        (table, run, _), column = self.compile(node.row), node.column
+        row, column = self.compile(node.row), node.column
+        table = row.type
         if not isinstance(table, Table):
             raise ExerciseError(f'".{column}" needs a row of a table, but gets {describe_type(table)}')
         if column not in table.columns:
             raise ExerciseError(f'{table.name} has no "{column}"; it has {", ".join(table.columns)}')
-        return Code(table.columns[column].dimension, lambda env: run(env).fields[column])
+        return Code(table.columns[column].dimension, closures.column(row.operand, column))
 
     def binary(self, node: Binary) -> Code:
         if node.op in ("and", "or"):
-            p, q = (self.typed(side, Plain.TRUTH, node.op) for side in (node.left, node.right))
+            p, q = (self.typed(side, Plain.TRUTH, node.op).run for side in (node.left, node.right))
             return Code(Plain.TRUTH, (lambda e: p(e) and q(e)) if node.op == "and" else (lambda e: p(e) or q(e)))
         if node.op == "^":
             return self.power(node.left, node.right)
-        left, right = self.compile(node.left), self.compile(node.right)
-        a, b = left.run, right.run
-        if node.op == "*":
-            return Code(_dimension(left.type) * _dimension(right.type), lambda env: a(env) * b(env))
-        if node.op == "/":
-            return Code(_dimension(left.type) / _dimension(right.type), lambda env: a(env) / b(env))
-        kind = _dimension(_common([left, right], "cannot add or subtract"))
-        return Code(kind, (lambda e: add(a(e), b(e))) if node.op == "+" else (lambda e: add(a(e), -b(e))))
+        return self.series(node, ("*", "/") if node.op in "*/" else ("+", "-"))
+
+    def series(self, node: Binary, ops: tuple[str, str]) -> Code:
+        """A product or a sum with all its terms, which then take one call."""
+        rest: list[tuple[bool, Node]] = []
+        start: Node = node
+        while isinstance(start, Binary) and start.op in ops:
+            rest.insert(0, (start.op == ops[1], start.right))
+            start = start.left
+        first = so_far = self.compile(start)
+        links = []
+        for inverse, part in rest:
+            code = self.compile(part)
+            if "+" in ops:
+                kind = _dimension(_common([so_far, code], "cannot add or subtract"))
+            else:
+                kind = (operator.truediv if inverse else operator.mul)(_dimension(so_far.type), _dimension(code.type))
+            so_far = Code(kind, code.run)
+            links.append((inverse, code.operand))
+        return Code(so_far.type, (closures.total if "+" in ops else closures.product)(first.operand, links))
 
     def power(self, base: Node, exponent: Node) -> Code:
-        kind, a, _ = self.compile(base)
-        b = self.typed(exponent, NO_DIMENSION, "an exponent")
+        a, b = self.compile(base), self.typed(exponent, NO_DIMENSION, "an exponent")
+        kind = a.type
         dimension = _dimension(kind)
         if dimension:
             if names_in(exponent):
                 raise ExerciseError(f"the exponent of {describe_type(kind)} must be a fixed number")
             try:
-                fixed = Fraction(b({})).limit_denominator(MAX_EXPONENT)
+                fixed = Fraction(b.run({})).limit_denominator(MAX_EXPONENT)
             except NO_VALUE:
                 raise ExerciseError("the exponent has no value") from None
-            if abs(fixed) > MAX_EXPONENT or not math.isclose(fixed, b({})):
+            if abs(fixed) > MAX_EXPONENT or not math.isclose(fixed, b.run({})):
                 raise ExerciseError(f"the exponent of a quantity must be a simple fraction up to {MAX_EXPONENT}")
             dimension = Dimension({name: Fraction(str(power)) * fixed for name, power in dimension.items() if fixed})
-        return Code(dimension, lambda env: math.pow(a(env), b(env)))
+        return Code(dimension, closures.of_two(math.pow, a.operand, b.operand))
 
     def compare(self, node: Compare) -> Code:
         codes = [self.compile(operand) for operand in node.operands]
@@ -162,24 +179,14 @@ class Compiler:
         tests = COMPARISONS if isinstance(kind, Dimension) else _EQUALITY
         if not tests.keys() >= set(node.ops):
             raise ExerciseError(f"{describe_type(kind)} can only be compared with == or !=")
-        first, links = codes[0].run, [(tests[op], code.run) for op, code in zip(node.ops, codes[1:], strict=True)]
-
-        def run(env: Mapping[str, Any]) -> bool:
-            left = first(env)
-            for test, operand in links:
-                right = operand(env)
-                if not test(left, right):
-                    return False
-                left = right
-            return True
-
-        return Code(Plain.TRUTH, run)
+        links = [(tests[op], code.operand) for op, code in zip(node.ops, codes[1:], strict=True)]
+        return Code(Plain.TRUTH, closures.chain(codes[0].operand, links))
 
     def call(self, node: Call) -> Code:
         name, args = node.name, node.args
         if name in PLAIN:
             _count(name, args, 1)
-            plain, x = PLAIN[name], self.typed(args[0], NO_DIMENSION, name)
+            plain, x = PLAIN[name], self.typed(args[0], NO_DIMENSION, name).run
             return Code(NO_DIMENSION, lambda env: plain(x(env)))
         if name in _SPECIAL:
             return _SPECIAL[name](self, name, args)
@@ -188,14 +195,9 @@ class Compiler:
             raise ExerciseError(f'there is no function "{name}"{suggest(name, [*PLAIN, *_SPECIAL, *all_functions()])}')
         wanted = function.parameter_types()
         _count(f"{name}({', '.join(wanted)})", args, len(wanted))
-        runs = [self.typed(arg, wanted[p], f"{p} of {name}") for arg, p in zip(args, wanted, strict=True)]
-        call = function.call
-
-        def run_call(env: Mapping[str, Any]) -> Any:
-            spend(25)  # some functions solve a plate
-            return call(*[run(env) for run in runs])
-
-        return Code(function.return_type(), run_call)
+        operands = [self.typed(arg, wanted[p], f"{p} of {name}").operand for arg, p in zip(args, wanted, strict=True)]
+        # Some functions solve a plate, so a call counts as many formulas.
+        return Code(function.return_type(), closures.call(function.call, operands, effort=25))
 
     def sqrt(self, name: str, args: Sequence[Node]) -> Code:
         _count(name, args, 1)
@@ -203,13 +205,16 @@ class Compiler:
 
     def absolute(self, name: str, args: Sequence[Node]) -> Code:
         _count(name, args, 1)
-        kind, run, _ = self.compile(args[0])
+        kind, run, *_ = self.compile(args[0])
         return Code(_dimension(kind), lambda env: abs(run(env)))
 
     def extreme(self, name: str, args: Sequence[Node]) -> Code:
         codes = [self.compile(arg) for arg in args]
-        pick, runs = min if name == "min" else max, [code.run for code in codes]
-        return Code(_dimension(_common(codes, f"{name} cannot compare")), lambda env: pick([r(env) for r in runs]))
+        kind = _dimension(_common(codes, f"{name} cannot compare"))
+        if len(codes) == 1:
+            return Code(kind, codes[0].run)
+        pick, operands = min if name == "min" else max, [code.operand for code in codes]
+        return Code(kind, closures.of_two(pick, *operands) if len(codes) == 2 else closures.call(pick, operands))
 
     def rounding(self, name: str, args: Sequence[Node]) -> Code:
         _count(name, args, 1, 2)
@@ -226,16 +231,9 @@ class Compiler:
     def cases(self, name: str, args: Sequence[Node]) -> Code:
         if len(args) < 3 or len(args) % 2 == 0:
             raise ExerciseError("write if(condition, value, otherwise), or more pairs of condition and value first")
-        tests = [self.typed(arg, Plain.TRUTH, "if") for arg in args[:-1:2]]
+        tests = [self.typed(arg, Plain.TRUTH, "if").run for arg in args[:-1:2]]
         codes = [self.compile(arg) for arg in (*args[1::2], args[-1])]
-        pairs, otherwise = list(zip(tests, (code.run for code in codes), strict=False)), codes[-1].run
-
-        def run(env: Mapping[str, Any]) -> Any:
-            for test, value in pairs:
-                if test(env):
-                    return value(env)
-            return otherwise(env)
-
+        run = closures.cases(list(zip(tests, (code.run for code in codes), strict=False)), codes[-1].run)
         return Code(_common(codes, "the cases of if cannot be both"), run)
 
     def defined(self, name: str, args: Sequence[Node]) -> Code:
@@ -267,18 +265,9 @@ class Compiler:
         if self.in_loop:
             raise ExerciseError(f"{name} cannot stand inside another sum or search")
         counter = args[1].key
-        kind, body, _ = Compiler({**self.types, counter: NO_DIMENSION}, in_loop=True).compile(args[0])
-        first, last = (Compiler(self.types, in_loop=True).typed(arg, NO_DIMENSION, name) for arg in args[2:])
-        combine: Callable[[Iterable[float]], float] = {"sum": math.fsum, "max_over": max, "min_over": min}[name]  # type: ignore[assignment]
-
-        def run(env: Mapping[str, Any]) -> float:
-            start, stop = round(first(env)), round(last(env)) + 1
-            if stop - start > MAX_LOOP:
-                raise ValueError(f"{name} has more than {MAX_LOOP} terms")
-            spend(max(stop - start, 0))
-            return combine(body({**env, counter: float(i)}) for i in range(start, stop))
-
-        return Code(_dimension(kind), run)
+        body = Compiler({**self.types, counter: NO_DIMENSION}, in_loop=True).compile(args[0])
+        first, last = (Compiler(self.types, in_loop=True).typed(arg, NO_DIMENSION, name).run for arg in args[2:])
+        return Code(_dimension(body.type), closures.loop(name, body.run, names_in(args[0]), counter, first, last))
 
 
 _SPECIAL: dict[str, Callable[[Compiler, str, Sequence[Node]], Code]] = {

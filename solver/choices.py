@@ -1,0 +1,155 @@
+"""A free design choice, and trying its options."""
+
+from bisect import bisect_left
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+
+from solver.errors import Undefined
+from solver.formula import Formula
+from solver.numbers import NOISE
+from solver.values import Value
+
+Values = Mapping[str, Value]
+Scale = Mapping[str, float] | None
+Steps = tuple[tuple[str, Formula], ...]
+# A check, after the steps that it is the first to need: most options fail early.
+Stage = tuple[Steps, Formula]
+
+
+@dataclass(frozen=True, eq=False)
+class Choice:
+    """The checks alone say what is admissible; the options are what the model picks from."""
+
+    options: tuple[tuple[float, Value], ...]  # (weight, option), lightest first
+    checks: tuple[Formula, ...]
+    weight: Formula
+    waste: float | None = 1.5
+    prefer: Formula | None = None
+    example: Value | None = None
+
+    @cached_property
+    def names(self) -> frozenset[str]:
+        return frozenset().union(*(f.names for f in (*self.checks, self.prefer) if f))
+
+
+class Trial:
+    """A choice with the steps that follow from it and that its checks use. `scale` distorts those steps."""
+
+    def __init__(self, key: str, choice: Choice, steps: Steps) -> None:
+        self.key, self.choice, self.steps = key, choice, steps
+        self.inputs = choice.names.union(*(formula.names for _, formula in steps)) - {key, *dict(steps)}
+        self._stages = _staged(choice.checks, steps)
+        # What rests on the option alone, such as its area or the range of diameters, is the same for every student.
+        self._fixed = {key}
+        for name, formula in steps:
+            if formula.names <= self._fixed:
+                self._fixed.add(name)
+        self._varying = _staged(
+            (check for check in choice.checks if not check.names <= self._fixed),
+            tuple(step for step in steps if step[0] not in self._fixed),
+        )
+
+    @cached_property
+    def _candidates(self) -> list[tuple[float, Value, dict[str, Value]]]:
+        """The options that pass the fixed checks, each with the values of its fixed steps."""
+        checks = [check for check in self.choice.checks if check.names <= self._fixed]
+        steps, found = tuple(step for step in self.steps if step[0] in self._fixed), []
+        for weight, option in self.choice.options:
+            fixed = {self.key: option}
+            _follow(steps, fixed, None)
+            if all(check.maybe(fixed) for check in checks):
+                found.append((weight, option, fixed))
+        return found
+
+    def _outer(self, values: Values) -> dict[str, Value]:
+        return {name: values[name] for name in self.inputs if name in values}
+
+    def trying(self, option: Value, values: Values, scale: Scale = None) -> dict[str, Value]:
+        """What the checks see for one option."""
+        seen = self._outer(values)
+        seen[self.key] = option
+        _follow(self.steps, seen, scale)
+        return seen
+
+    def failed_check(self, option: Value, values: Values, scale: Scale = None) -> int | None:
+        """The position of the first check that `option` fails, or None if it passes them all."""
+        seen = self._outer(values)
+        seen[self.key] = option
+        return _first_failure(self._stages, seen, scale)
+
+    def accepts(self, option: Value, values: Values, scale: Scale = None) -> bool:
+        outer = self._outer(values)
+        failed = _first_failure(self._stages, {**outer, self.key: option}, scale)
+        return failed is None and not self._wasteful(option, outer, scale)
+
+    def _wasteful(self, option: Value, outer: dict[str, Value], scale: Scale) -> bool:
+        waste = self.choice.waste
+        if waste is None:
+            return False
+        weight = self.choice.weight.maybe({self.key: option})
+        if not isinstance(weight, float):
+            return True
+        options = self.choice.options if scale else self._candidates
+        count = bisect_left(options, weight * (1 - NOISE), key=lambda entry: entry[0] * waste)
+        if scale:
+            return any(self.failed_check(entry[1], outer, scale) is None for entry in options[:count])
+        # Of the far lighter options, the heaviest is the likeliest to pass.
+        for _, _, fixed in reversed(self._candidates[:count]):
+            if _first_failure(self._varying, {**outer, **fixed}, None) is None:
+                return True
+        return False
+
+    def admissible(self, values: Values) -> Iterator[Value]:
+        """The options that pass every check and are not wasteful, lightest first."""
+        outer, waste, limit = self._outer(values), self.choice.waste, None
+        for weight, option, fixed in self._candidates:
+            if limit is not None and weight > limit:
+                return
+            if _first_failure(self._varying, {**outer, **fixed}, None) is None:
+                if limit is None and waste is not None:
+                    limit = weight * waste * (1 + NOISE)
+                yield option
+
+    def pick(self, values: Values) -> Value:
+        """The model's choice: the lightest admissible option that is preferred, or else the lightest."""
+        prefer, lightest = self.choice.prefer, None
+        for option in self.admissible(values):
+            if prefer is None or prefer.maybe(self.trying(option, values)):
+                return option
+            lightest = option if lightest is None else lightest
+        if lightest is None:
+            raise Undefined("no option is admissible")
+        return lightest
+
+
+# The graphs of an exercise's methods mostly share their choices.
+trial_of = lru_cache(maxsize=1024)(Trial)
+
+
+def _staged(checks: Iterable[Formula], steps: Steps) -> tuple[Stage, ...]:
+    stages = []
+    for check in checks:
+        needed = set(check.names)
+        for name, formula in reversed(steps):
+            if name in needed:
+                needed |= formula.names
+        stages.append((tuple(step for step in steps if step[0] in needed), check))
+        steps = tuple(step for step in steps if step[0] not in needed)
+    return tuple(stages)
+
+
+def _follow(steps: Steps, seen: dict[str, Value], scale: Scale) -> None:
+    for name, formula in steps:
+        value = formula.maybe(seen)
+        if value is not None:
+            seen[name] = value * scale[name] if scale and name in scale and isinstance(value, float) else value
+
+
+def _first_failure(stages: tuple[Stage, ...], seen: dict[str, Value], scale: Scale) -> int | None:
+    for position, (steps, check) in enumerate(stages):
+        if steps:
+            _follow(steps, seen, scale)
+        if not check.maybe(seen):
+            return position
+    return None
