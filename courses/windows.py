@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable
 from datetime import datetime
+from typing import Any
 
-from django.db.models import QuerySet
+from django.db.models import Exists, QuerySet, Subquery
 
 from courses import deadlines
 from courses.models import Assignment, Extension, Membership, SolutionView
@@ -31,14 +32,26 @@ def _extension(assignment_id: int, membership_id: int) -> QuerySet[Extension]:
     return Extension.objects.filter(assignment_id=assignment_id, membership_id=membership_id)
 
 
+def exceptions(assignment_id: int, membership_id: int) -> tuple[Exists, Subquery]:
+    """For another query to select: whether the student has an extension, and when they saw the solution."""
+    whose = {"assignment_id": assignment_id, "membership_id": membership_id}
+    return Exists(Extension.objects.filter(**whose)), Subquery(SolutionView.objects.filter(**whose).values("seen_at"))
+
+
+def window_with(
+    assignment: Assignment, membership_id: int, extended: bool, seen_at: datetime | None
+) -> deadlines.Window:
+    """From what `exceptions` gave."""
+    return deadlines.window(assignment, _extension.first(assignment.pk, membership_id) if extended else None, seen_at)
+
+
 @Prepared
-def _solution_view(assignment_id: int, membership_id: int) -> QuerySet[SolutionView]:
-    return SolutionView.objects.filter(assignment_id=assignment_id, membership_id=membership_id)
+def _exceptions(assignment_id: int, membership_id: int) -> QuerySet[Membership, tuple[Any, ...]]:
+    return Membership.objects.filter(pk=membership_id).values_list(*exceptions(assignment_id, membership_id))
 
 
 def window_for(assignment: Assignment, membership: Membership) -> deadlines.Window:
-    view = _solution_view.first(assignment.pk, membership.pk)
-    return deadlines.window(assignment, _extension.first(assignment.pk, membership.pk), view.seen_at if view else None)
+    return window_with(assignment, membership.pk, *_exceptions.first(assignment.pk, membership.pk) or (False, None))
 
 
 def note_solution_seen(assignment: Assignment, membership: Membership, at: datetime) -> None:

@@ -1,6 +1,7 @@
 """Stored exercises. A version's text never changes, so what a student was given can always be solved again."""
 
 import hashlib
+from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
 from django.db import models
@@ -50,4 +51,10 @@ class ExerciseVersion(models.Model):
     def load(self) -> "loader.Exercise":
         from exercises import loader  # brings in Pint, which most requests and commands never need
 
-        return loader.load_text(self.source)
+        return loader.load_text(self.source if "source" in vars(self) else _source(self.pk, self.sha256))
+
+
+@lru_cache(maxsize=64)
+def _source(version_id: int, sha256: str) -> str:
+    """For a version that was read without its text, which is larger than all else that a sheet's page reads."""
+    return ExerciseVersion.objects.values_list("source", flat=True).get(pk=version_id, sha256=sha256)

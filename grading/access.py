@@ -27,13 +27,15 @@ def _own_sheet(course_id: int, owner_id: int, sheet_id: int, *, is_staff: bool) 
     sheets = Sheet.objects.filter(**_within_reach(course_id, owner_id, is_staff))
     if is_staff:
         sheets = sheets.filter(purpose=Sheet.Purpose.TRIAL)
-    return sheets.filter(pk=sheet_id, membership=owner_id).select_related("item__assignment", "version")
+    own = sheets.filter(pk=sheet_id, membership=owner_id)
+    return own.select_related("item__assignment", "version", "draft").defer("version__source")
 
 
 @Prepared
 def _submission(course_id: int, viewer_id: int, submission_id: int, *, is_staff: bool) -> QuerySet[Submission]:
     reach = _within_reach(course_id, viewer_id, is_staff, "sheet__")
-    return Submission.objects.with_context().filter(**reach).filter(pk=submission_id)
+    found = Submission.objects.with_context().filter(**reach).filter(pk=submission_id)
+    return found.select_related("sheet__version").defer("sheet__version__source")
 
 
 def access_own_sheet(owner: Membership, sheet_id: int) -> Sheet:

@@ -6,6 +6,7 @@ from datetime import datetime
 
 from django.db import transaction
 
+from courses.prepared import insert, update
 from grading import reads
 from grading.models import Draft, Sheet
 from grading.standing import standing_of
@@ -42,9 +43,9 @@ def save_draft(sheet: Sheet, edits: Mapping[str, Edit], *, at: datetime) -> Save
     """Raises `Refused` once the sheet takes no more work, so a draft holds only what was typed in time."""
     with transaction.atomic():
         sheet.lock()
-        standing = standing_of(sheet, at)
+        state = reads.state(sheet)
+        standing, before = standing_of(sheet, at, state), state.draft or {}
         standing.check()
-        before = draft_answers(sheet)
         saved = merge(before, edits)
         if saved.answers != before:
             write_draft(sheet, saved.answers, at=at, awaits_hand_in=not standing.attempts_used)
@@ -55,5 +56,5 @@ def write_draft(sheet: Sheet, answers: Answers, *, at: datetime, awaits_hand_in:
     """The caller holds the sheet's lock."""
     filled = {key: text for key, text in answers.items() if text}
     fields = {"answers": filled, "saved_at": at, "awaits_hand_in": awaits_hand_in and sheet.is_graded}
-    if not Draft.objects.filter(pk=sheet.pk).update(**fields):
-        Draft.objects.create(sheet_id=sheet.pk, **fields)
+    if not update(Draft, {"pk": sheet.pk}, **fields):
+        insert(Draft(sheet_id=sheet.pk, **fields))

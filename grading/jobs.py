@@ -8,10 +8,11 @@ from typing import cast
 from django.conf import settings
 from django.db import Error as DatabaseError
 from django.db import transaction
-from django.db.models import Exists, F, OuterRef, Q, QuerySet
+from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.utils import timezone
 
 from courses.models import User
+from courses.prepared import insert, update
 from exercises.exercise import Step
 from exercises.models import ExerciseVersion
 from grading import reads
@@ -40,7 +41,7 @@ def request_grading(
     dispatch: bool = True,
 ) -> Grading:
     """Add a job: the first, a retry or a regrade. Without `dispatch` the caller runs it, or else the sweep does."""
-    grading = Grading.objects.create(
+    grading = Grading(
         submission=submission,
         version_id=version.pk if version else submission.sheet.version_id,
         follow_through_credit=submission.sheet.assignment.follow_through_credit,
@@ -48,6 +49,7 @@ def request_grading(
         reason=reason,
         overdue_at=timezone.now() + FIRST_WAIT,
     )
+    insert(grading)
     if dispatch:
         transaction.on_commit(partial(send, grading.pk))
     return grading
@@ -91,14 +93,9 @@ def mark_submission(submission: Submission, version: ExerciseVersion, follow_thr
 
 def run_grading(grading_id: int) -> None:
     """Do the job, unless it is done or somebody else is at it."""
-    now = timezone.now()
-    free = Q(state=Grading.State.QUEUED) | Q(state=Grading.State.RUNNING, started_at__lte=now - PATIENCE)
-    claimed = Grading.objects.filter(free, pk=grading_id, tries__lt=MAX_TRIES).update(
-        state=Grading.State.RUNNING, started_at=now, overdue_at=now + PATIENCE, tries=F("tries") + 1
-    )
-    if not claimed:
+    grading = reads.job.first(grading_id)
+    if not (grading and _claim(grading, timezone.now())):
         return
-    [grading] = reads.job(grading_id)
     try:
         marking = mark_submission(grading.submission, grading.version, grading.follow_through_credit)
     except DatabaseError:
@@ -111,6 +108,22 @@ def run_grading(grading_id: int) -> None:
         _finish(grading, marking)
         waited = (timezone.now() - grading.requested_at).total_seconds()
         logger.info("Submission %s is marked, after %.2f s", grading.submission.receipt, waited)
+
+
+def _claim(grading: Grading, now: datetime) -> bool:
+    """Each claim counts a try, so of two workers who have read the same job, one finds it changed."""
+    abandoned = grading.state == Grading.State.RUNNING and grading.started_at and grading.started_at <= now - PATIENCE
+    if not (grading.state == Grading.State.QUEUED or abandoned) or grading.tries >= MAX_TRIES:
+        return False
+    unchanged = {"pk": grading.pk, "state": grading.state, "tries": grading.tries}
+    return update(
+        Grading,
+        unchanged,
+        state=Grading.State.RUNNING,
+        started_at=now,
+        overdue_at=now + PATIENCE,
+        tries=grading.tries + 1,
+    )
 
 
 def requeue_overdue(now: datetime) -> int:
@@ -137,7 +150,9 @@ def _finish(grading: Grading, marking: Marking) -> None:
     with transaction.atomic():
         submission.lock()
         current = next((pk for pk, _, is_current in reads.grading_states(submission.pk) if is_current), None)
-        still_open = Grading.objects.filter(pk=grading.pk, state__in=OPEN).update(
+        still_open = update(
+            Grading,
+            {"pk": grading.pk, "state": Grading.State.RUNNING},
             state=Grading.State.DONE,
             result=marking.to_json(),
             finished_at=timezone.now(),
@@ -147,8 +162,8 @@ def _finish(grading: Grading, marking: Marking) -> None:
         if not still_open or (current and current > grading.pk):
             return
         if current:
-            Grading.objects.filter(pk=current).update(is_current=False)
-            Grading.objects.filter(pk=grading.pk).update(is_current=True)
+            update(Grading, {"pk": current}, is_current=False)
+            update(Grading, {"pk": grading.pk}, is_current=True)
         elif submission.attempt > 1:
             _carry_manual_marks(submission)
         kind = GradeChange.Kind.REGRADED if current else GradeChange.Kind.GRADED

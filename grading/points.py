@@ -3,11 +3,13 @@
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import lru_cache
 
 from django.db import transaction
 from django.db.models import QuerySet
 
 from courses.models import User
+from courses.prepared import insert, update
 from grading import reads
 from grading.marking import Mark, Marking
 from grading.marking.marks import Outcome
@@ -16,6 +18,7 @@ from grading.models import GradeChange, Grading, ManualMark, Override, Sheet, Su
 ZERO = Decimal(0)
 
 
+@lru_cache(maxsize=1024)
 def exact(points: float) -> Decimal:
     return Decimal(f"{points:.4f}")
 
@@ -96,7 +99,13 @@ def tally(submission: Submission, marking: Marking) -> Tally:
 
 def fresh_tally(submission: Submission, marking: Marking) -> Tally:
     """Like `tally`, but never with decisions that the caller's copy fetched earlier."""
-    return combine(marking, reads.manual_marks(submission.pk), reads.overrides(submission.pk), _voids(submission))
+    [(marked, overridden, voided)] = reads.decided(submission.pk, submission.sheet.item_id)
+    return combine(
+        marking,
+        reads.manual_marks(submission.pk) if marked else (),
+        reads.overrides(submission.pk) if overridden else (),
+        _voids(submission) if voided else (),
+    )
 
 
 def _voids(submission: Submission) -> Iterable[Void]:
@@ -147,10 +156,10 @@ def store_totals(
     before = submission.points
     if result:
         total = fresh_tally(submission, result[1])
-        submission.points, submission.max_points = total.points, total.max_points
-        submission.pending_points = total.pending_points
-        submission.save(update_fields=["points", "max_points", "pending_points"])
-    return GradeChange.objects.create(
+        totals = {"points": total.points, "max_points": total.max_points, "pending_points": total.pending_points}
+        submission.points, submission.max_points, submission.pending_points = totals.values()
+        update(Submission, {"pk": submission.pk}, **totals)
+    change = GradeChange(
         submission=submission,
         grading=result[0] if result else None,
         kind=kind,
@@ -160,3 +169,4 @@ def store_totals(
         author=author,
         reason=reason,
     )
+    return insert(change)

@@ -1,18 +1,20 @@
-"""What every opening, saving, submitting and marking reads. Each takes ids and returns a list."""
+"""What every opening, saving, submitting and marking reads. A prepared query takes ids and returns a list."""
 
-from typing import Any
+from datetime import datetime
+from typing import Any, NamedTuple
 
-from django.db.models import QuerySet
+from django.db.models import Exists, F, Func, QuerySet, Subquery
 
 from courses.models import AssignmentItem
 from courses.prepared import Prepared
+from courses.windows import exceptions
 from exercises.models import ExerciseVersion
 from grading.models import Draft, Grading, ManualMark, Override, ReviewRequest, Sheet, Submission, Upload, Void
 
 
 @Prepared
 def version(version_id: int) -> QuerySet[ExerciseVersion]:
-    return ExerciseVersion.objects.filter(pk=version_id)
+    return ExerciseVersion.objects.filter(pk=version_id).defer("source")
 
 
 @Prepared
@@ -24,6 +26,35 @@ def items(assignment_id: int) -> QuerySet[AssignmentItem]:
 def sheets(membership_id: int, item_id: int, *, graded: bool) -> QuerySet[Sheet]:
     own = Sheet.objects.filter(membership_id=membership_id, item_id=item_id)
     return (own.filter if graded else own.exclude)(purpose=Sheet.Purpose.GRADED)
+
+
+class State(NamedTuple):
+    """All about a sheet that its owner's next step depends on, as of one moment."""
+
+    draft: dict[str, str] | None
+    submissions: int
+    attempts_used: int  # without drafts that were handed in automatically
+    has_uploads: bool  # on the sheet, or only in a submission
+    extended: bool
+    solution_seen_at: datetime | None
+
+
+@Prepared
+def _state(sheet_id: int, assignment_id: int, membership_id: int) -> QuerySet[Sheet, tuple[Any, ...]]:
+    submitted = Submission.objects.filter(sheet_id=sheet_id)
+    counts = (
+        Subquery(some.values(count=Func(F("pk"), function="COUNT")))
+        for some in (submitted, submitted.filter(automatic=False))
+    )
+    uploads = Exists(Upload.objects.filter(sheet_id=sheet_id))
+    own = Sheet.objects.filter(pk=sheet_id)
+    return own.values_list("draft__answers", *counts, uploads, *exceptions(assignment_id, membership_id))
+
+
+def state(sheet: Sheet) -> State:
+    if not (row := _state.first(sheet.pk, sheet.item.assignment_id, sheet.membership_id)):
+        raise Sheet.DoesNotExist
+    return State(*row)
 
 
 @Prepared
@@ -52,12 +83,6 @@ def last_submission(sheet_id: int) -> QuerySet[Submission]:
 
 
 @Prepared
-def own_attempts(sheet_id: int) -> QuerySet[Submission, tuple[int]]:
-    """Without drafts that were handed in automatically."""
-    return Submission.objects.filter(sheet_id=sheet_id, automatic=False).values_list("attempt")
-
-
-@Prepared
 def gradings(submission_id: int) -> QuerySet[Grading]:
     return Grading.objects.filter(submission_id=submission_id).order_by("pk")
 
@@ -74,7 +99,17 @@ def current_grading_without_result(submission_id: int) -> QuerySet[Grading]:
 
 @Prepared
 def job(grading_id: int) -> QuerySet[Grading]:
-    return Grading.objects.filter(pk=grading_id).select_related("submission__sheet", "version")
+    return Grading.objects.filter(pk=grading_id).select_related("submission__sheet", "version").defer("version__source")
+
+
+@Prepared
+def decided(submission_id: int, item_id: int) -> QuerySet[Submission, tuple[Any, ...]]:
+    """Whether there are manual marks, overrides and voids. Mostly there are none, and one query says so."""
+    return Submission.objects.filter(pk=submission_id).values_list(
+        Exists(ManualMark.objects.filter(submission_id=submission_id)),
+        Exists(Override.objects.filter(submission_id=submission_id)),
+        Exists(Void.objects.filter(item_id=item_id)),
+    )
 
 
 @Prepared

@@ -8,6 +8,7 @@ from django.utils.crypto import salted_hmac
 from django.utils.translation import gettext as _
 
 from courses.models import AssignmentItem, Membership
+from courses.prepared import insert
 from exercises.variants import Variant, make_variant
 from grading import reads
 from grading.models import Sheet
@@ -87,11 +88,5 @@ def _variants(item: AssignmentItem, seeds: Iterable[int]) -> Iterator[Variant]:
 
 
 def _create(membership: Membership, item: AssignmentItem, purpose: Sheet.Purpose, variant: Variant) -> Sheet:
-    return Sheet.objects.create(
-        membership=membership,
-        item=item,
-        purpose=purpose,
-        version=item.version,
-        parts=item.parts,
-        stored_variant=variant.stored(),
-    )
+    held = {"version": item.version, "parts": item.parts, "stored_variant": variant.stored()}
+    return insert(Sheet(membership=membership, item=item, purpose=purpose, **held))

@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 
 from courses.deadlines import Disclosure, Phase, Window, disclosure, may_practise
 from courses.models import Assignment
-from courses.windows import window_for
+from courses.windows import window_with
 from grading import reads
 from grading.models import Sheet
 
@@ -78,6 +78,7 @@ class Standing:
             raise Refused(reason)
 
 
-def standing_of(sheet: Sheet, at: datetime) -> Standing:
-    used = len(reads.own_attempts(sheet.pk))
-    return Standing(sheet.assignment, sheet.purpose, window_for(sheet.assignment, sheet.membership), used, at)
+def standing_of(sheet: Sheet, at: datetime, state: reads.State | None = None) -> Standing:
+    state = state or reads.state(sheet)
+    window = window_with(sheet.assignment, sheet.membership_id, state.extended, state.solution_seen_at)
+    return Standing(sheet.assignment, sheet.purpose, window, state.attempts_used, at)

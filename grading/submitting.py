@@ -15,9 +15,10 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from courses.deadlines import Phase
+from courses.prepared import insert
 from courses.windows import Windows, window_for
 from grading import reads
-from grading.drafts import Answers, Edit, draft_answers, merge, write_draft
+from grading.drafts import Answers, Edit, merge, write_draft
 from grading.jobs import request_grading
 from grading.models import Draft, Sheet, Submission
 from grading.reading import is_blank
@@ -32,8 +33,8 @@ class Work:
     upload_ids: Sequence[int]
 
     @classmethod
-    def on(cls, sheet: Sheet, answers: Answers) -> "Work":
-        upload_ids = [upload.pk for upload in reads.uploads_on_sheet(sheet.pk)]
+    def on(cls, sheet: Sheet, answers: Answers, *, has_uploads: bool = True) -> "Work":
+        upload_ids = [upload.pk for upload in reads.uploads_on_sheet(sheet.pk)] if has_uploads else []
         return cls({key: text for key, text in answers.items() if not is_blank(text)}, upload_ids)
 
     def __bool__(self) -> bool:
@@ -67,15 +68,16 @@ def submit(
     at = at or timezone.now()
     with transaction.atomic():
         sheet.lock()
-        work = Work.on(sheet, answers)
+        state = reads.state(sheet)
+        work = Work.on(sheet, answers, has_uploads=state.has_uploads)
         digest = work.digest(token or secrets.token_hex())
-        last = reads.last_submission.first(sheet.pk)
+        last = reads.last_submission.first(sheet.pk) if state.submissions else None
         if last and (known := last if work.is_in(last) else sheet.submissions.filter(token=digest).first()):
             return known, False
-        standing_of(sheet, at).check()
+        standing_of(sheet, at, state).check()
         if seen is not None:
             edits = {key: Edit(answers.get(key, ""), texts) for key, texts in seen.items()}
-            if merge(draft_answers(sheet), edits).conflicts:
+            if merge(state.draft or {}, edits).conflicts:
                 raise NewerWork
         if not work:
             raise Refused(_("Nothing is filled in yet, so nothing was submitted."))
@@ -119,7 +121,7 @@ def sheets_to_hand_in(now: datetime) -> list[Sheet]:
 def _record(
     sheet: Sheet, work: Work, last: Submission | None, *, token: str, at: datetime, automatic: bool
 ) -> Submission:
-    submission = Submission.objects.create(
+    submission = Submission(
         sheet=sheet,
         attempt=last.attempt + 1 if last else 1,
         answers=work.answers,
@@ -129,6 +131,7 @@ def _record(
         decimal_mark=sheet.assignment.course.decimal_mark,
         require_units=sheet.assignment.require_units,
     )
+    insert(submission)
     if work.upload_ids:
         submission.uploads.add(*work.upload_ids)
     transaction.on_commit(partial(logger.info, "Submission %s is stored, for sheet %s", submission.receipt, sheet.pk))

@@ -108,7 +108,7 @@ DATABASES: dict[str, dict[str, Any]] = {
     if env.str("DATABASE_URL", "")
     else {"ENGINE": "django.db.backends.sqlite3", "NAME": SQLITE_FILE}
 }
-DATABASES["default"].update(CONN_MAX_AGE=60, CONN_HEALTH_CHECKS=True)
+DATABASES["default"].update(CONN_MAX_AGE=600, CONN_HEALTH_CHECKS=True)
 if DATABASES["default"].get("ENGINE") == "django.db.backends.sqlite3":
     # A transaction that takes the write lock at its start waits its turn; one that upgrades later fails at once.
     DATABASES["default"]["OPTIONS"] = {
@@ -117,7 +117,12 @@ if DATABASES["default"].get("ENGINE") == "django.db.backends.sqlite3":
         "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
     }
 else:
-    DATABASES["default"].setdefault("OPTIONS", {}).setdefault("connect_timeout", 10)
+    # PostgreSQL keeps the plans of `courses.prepared` from their second use on.
+    DATABASES["default"]["OPTIONS"] = {
+        "connect_timeout": 10,
+        "prepare_threshold": 1,
+        **DATABASES["default"].get("OPTIONS", {}),
+    }
 # Sign-in throttling counts here, so that every process sees the same counts, with or without Redis.
 CACHES: dict[str, dict[str, Any]] = {
     "default": {

@@ -57,11 +57,12 @@ def _work(visitor: Visitor, until: float) -> Outcome:
         visitor.save()
         outcome.submitted_at = time.time()
         outcome.path = visitor.submit()
-        page = visitor.result(outcome.path)
+        page, delay = visitor.result(outcome.path), 0.5
         while not page:
             if time.time() > until:
                 raise Failed("no result in time")
-            time.sleep(1)  # as the page does
+            time.sleep(delay)  # as the page does
+            delay = min(1.5 * delay, 5)
             page = visitor.result(outcome.path, polling=True)
         outcome.seen_at = time.time()
     except Failed as failure:

@@ -56,14 +56,6 @@ class Browser:
         form = {"Content-Type": "application/x-www-form-urlencoded"}
         return self.request("POST", path, urlencode(fields).encode(), form)
 
-    def post_multipart(self, path: str, fields: Mapping[str, str]) -> Reply:
-        boundary = secrets.token_hex(16)
-        parts = (
-            f'--{boundary}\r\nContent-Disposition: form-data; name="{k}"\r\n\r\n{v}\r\n' for k, v in fields.items()
-        )
-        form = {"Content-Type": f"multipart/form-data; boundary={boundary}"}
-        return self.request("POST", path, f"{''.join(parts)}--{boundary}--\r\n".encode(), form)
-
 
 class Visitor:
     """One student at one sheet."""
@@ -84,7 +76,7 @@ class Visitor:
     def submit(self, **changes: str) -> str:
         """The redirect to the submission's page is the acknowledgement. Returns that page's path."""
         form = {**self.hidden, **self.fields, **changes, "action": "submit"}
-        location = self.browser.post_multipart(self.send_path, form).expect(302).location
+        location = self.browser.post(self.send_path, form).expect(302).location
         if "/submissions/" not in location:
             raise Failed(f"sent on to {location}")
         return location

@@ -11,6 +11,7 @@ from exercises.figures.scene import Scene
 from exercises.steps import At
 from exercises.typeset.values import Values
 from exercises.variants import Variant
+from solver.values import Value
 
 PHONE = 380
 
@@ -21,6 +22,14 @@ def figures_of(exercise: Exercise, at: At = lambda *path: nullcontext()) -> Mapp
     if exercise not in _READ:
         _READ[exercise] = {name: read_figure(name, raw, exercise.types, at) for name, raw in exercise.figures.items()}
     return _READ[exercise]
+
+
+def values_behind(name: str, variant: Variant) -> dict[str, Value]:
+    """All that a figure takes from a variant."""
+    figure = figures_of(variant.exercise)[name]
+    values = {key: variant.values[key] for key in sorted({*figure.uses, *figure.prints})}
+    # An option is printed as its text, which may hold any other value.
+    return dict(sorted(variant.values.items())) if any(isinstance(each, str) for each in values.values()) else values
 
 
 def draw_figure(name: str, values: Values) -> str:

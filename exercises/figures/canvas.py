@@ -41,6 +41,8 @@ class Inscription:
     high: complex
 
     def overlap(self, other: "Inscription") -> float:
+        if other.low.imag >= self.high.imag or self.low.imag >= other.high.imag:
+            return 0
         across = min(self.high.real, other.high.real) - max(self.low.real, other.low.real) + 2
         up = min(self.high.imag, other.high.imag) - max(self.low.imag, other.low.imag) - 2
         return across * up if across > 0 and up > 0 else 0

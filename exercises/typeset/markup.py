@@ -42,22 +42,23 @@ def _address(tag: str, name: str, value: str) -> str | None:
 
 
 @cache
-def _cleaner() -> nh3.Cleaner:
+def _cleaner(addresses: bool) -> nh3.Cleaner:
+    """The filter is called for every attribute of a figure, so it is left out where no address passes."""
     return nh3.Cleaner(
         tags=_HTML_TAGS | MATHML_TAGS | _SVG_TAGS,
         attributes={
             **{tag: {"class"} for tag in ("p", "span", "div", "th", "td")},
             **dict.fromkeys(MATHML_TAGS, MATHML_ATTRIBUTES),
             **dict.fromkeys(_SVG_TAGS, _SVG_ATTRIBUTES),
-            "a": {"href"},
-            "img": {"class", "src", "alt", "width", "height"},
+            "a": {"href"} if addresses else set(),
+            "img": {"class", "alt", "width", "height", *(["src"] if addresses else [])},
             "ol": {"start"},
             "*": set(),
         },
         url_schemes={"https", "http", "mailto", "data"},
-        attribute_filter=_address,
+        attribute_filter=_address if addresses else None,
     )
 
 
 def clean(markup: str) -> Html:
-    return Html(_cleaner().clean(markup))
+    return Html(_cleaner("href=" in markup or "src=" in markup).clean(markup))

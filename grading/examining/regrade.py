@@ -5,6 +5,7 @@ from contextlib import suppress
 
 from django.utils import timezone
 
+from courses.prepared import insert, update
 from grading import reads
 from grading.examining.remarking import Misfit, remark, submissions_by_sheet
 from grading.examining.rescaling import rescale
@@ -61,7 +62,7 @@ def _move(correction: Correction, sheet: Sheet, markings: dict[int, Marking] | N
         correction.effects.update_or_create(sheet=sheet, defaults={"problem": str(misfit)})
         return
     if sheet.version_id != correction.version_id:
-        Sheet.objects.filter(pk=sheet.pk).update(version=correction.version)
+        update(Sheet, {"pk": sheet.pk}, version=correction.version_id)
     for submission in submissions:
         _replace_result(correction, submission, markings[submission.pk])
 
@@ -74,7 +75,7 @@ def _replace_result(correction: Correction, submission: Submission, marking: Mar
     if earlier and (earlier.version_id, earlier.follow_through_credit) == (version.pk, credit):
         return
     if earlier:
-        Grading.objects.filter(pk=earlier.pk).update(is_current=False)
+        update(Grading, {"pk": earlier.pk}, is_current=False)
     decisions: list[ManualMark | Override] = [*reads.manual_marks(submission.pk), *reads.overrides(submission.pk)]
     if decisions:
         sheet = submission.sheet
@@ -87,7 +88,8 @@ def _replace_result(correction: Correction, submission: Submission, marking: Mar
         request_grading(submission, version=version, by=correction.author, reason=correction.reason)
         return
     # A job still open for this submission is older than this result, and so will not replace it.
-    grading = submission.gradings.create(
+    grading = Grading(
+        submission=submission,
         version=version,
         follow_through_credit=credit,
         requested_by=correction.author,
@@ -100,4 +102,4 @@ def _replace_result(correction: Correction, submission: Submission, marking: Mar
         is_current=True,
     )
     kind = GradeChange.Kind.REGRADED
-    store_totals(submission, (grading, marking), kind, author=correction.author, reason=correction.reason)
+    store_totals(submission, (insert(grading), marking), kind, author=correction.author, reason=correction.reason)

@@ -69,6 +69,10 @@ class Sheet(models.Model):
         """These numbers, solved by the sheet's own version or by another."""
         return restore(self.exercise(version), self.stored_variant)
 
+    def unsolved(self, version: ExerciseVersion | None = None) -> Variant:
+        """The steps and the order of their options, without any value. That is all it takes to read a form."""
+        return Variant(self.exercise(version), self.stored_variant["seed"], {})
+
     def lock(self) -> None:
         """Make other writers to this sheet wait until the transaction ends."""
         locked = _locked_version.first(self.pk)

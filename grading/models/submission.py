@@ -71,7 +71,7 @@ class Submission(models.Model):
         self.points, self.max_points, self.pending_points = totals
 
     def current_grading(self) -> "Grading | None":
-        return self.gradings.filter(is_current=True).first()
+        return _current.first(self.pk)
 
 
 @Prepared
@@ -124,3 +124,8 @@ class Grading(models.Model):
     def marking(self) -> Marking:
         assert self.result is not None
         return Marking.from_json(self.result)
+
+
+@Prepared
+def _current(submission_id: int) -> models.QuerySet[Grading]:
+    return Grading.objects.filter(submission_id=submission_id, is_current=True)

@@ -1,15 +1,15 @@
-"""A student's figures take longer than the rest of the page, so they are drawn once and kept for every process."""
+"""Figures take longer than the rest of a page, so each is drawn once for all who share its numbers, and kept."""
 
 import hashlib
 import secrets
 import shutil
 import time
 from contextlib import suppress
-from functools import cached_property
 from pathlib import Path
 
 from django.conf import settings
 
+from exercises.figures import values_behind
 from exercises.presentation import Presenter
 
 KEPT_SECONDS = 7 * 24 * 3600
@@ -26,13 +26,11 @@ def _digest(*parts: object) -> str:
 class KeepingPresenter(Presenter):
     """For exercises that were loaded from a text."""
 
-    @cached_property
-    def _subject(self) -> str:
-        values = sorted(self.variant.values.items())
-        return _digest(self.variant.exercise.sha256, values, self.language, self.decimal)
-
     def drawing(self, name: str) -> str:
-        path = _folder() / _digest(self._subject, name)
+        exercise = self.variant.exercise
+        path = _folder() / _digest(
+            exercise.sha256, name, values_behind(name, self.variant), self.language, self.decimal
+        )
         with suppress(OSError, ValueError):
             # After a power cut, a file may be there but empty.
             if kept := path.read_text(encoding="utf-8"):

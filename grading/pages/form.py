@@ -64,7 +64,7 @@ def to_fields(variant: Variant, answers: Answers) -> dict[str, str]:
 class Posted:
     """A sheet's form as it came back."""
 
-    variant: Variant
+    variant: Variant  # unsolved
     token: str | None
     answers: dict[str, str]
     # For each field, what the page knew the draft to hold.
@@ -84,7 +84,7 @@ def read_form(sheet: Sheet, data: Mapping[str, str], draft: Answers) -> Posted:
     ticket = Ticket.read(data, sheet.pk)
     # After a correction, positions still mean what they meant on the page.
     corrected = ticket and ticket.version_id != sheet.version_id
-    variant = sheet.variant(ExerciseVersion.objects.get(pk=ticket.version_id) if ticket and corrected else None)
+    variant = sheet.unsolved(ExerciseVersion.objects.get(pk=ticket.version_id) if ticket and corrected else None)
     base = _base(data.get("base", ""))
     answers, seen = {}, {}
     for key, step in variant.exercise.asked.items():

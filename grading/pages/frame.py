@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from django.template.loader import render_to_string
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
@@ -37,7 +38,7 @@ class Frame:
     def show(self) -> Presenter:
         return KeepingPresenter(self.variant, page_language(), self.sheet.assignment.course.decimal_mark)
 
-    @property
+    @cached_property
     def inspecting(self) -> bool:
         """Whether staff look at somebody else's work as staff, and so see everything."""
         return self.visit.subject.pk != self.sheet.membership_id or (
@@ -49,14 +50,18 @@ class Frame:
         return self.show.block(self.variant.exercise.task)
 
     @cached_property
-    def givens(self) -> list[GivenGroup]:
+    def givens(self) -> str:
         carried = self.show.carried()
         title = self.show.literal(_("From other parts"))
-        return [*self.show.givens(), *([GivenGroup(title, carried)] if carried else [])]
+        groups = [*self.show.givens(), *([GivenGroup(title, carried)] if carried else [])]
+        return render_to_string("exercises/givens.html", {"groups": groups})
 
     @cached_property
     def submissions(self) -> list[Submission]:
-        return reads.submissions(self.sheet.pk)
+        found = reads.submissions(self.sheet.pk)
+        for submission in found:
+            submission.sheet = self.sheet
+        return found
 
     @property
     def exercises(self) -> list[Tab]:
@@ -74,11 +79,11 @@ class Frame:
             for item in items
         ]
 
-    @property
+    @cached_property
     def sheet_url(self) -> str:
         return self.sheet.get_absolute_url() + self.visit.query
 
-    @property
+    @cached_property
     def solution_url(self) -> str:
         if self.inspecting or not self.standing.disclosure.solution:
             return ""
@@ -86,7 +91,7 @@ class Frame:
             return self.visit.url("solution", self.sheet.item.assignment_id, self.sheet.item_id)
         return self.visit.url("work_solution", self.sheet.pk)
 
-    @property
+    @cached_property
     def practice_url(self) -> str:
         standing, sheet = self.standing, self.sheet
         allowed = sheet.purpose == Sheet.Purpose.TRIAL or may_practise(sheet.assignment, standing.window, standing.at)

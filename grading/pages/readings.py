@@ -10,6 +10,7 @@ from exercises.exercise import Exercise, Step
 from exercises.typeset.numbers import quantity_text
 from grading.drafts import Answers
 from grading.marking import read_answer
+from grading.marking.entries import read_sheet
 from grading.models import Sheet
 from grading.pages.language import page_language
 from grading.reading import DecimalMark, Unreadable, is_blank
@@ -61,3 +62,10 @@ def echoes(sheet: Sheet, exercise: Exercise, answers: Answers) -> dict[str, Echo
         key: echo(step, answers.get(key, ""), decimal=decimal, require_units=require_units)
         for key, step in exercise.asked.items()
     }
+
+
+def unreadable(sheet: Sheet, exercise: Exercise, answers: Answers) -> set[str]:
+    """The steps whose echo is a problem."""
+    decimal = cast(DecimalMark, sheet.assignment.course.decimal_mark)
+    problems = read_sheet(exercise, answers, decimal, sheet.assignment.require_units).problems
+    return {key for key in problems if exercise.steps[key].kind in ("number", "choice")}

@@ -17,7 +17,7 @@ from grading.pages.form import MAX_ENTRY, MAX_TEXT, PREFIX, Ticket, to_field, to
 from grading.pages.frame import Frame
 from grading.pages.outcomes import Badge, badge
 from grading.pages.readings import Echo, echoes
-from grading.points import tally
+from grading.points import fresh_tally
 from solver.values import Table
 
 # Only the form matters, so these are sizes that no exercise is likely to ask for.
@@ -51,6 +51,10 @@ class Field:
     @property
     def name(self) -> str:
         return PREFIX + self.key
+
+    @property
+    def max_length(self) -> int:
+        return MAX_TEXT if self.step.kind == "manual" else MAX_ENTRY
 
     @property
     def notation(self) -> str:
@@ -87,12 +91,13 @@ class Remarks:
     doubts: Collection[str] = ()
 
 
-def sheet_context(frame: Frame, draft: Answers, remarks: Remarks) -> dict[str, Any]:
+def sheet_context(frame: Frame, state: reads.State, remarks: Remarks) -> dict[str, Any]:
     sheet, show, variant = frame.sheet, frame.show, frame.variant
+    draft = state.draft or {}
     answers = {**draft, **remarks.unsaved}
     read = echoes(sheet, variant.exercise, answers)
-    files = reads.uploads_on_sheet(sheet.pk)
-    last = _last_outcomes(frame, answers)
+    files = reads.uploads_on_sheet(sheet.pk) if state.has_uploads else []
+    last = _last_outcomes(frame, answers) if state.submissions else {}
 
     def field_of(step: Step) -> Field:
         key = step.key
@@ -130,7 +135,7 @@ def sheet_context(frame: Frame, draft: Answers, remarks: Remarks) -> dict[str, A
         base=json.dumps({key: [text] for key, text in to_fields(variant, draft).items() if text}),
         takes_uploads=uploads.takes_uploads(sheet),
         working=[file for file in files if not file.step_key],
-        limits={"entry": MAX_ENTRY, "text": MAX_TEXT, "megabytes": uploads.MAX_MEGABYTES},
+        limits={"megabytes": uploads.MAX_MEGABYTES},
     )
 
 
@@ -155,6 +160,6 @@ def _last_outcomes(frame: Frame, answers: Answers) -> Mapping[str, Badge]:
     hidden = withheld(exercise, frame.standing)
     return {
         key: badge(result)
-        for key, result in tally(submission, grading.marking).steps.items()
+        for key, result in fresh_tally(submission, grading.marking).steps.items()
         if key not in hidden and exercise.steps[key].kind != "manual" and answers.get(key) == result.mark.typed != ""
     }

@@ -21,13 +21,18 @@ register.simple_tag(outdated_items)
 register.filter(in_words)
 
 
-@register.simple_tag(takes_context=True)
-def step_affairs(context: Context, submission: Submission, row: Row) -> dict[str, Any]:
-    """The requests about a step, of which a page fetches all at once, and what its forms need."""
+def requests_about(context: Context, submission: Submission, row: Row) -> list[ReviewRequest]:
+    """A page fetches those of all its steps at once."""
     fetched = context["request"].__dict__.setdefault("_review_requests", {})
     if submission.pk not in fetched:
         fetched[submission.pk] = reads.review_requests(submission.pk)
-    requests = [request for request in fetched[submission.pk] if request.step_key == row.key]
+    return [request for request in fetched[submission.pk] if request.step_key == row.key]
+
+
+@register.simple_tag(takes_context=True)
+def step_affairs(context: Context, submission: Submission, row: Row) -> dict[str, Any]:
+    """The requests about a step, and what its forms need."""
+    requests = requests_about(context, submission, row)
     assert row.result
     return {
         "requests": requests,

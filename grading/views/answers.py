@@ -7,7 +7,6 @@ from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.middleware.csrf import CsrfViewMiddleware
 from django.shortcuts import redirect
 from django.urls import reverse
-from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_POST
@@ -15,13 +14,13 @@ from django_htmx.http import HttpResponseClientRedirect, push_url
 
 from courses.access import EVERYONE, access_course
 from grading.access import access_own_sheet
-from grading.drafts import draft_answers, save_draft
+from grading.drafts import Answers, save_draft
 from grading.jobs import places_for
 from grading.models import Sheet
 from grading.pages.form import Posted, Ticket, read_form, to_fields
-from grading.pages.readings import echoes
+from grading.pages.readings import echoes, unreadable
 from grading.pages.rescue import keep, save_posted
-from grading.pages.visit import Visit
+from grading.pages.visit import Visit, received_at
 from grading.reading import is_blank
 from grading.standing import Refused, standing_of
 from grading.submitting import NewerWork, submit
@@ -33,11 +32,11 @@ from grading.views.sheet import sheet_page
 def draft(request: HttpRequest, course_id: int, sheet_id: int) -> HttpResponse:
     """Save the changed fields, and say what the draft holds and how each field is read."""
     sheet = access_own_sheet(access_course(request, course_id, EVERYONE), sheet_id)
-    answers = draft_answers(sheet)
+    answers = _draft_of(sheet)
     posted = read_form(sheet, request.POST.dict(), answers)
     refusal, conflicts = "", []
     try:
-        saved = save_draft(sheet, posted.edits, at=timezone.now())
+        saved = save_draft(sheet, posted.edits, at=received_at(request))
         answers, conflicts = dict(saved.answers), sorted(saved.conflicts)
     except Refused as error:
         refusal = str(error)
@@ -67,9 +66,13 @@ def send(request: HttpRequest, course_id: int, sheet_id: int) -> HttpResponse:
         return HttpResponseClientRedirect(onward["Location"]) if "HX-Request" in request.headers else onward
     owner = access_course(request, course_id, EVERYONE)
     sheet = access_own_sheet(owner, sheet_id)
-    posted = read_form(sheet, request.POST.dict(), draft_answers(sheet))
-    # The time is taken once the whole form is here, so a request cannot be held open past the deadline.
-    return _act(request, Visit(owner, owner, timezone.now()), sheet, posted)
+    posted = read_form(sheet, request.POST.dict(), _draft_of(sheet))
+    return _act(request, Visit(owner, owner, received_at(request)), sheet, posted)
+
+
+def _draft_of(sheet: Sheet) -> Answers:
+    """As it was read with the sheet. Saving and submitting read it again, under the sheet's lock."""
+    return sheet.draft.answers if hasattr(sheet, "draft") else {}
 
 
 def _act(request: HttpRequest, visit: Visit, sheet: Sheet, posted: Posted) -> HttpResponse:
@@ -99,7 +102,7 @@ def _act(request: HttpRequest, visit: Visit, sheet: Sheet, posted: Posted) -> Ht
 
 def _doubts(visit: Visit, sheet: Sheet, posted: Posted) -> set[str]:
     """Unreadable answers and, when no attempt would be left to fill them in, blank ones."""
-    doubts = {key for key, echo in echoes(sheet, posted.variant.exercise, posted.answers).items() if echo.problem}
+    doubts = unreadable(sheet, posted.variant.exercise, posted.answers)
     blank = {key for key, text in posted.answers.items() if is_blank(text)}
     if blank and standing_of(sheet, visit.at).attempts_left == 1:
         uploaded = set(sheet.uploads.filter(on_sheet=True).values_list("step_key", flat=True))

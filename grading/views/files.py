@@ -4,13 +4,13 @@ from datetime import datetime
 
 from django.http import FileResponse, Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import render
-from django.utils import timezone
 from django.utils.cache import get_conditional_response
 from django.views.decorators.http import require_POST, require_safe
 
 from courses.access import EVERYONE, access_course
 from grading.access import access_own_sheet, access_upload
 from grading.models import Sheet
+from grading.pages.visit import received_at
 from grading.standing import Refused
 from grading.uploads import add_upload, remove_upload
 
@@ -42,7 +42,7 @@ def files(request: HttpRequest, course_id: int, sheet_id: int) -> HttpResponse:
     owner = access_course(request, course_id, EVERYONE)
     sheet = access_own_sheet(owner, sheet_id)
     step_key = request.POST.get("step", "")
-    problems = change_files(request, sheet, timezone.now())
+    problems = change_files(request, sheet, received_at(request))
     held = [file for file in sheet.uploads.filter(on_sheet=True) if file.step_key == step_key]
     context = {"files": held, "problems": problems, "editable": True, "course": owner.course}
     return render(request, "grading/files.html", context)

@@ -5,6 +5,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST, require_safe
+from django_htmx.http import retarget
 
 from courses.access import STAFF, access_assignment
 from courses.views.helpers import page_of
@@ -12,7 +13,7 @@ from grading import reads
 from grading.access import access_submission, submission_within_reach
 from grading.jobs import OPEN, failed_gradings, retry_grading
 from grading.models import Grading, Submission
-from grading.pages.breakdown import breakdown_context
+from grading.pages.breakdown import breakdown_context, summary_context
 from grading.pages.frame import Frame
 from grading.pages.register import FILTERS, Register
 from grading.pages.visit import access_visit
@@ -31,15 +32,18 @@ def submission(request: HttpRequest, course_id: int, submission_id: int) -> Http
         return HttpResponse(status=204)
     sheet = found.sheet
     failure = gradings[-1] if gradings[-1].state == Grading.State.FAILED and visit.subject.is_staff else None
+    standing = standing_of(sheet, visit.at)
+    version = reads.version.first(current.version_id) if current and current.version_id != sheet.version_id else None
     try:
-        variant = sheet.variant(reads.version.first((current or sheet).version_id))
+        # At a deadline everybody gets this first, and the page's script puts the result in its place in a moment.
+        if waiting and standing.disclosure.score and request.headers.get("HX-Trigger") == "sheet":
+            summary = summary_context(Frame(visit, sheet, standing, sheet.unsolved()), found)
+            return retarget(render(request, "grading/waiting.html", {**summary, "waiting": True}), "#main")
+        frame = Frame(visit, sheet, standing, sheet.variant(version))
     except ExerciseError:
         receipt = {"course": visit.viewer.course, "submission": found, "grading": current, "failure": failure}
         return render(request, "grading/receipt.html", receipt)
-    frame = Frame(visit, sheet, standing_of(sheet, visit.at), variant)
-    # The page's script puts the result in its place in a moment, and at a deadline everybody gets this one first.
-    brief = waiting and frame.standing.disclosure.score and "HX-Request" in request.headers
-    context = {**breakdown_context(frame, found, current, steps=not brief), "waiting": waiting, "failure": failure}
+    context = {**breakdown_context(frame, found, current), "waiting": waiting, "failure": failure}
     return render(request, "grading/result.html", context)
 
 

@@ -17,8 +17,8 @@ from courses.models import Assignment, AssignmentItem, Membership
 from courses.prepared import Prepared
 from courses.windows import window_for
 from exercises.worked import worked_solution
+from grading import reads
 from grading.access import access_own_sheet
-from grading.drafts import draft_answers
 from grading.models import Sheet
 from grading.pages.frame import Frame
 from grading.pages.language import page_language
@@ -95,15 +95,18 @@ def work(request: HttpRequest, course_id: int, sheet_id: int, solution: bool = F
 
 
 def sheet_page(request: HttpRequest, visit: Visit, sheet: Sheet, remarks: Remarks | None = None) -> HttpResponse:
-    standing = standing_of(sheet, visit.at)
+    state = reads.state(sheet)
+    standing = standing_of(sheet, visit.at, state)
     if standing.phase is Phase.UPCOMING and visit.subject.is_student and not remarks:
         return _turn_away(request, visit, sheet.item, _("This assignment has not opened yet."))
     if not visit.read_only:
         remarks = remarks or recover(request, sheet, visit.at)
         if standing.phase is Phase.CLOSED:
             hand_in(sheet, visit.at)  # The sweep would, a moment later.
+        if remarks or standing.phase is Phase.CLOSED:
+            state = reads.state(sheet)
     frame = Frame(visit, sheet, standing, sheet.variant())
-    return render(request, "grading/sheet.html", sheet_context(frame, draft_answers(sheet), remarks or Remarks()))
+    return render(request, "grading/sheet.html", sheet_context(frame, state, remarks or Remarks()))
 
 
 def solution_page(request: HttpRequest, visit: Visit, sheet: Sheet) -> HttpResponse:
@@ -125,7 +128,7 @@ def _access_item(visit: Visit, assignment_id: int, item_id: int | None) -> Assig
 def _item(course_id: int, assignment_id: int, item_id: int | None = None, *, role: str) -> QuerySet[AssignmentItem]:
     visible = Assignment.objects.visible_to(Membership(course_id=course_id, role=role)).filter(pk=assignment_id)
     items = AssignmentItem.objects.filter(assignment__in=visible).select_related("assignment", "version")
-    return (items if item_id is None else items.filter(pk=item_id))[:1]
+    return (items if item_id is None else items.filter(pk=item_id)).defer("version__source")[:1]
 
 
 def _turn_away(request: HttpRequest, visit: Visit, item: AssignmentItem, reason: str) -> HttpResponse:

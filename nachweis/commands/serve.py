@@ -21,7 +21,8 @@ from granian.server import Server
 from nachweis.data_dir import ADDRESS_FILE
 from nachweis.operations import serving, tuning
 
-THREADS = 8
+# All but a few of them only wait for a place; see nachweis.operations.admission.
+THREADS = 1000
 CONNECTIONS = 4096
 
 
@@ -81,11 +82,12 @@ def main(argv: list[str]) -> int:
 def application() -> Any:
     """Called in the serving process, which is where the periodic tasks belong."""
     from nachweis import periodic, wsgi
+    from nachweis.operations.admission import Admission
 
     if settings.CELERY_TASK_ALWAYS_EAGER:
         periodic.start(threading.Event())
     threading.Thread(target=_load_library, daemon=True).start()
-    return wsgi.application
+    return Admission(wsgi.application)
 
 
 def _load_library() -> None:

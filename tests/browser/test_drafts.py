@@ -128,6 +128,25 @@ def test_a_submit_whose_reply_was_lost_can_be_repeated(open_sheet):
     expect(page.locator("#reading-g_k")).to_have_text("Read as 8 kN/m²")
 
 
+def test_the_receipt_shows_at_once_and_the_result_when_a_worker_has_it(open_sheet, monkeypatch):
+    monkeypatch.setattr(jobs, "send", lambda grading_id: False)
+    page = open_sheet()
+    page.get_by_label("Permanent load").fill("8 kN/m² + 50 % & more")
+    page.get_by_role("button", name="Submit").click()
+    with page.expect_response(lambda response: response.status == 204):
+        page.get_by_role("button", name="Submit anyway").click()
+    submission = Submission.objects.get()
+    assert submission.answers == {"g_k": "8 kN/m² + 50 % & more"}
+    expect(page.locator("#receipt")).to_have_text(submission.receipt)
+    expect(page.locator("#summary")).to_be_focused()
+    assert page.url.endswith(submission.get_absolute_url())
+
+    page.route("**/submissions/*/", lambda route: route.abort(), times=1)
+    graded(submission)
+    expect(page.locator("#score")).to_have_text("0 of 13 points")
+    expect(page.locator("#step-g_k")).to_contain_text("50 % & more")
+
+
 def test_an_old_tab_asks_before_it_replaces_newer_work(open_sheet, sheet):
     old, new = open_sheet(), open_sheet()
     new.get_by_label("Permanent load").fill("8")

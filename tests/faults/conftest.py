@@ -15,7 +15,7 @@ def deployed(tmp_path_factory):
     except NotInstalled as missing:
         unavailable(str(missing))
     with site:
-        yield site, site.enrol("composite-column", 100)
+        yield site, site.enrol("composite-column", 120)
 
 
 @pytest.fixture

@@ -32,7 +32,7 @@ class Evening:
     def __init__(self, site, course):
         self.site, self.course = site, course
         self.acknowledged, self.failures = [], []
-        self._pool, self._futures, self._over = ThreadPoolExecutor(8), [], threading.Event()
+        self._pool, self._futures, self._over = ThreadPoolExecutor(20), [], threading.Event()
 
     def __enter__(self):
         return self

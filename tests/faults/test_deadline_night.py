@@ -2,8 +2,12 @@
 
 import json
 import signal
+import socket
 import sys
+import time
 from concurrent.futures import ThreadPoolExecutor
+from datetime import UTC, datetime
+from urllib.parse import urlencode
 
 import pytest
 from redis import Redis
@@ -11,6 +15,7 @@ from redis import Redis
 from benchmarks.stage.client import Visitor
 from benchmarks.stage.processes import wait_for
 from benchmarks.stage.site import Site
+from nachweis.operations.admission import PLACES, SMALL_BODY
 from tests.faults.evening import Evening
 
 pytestmark = [pytest.mark.faults, pytest.mark.xdist_group("faults")]
@@ -224,6 +229,39 @@ def race_for_attempts(site, course):
         paths = set(pool.map(press, texts)) - {""}
     sheet_id = tab.send_path.split("/")[-3]
     return paths, sorted(site.query(f"SELECT attempt FROM grading_submission WHERE sheet_id = {sheet_id}"))
+
+
+def test_a_submission_that_waits_for_a_busy_site_counts_from_its_arrival(site, evening):
+    students = evening.arrive(2 * PLACES + 4)
+    with evening.stalled_at(END_OF_SUBMITTING) as so_many_are_there:
+        evening.submit(students)
+        so_many_are_there(PLACES)
+        time.sleep(2)
+        stalled_until = datetime.now(UTC)
+    evening.assert_nothing_is_lost()
+    assert max(evening.rows("s.submitted_at"))[0] < stalled_until
+
+
+@pytest.mark.parametrize("padding", [0, 2 * SMALL_BODY])
+def test_a_form_that_breaks_off_stores_nothing(site, evening, padding):
+    [student] = evening.arrive(1)
+    tab = student["visitor"]
+    form = {**tab.hidden, "action": "submit", "padding": "x" * padding, **tab.fields}
+    form["anyway"] = " ".join(name.removeprefix("answer.") for name in tab.fields)
+    body = urlencode(form).encode()
+    headers = {
+        **tab.browser.headers,
+        "Content-Type": "application/x-www-form-urlencoded",
+        "Content-Length": len(body) + 1,
+    }
+    head = "".join(f"{name}: {value}\r\n" for name, value in headers.items())
+    with socket.create_connection(("127.0.0.1", site.port), timeout=60) as line:
+        line.sendall(f"POST {tab.send_path} HTTP/1.1\r\n{head}\r\n".encode() + body)
+        time.sleep(0.3)  # The view is reading by now.
+    time.sleep(0.5)
+    # Had the broken form been taken, this one would return it, with its earlier time.
+    evening.submit([student])
+    evening.assert_nothing_is_lost()
 
 
 def test_parallel_submits_never_exceed_the_attempt_limit(site, evening):

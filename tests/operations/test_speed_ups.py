@@ -5,19 +5,24 @@ import re
 
 import pytest
 from django.db import connection
+from django.template.loader import render_to_string
 from django.test.utils import CaptureQueriesContext
+from django.utils import timezone
 
 from courses.models import Membership
-from courses.prepared import Prepared
+from courses.prepared import Prepared, insert, update
 from exercises import presentation
-from exercises.library import source
+from exercises.figures import values_behind
+from exercises.library import names, source
 from exercises.loader import load_text
 from exercises.presentation import Presenter
-from exercises.variants import make_variant
+from exercises.typeset.markup import Html
+from exercises.variants import Variant, make_variant
 from grading.jobs import run_grading
-from grading.models import Grading
+from grading.models import Draft, Grading
 from grading.pages import drawings
 from grading.pages.drawings import KeepingPresenter
+from grading.pages.stencils import fill
 from grading.submitting import submit
 from nachweis.operations.tuning import with_roomy_stack
 from tests.grading.views.pages import Tab
@@ -38,6 +43,36 @@ def test_a_prepared_query_follows_its_ids_and_its_form(student, classmate, outsi
     assert members(student.course_id, student.user_id, role="tutor") == []
     assert members(outsider.course_id, student.user_id, role="student") == []
     assert members(10**30, student.user_id, role="student") == []
+
+
+def test_a_prepared_write_stores_what_the_orm_reads(student, assignment):
+    sheet, now = sheet_of(student, assignment), timezone.now()
+    answers = {"a": "50 % \"Ø'; --", "b": "%s"}
+    draft = insert(Draft(sheet=sheet, answers=answers, saved_at=now))
+    assert Draft.objects.values_list("pk", "answers", "saved_at", "awaits_hand_in").get() == (
+        sheet.pk,
+        answers,
+        now,
+        False,
+    )
+    assert not update(Draft, {"pk": draft.pk, "awaits_hand_in": True}, answers={})
+    assert update(Draft, {"pk": draft.pk, "awaits_hand_in": False}, answers={"a": "1"}, awaits_hand_in=True)
+    assert Draft.objects.values_list("answers", "awaits_hand_in").get() == ({"a": "1"}, True)
+
+
+def test_a_stencil_gives_what_its_template_renders(assignment):
+    step = assignment.items.get().version.load().steps["N_s"]
+    shared = {"step": step, "marked": False, "worth": 2.0}
+    for own in ({"typed": "<b>1</b> {{ x }}", "why": Html("<em>so</em>")}, {"typed": "2", "why": ""}, {"typed": ""}):
+        assert fill("grading/row.html", shared, **own) == render_to_string("grading/row.html", shared | own)
+
+
+@pytest.mark.parametrize("name", names())
+def test_a_figure_needs_no_value_but_those_that_it_is_kept_under(name):
+    variant = make_variant(load_text(source(name)), 1)
+    for figure in variant.exercise.figures:
+        narrowed = Variant(variant.exercise, None, values_behind(figure, variant))
+        assert Presenter(narrowed).figure(figure) == Presenter(variant).figure(figure)
 
 
 @pytest.fixture
@@ -101,9 +136,10 @@ def test_only_a_page_that_is_about_to_be_replaced_leaves_out_the_answers(client_
         assert submission.receipt in page
         return "123.456" in page
 
-    assert (shows_answers(), shows_answers(hx_request="true")) == (True, False)
+    after_submit = {"hx_request": "true", "hx_trigger": "sheet"}
+    assert (shows_answers(), shows_answers(hx_request="true"), shows_answers(**after_submit)) == (True, True, False)
     change(sheet.assignment, show_score="closed")
-    assert shows_answers(hx_request="true")
+    assert shows_answers(**after_submit)
 
 
 def test_the_deadlines_path_keeps_to_its_queries(client_for, student, make_assignment):
@@ -115,12 +151,13 @@ def test_the_deadlines_path_keeps_to_its_queries(client_for, student, make_assig
         return sum("SAVEPOINT" not in query["sql"] for query in queries)
 
     tab = Tab.open(client, sheet).type(**{**right_answers(sheet), "face": "0", "sketch": "Over the wall"})
-    assert count(lambda: Tab.open(client, sheet)) <= 15
-    assert count(tab.autosave) <= 13
-    assert count(lambda: tab.press(follow=False, action="submit")) <= 16
+    assert count(lambda: Tab.open(client, sheet)) <= 10
+    assert count(tab.autosave) <= 8
+    assert count(lambda: tab.press(follow=False, action="submit")) <= 9
     job = Grading.objects.get()
-    assert count(lambda: run_grading(job.pk)) <= 11
-    assert count(lambda: client.get(job.submission.get_absolute_url())) <= 20
+    assert count(lambda: run_grading(job.pk)) <= 8
+    result = job.submission.get_absolute_url()
+    assert count(lambda: client.get(result)) <= 11
 
 
 def test_a_roomy_stack_passes_arguments_and_results_through():

@@ -9,8 +9,11 @@
   function start() {
     const form = document.querySelector("#sheet[data-draft]");
     if (form && form === page?.form) return;
+    askForResult(document.getElementById("waiting"));
     page = form && { form };
     if (!form) return;
+    // Files go up on their own, and the server reads a form without them much faster.
+    form.removeAttribute("enctype");
     const count = () => showAnswered(form);
     const draft = (page.draft = new Draft(form, count));
     const uploads = (page.uploads = new Uploads(form, count));
@@ -93,13 +96,23 @@
     if (tab) tab.parentElement.scrollLeft = tab.offsetLeft - tab.parentElement.offsetLeft - 100;
   }
 
+  // Ever less often, so that a class that waits for its results does not slow them down.
+  function askForResult(waiting, delay = 500) {
+    if (!waiting?.isConnected) return;
+    setTimeout(() => {
+      htmx.trigger(waiting, "poll");
+      askForResult(waiting, Math.min(1.5 * delay, 5000));
+    }, delay);
+  }
+
+  const isWholePage = (target) => target?.matches("body, #main");
   document.addEventListener("htmx:afterSwap", ({ detail }) => {
-    if (detail.target !== document.body) return;
+    if (!isWholePage(detail.target)) return;
     start();
     showCurrentTab();
   });
   document.addEventListener("htmx:afterSettle", ({ detail }) => {
-    if (detail.target !== document.body) return;
+    if (!isWholePage(detail.target)) return;
     const news = document.querySelector("[data-attention]");
     window.scrollTo(0, 0);
     news?.focus({ preventScroll: true });

@@ -356,3 +356,8 @@ class TestARepeatedMistake:
     def test_needs_the_same_name(self, reactions):
         assert outcomes(reactions, a=30, b=21) == "wrong wrong"
         assert outcomes(reactions, a=30, b=14) == "wrong wrong"
+
+
+def test_rounding_beside_a_slip_is_follow_through_only_where_the_slip_matters():
+    gap = variant(a="100", b="10.04", untouched="b - 9.5 + min(a, 0)", scaled="(b - 9.5) * a")
+    assert outcomes(gap, a=150, b=10.0, untouched=0.5, scaled=75) == "wrong correct correct follows"

@@ -9,7 +9,9 @@ from courses.models import Extension
 from exercises.versions import publish
 from grading.drafts import draft_answers
 from grading.models import Draft, Sheet, Submission
+from grading.pages.visit import RECEIVED_AT
 from grading.scores import score_for
+from grading.tasks import sweep
 from tests.grading.views.pages import Tab, outcomes, url
 from tests.grading.work import STRIP, change, graded, png, right_answers, sheet_of
 from tests.support import PASSWORD
@@ -195,3 +197,20 @@ class TestAnExpiredSignIn:
         foreign = Tab.open(client_for(classmate), sheet_of(classmate, assignment)).type(g_k="8").fields
         assert own.post(url("send", student, sheet.pk), {**foreign, "action": "submit"}).status_code == 403
         assert Tab.open(own, sheet)["g_k"] == ""
+
+
+@pytest.mark.parametrize("address", ["action", "data-draft"])
+def test_work_that_arrived_in_time_counts_although_it_is_read_after_the_hand_in(own, sheet, assignment, address):
+    tab = Tab.open(own, sheet).type(g_k="7")
+    tab.autosave()
+    arrived = timezone.now()
+    change(assignment, solutions_released_at=timezone.now())
+    sweep()
+    form = {**tab.type(g_k="8").fields, "base": '{"g_k": ["7"]}', "action": "submit"}
+    own.post(tab.form[address], form, headers={RECEIVED_AT: arrived.isoformat()})
+    assert draft_answers(sheet) == {"g_k": "7"}
+
+    own.post(tab.form[address], form, **{RECEIVED_AT: arrived})
+    sweep()
+    last = Submission.objects.latest("attempt")
+    assert (last.answers, last.submitted_at) == ({"g_k": "8"}, arrived)

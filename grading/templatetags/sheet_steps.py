@@ -1,0 +1,88 @@
+"""A step on the sheet and in a result: `{% load sheet_steps %}`."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import NamedTuple
+
+from django import template
+from django.template import Context
+
+from grading.examining.reviews import may_ask
+from grading.pages.breakdown import Row
+from grading.pages.readings import Echo
+from grading.pages.sheet import Field
+from grading.pages.stencils import fill
+from grading.templatetags.examining import requests_about
+
+register = template.Library()
+
+
+class Link(NamedTuple):
+    key: str
+    label: str
+    plain_label: str
+    symbol: str
+
+
+def _include(context: Context, name: str, **more: object) -> str:
+    assert context.template
+    with context.push(more):
+        return context.template.engine.get_template(name).render(context)
+
+
+@register.simple_tag(takes_context=True)
+def answer_field(context: Context, field: Field) -> str:
+    own = {"value": field.value, "reading": field.echo.text}
+    settings = {"editable": context["editable"], "require_units": context["assignment"].require_units}
+    if field.step.kind == "manual" or field.has_figures:
+        return _include(context, "grading/field.html", field=field, **settings, **own)
+    if field.value and not field.options:
+        field = replace(field, value="", echo=Echo("", field.echo.problem, field.echo.choices, field.echo.own_unit))
+    return fill("grading/field.html", {"field": field, **settings}, **own)
+
+
+@register.simple_tag(takes_context=True)
+def marked_step(context: Context, row: Row) -> str:
+    result = row.result
+    decision = result and (result.void or result.override)
+    shared = {
+        "step": row.step,
+        "badge": row.badge,
+        "held_back": row.held_back,
+        "marked": bool(result),
+        "earned": result.points if result and not result.pending else None,
+        "worth": result.max_points if result else row.step.points,
+        "origins": _links(row.origins),
+        "carried_into": _links(row.carried_into),
+        "rubric": tuple(row.rubric),
+        "decided": decision and ("void" if result and result.void else "override"),
+    }
+    return fill(
+        "grading/row.html",
+        shared,
+        label=row.label,
+        symbol=row.symbol,
+        typed=row.typed,
+        read_as=row.read_as,
+        figure=row.figure,
+        expected=row.expected,
+        tolerance=row.tolerance,
+        own=row.own,
+        problem=row.problem,
+        why=row.why,
+        comment=result.manual.comment if row.diagnosed and result and result.manual else "",
+        reason=decision.reason if row.diagnosed and decision else "",
+        files=_include(context, "grading/files.html", files=row.files) if row.files else "",
+        tools=_include(context, "grading/row_tools.html", row=row) if _has_tools(context, row) else "",
+    )
+
+
+def _links(rows: Iterable[Row]) -> tuple[Link, ...]:
+    return tuple([Link(row.key, row.label, row.plain_label, row.symbol) for row in rows])
+
+
+def _has_tools(context: Context, row: Row) -> bool:
+    if row.worked or not (row.result and context["sheet"].is_graded):
+        return bool(row.worked)
+    requests = requests_about(context, context["submission"], row)
+    return bool(context["frame"].inspecting or requests or may_ask(row.result, requests))

@@ -1,0 +1,66 @@
+import io
+import threading
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+from django.db import connections
+from django.http import FileResponse, HttpResponse
+from django.utils import timezone
+
+from benchmarks.stage.processes import wait_for
+from grading.pages.visit import RECEIVED_AT
+from nachweis.operations.admission import SMALL_BODY, Admission
+
+
+def post(path, body=b"a=1"):
+    return {
+        "REQUEST_METHOD": "POST",
+        "PATH_INFO": path,
+        "CONTENT_LENGTH": str(len(body)),
+        "wsgi.input": io.BytesIO(body),
+    }
+
+
+@pytest.fixture
+def threads(db):
+    """As on the server, no request runs in the thread that has the test's connection."""
+    with ThreadPoolExecutor(5) as pool:
+        yield pool
+
+
+def test_submissions_go_first_and_each_request_keeps_its_time_and_body(threads):
+    go_on, served = threading.Event(), []
+
+    def application(environ, start_response):
+        served.append((environ["PATH_INFO"], environ[RECEIVED_AT], connections["default"]))
+        go_on.wait(60)
+        return HttpResponse(environ["wsgi.input"].read())
+
+    door, replies = Admission(application, places=1), []
+    for path in ("/first/", "/1/draft/", "/2/send/", "/3/draft/", "/4/send/"):
+        replies.append(threads.submit(door, post(path, path.encode()), None))
+        wait_for(lambda: len(served) + len(door._others) + len(door._submissions) == len(replies), path)
+    opened = timezone.now()
+    go_on.set()
+    assert [reply.result() for reply in replies[:3]] == [[b"/first/"], [b"/1/draft/"], [b"/2/send/"]]
+    threads.shutdown()
+    paths, times, used = zip(*served, strict=True)
+    assert paths == ("/first/", "/2/send/", "/4/send/", "/1/draft/", "/3/draft/")
+    assert max(times) < opened and len(set(used)) == 1
+
+
+def test_neither_a_crash_nor_an_unread_download_keeps_its_place(threads):
+    def application(environ, start_response):
+        return FileResponse(io.BytesIO(b"file")) if environ["PATH_INFO"] == "/file/" else 1 / 0
+
+    door = Admission(application, places=1)
+    assert isinstance(threads.submit(door, post("/crash/"), None).exception(60), ZeroDivisionError)
+    downloads = [threads.submit(door, post("/file/"), None).result(60) for _ in range(2)]
+    assert [list(each) for each in downloads] == [[b"file"]] * 2
+
+
+def test_a_large_request_is_left_unread_and_untimed(threads):
+    environ = post("/1/send/", bytes(SMALL_BODY + 1))
+    stream = environ["wsgi.input"]
+    threads.submit(Admission(lambda *_: HttpResponse()), environ, None).result(60)
+    assert RECEIVED_AT not in environ and stream.tell() == 0
