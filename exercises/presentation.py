@@ -1,9 +1,10 @@
 """An exercise's texts, symbols, values and figures as a page shows them for one variant."""
 
+import secrets
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
-from html import escape
+from html import escape, unescape
 from types import SimpleNamespace
 from typing import cast
 
@@ -20,6 +21,9 @@ from exercises.variants import Variant
 from solver.values import Value
 
 __all__ = ["GivenGroup", "GivenRow", "Presenter", "check_presentation", "figure_problems"]
+
+# Stands on either side of a figure's name while a text is cleaned. No author's text can hold it.
+_FIGURE = secrets.token_hex(16)
 
 
 @dataclass(frozen=True)
@@ -56,7 +60,7 @@ class Presenter:
     def __init__(self, variant: Variant, language: str = "en", decimal: str = "point", figures: bool = True) -> None:
         self.variant, self.language, self.decimal = variant, language, decimal
         self.values = Values(variant, language, decimal)
-        self._drawn = {} if figures else dict.fromkeys(variant.exercise.figures, "")
+        self._drawn = {} if figures else dict.fromkeys(variant.exercise.figures, Html())
 
     def _source(self, text: Text | str) -> str:
         return text if isinstance(text, str) else text.get(self.language)
@@ -69,7 +73,11 @@ class Presenter:
 
     def _html(self, source: str, block: bool) -> Html:
         fixed = _fixed_html(source, block, self.decimal)
-        return clean(as_html(read_text(source, block), self)) if fixed is None else fixed
+        if fixed is not None:
+            return fixed
+        pieces = clean(as_html(read_text(source, block), self)).split(_FIGURE)
+        pieces[1::2] = [self.figure(unescape(name)) for name in pieces[1::2]]
+        return Html("".join(pieces))
 
     def plain(self, text: Text | str, block: bool = False) -> str:
         """`block` is for the texts that have paragraphs."""
@@ -79,7 +87,9 @@ class Presenter:
         return Html(escape(text))
 
     def figure(self, name: str) -> Html:
-        return clean(self.drawing(name))
+        if name not in self._drawn:
+            self._drawn[name] = clean(draw_figure(name, self.values))
+        return self._drawn[name]
 
     def symbol(self, key: str) -> Html:
         box = self.values.symbol(key)
@@ -136,6 +146,5 @@ class Presenter:
         return self.values.fill(placeholder)
 
     def drawing(self, name: str) -> str:
-        if name not in self._drawn:
-            self._drawn[name] = draw_figure(name, self.values)
-        return self._drawn[name]
+        """Only its place: a figure is cleaned on its own, so that it can be kept that way."""
+        return _FIGURE + escape(name) + _FIGURE

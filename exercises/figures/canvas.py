@@ -17,7 +17,7 @@ THIN = 0.7
 NEIGHBOURS = 80
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Mark:
     lines: Sequence[Sequence[complex]]
     closed: bool = False
@@ -29,7 +29,7 @@ class Mark:
     texture: str | None = None
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Inscription:
     lettering: Lettering
     centre: complex
@@ -69,8 +69,9 @@ def inscribe(
     size, local = text.size(font), unit(side) / along if side else 0j
     across, up = _leaning(local.real), _leaning(local.imag)
     centre = at + along * complex(across * size.real, up * size.imag) / 2
-    low, high = bounds([centre + along * corner / 2 for corner in (size, -size, size.conjugate(), -size.conjugate())])
-    return Inscription(text, centre, -across, cmath.phase(along), font, color, low, high)
+    rising, falling = along * size / 2, along * size.conjugate() / 2
+    half = complex(max(abs(rising.real), abs(falling.real)), max(abs(rising.imag), abs(falling.imag)))
+    return Inscription(text, centre, -across, cmath.phase(along), font, color, centre - half, centre + half)
 
 
 class Canvas:
@@ -100,7 +101,7 @@ class Canvas:
         self.head(tip, tip - tail, color, size)
 
     def crowding(self, inscription: Inscription) -> float:
-        return sum(inscription.overlap(other) for other in self.inscriptions[-NEIGHBOURS:])
+        return sum(map(inscription.overlap, self.inscriptions[-NEIGHBOURS:]))
 
     def write(self, candidates: Iterable[Inscription]) -> Inscription:
         """Take the first place that is clear of other texts, or else the least crowded."""

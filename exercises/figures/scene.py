@@ -65,7 +65,7 @@ class Scene:
         before, self._operations = self._operations, self._operations + operations
         if self._operations > MAX_OPERATIONS:
             raise _TooMuch(f"this figure needs more than {MAX_OPERATIONS:,} operations; use fewer repeats or samples")
-        if before // 64 != self._operations // 64 and time.thread_time() > self._deadline:
+        if before // 512 != self._operations // 512 and time.thread_time() > self._deadline:
             raise _TooMuch(f"this figure takes more than {MAX_SECONDS:g} seconds; use fewer repeats or samples")
 
     def cost(self, expression: Expression, names: Names) -> int:
@@ -77,9 +77,9 @@ class Scene:
         return cost
 
     def value(self, expression: Expression, names: Names) -> Any:
-        self.spend(self.cost(expression, names))
+        self.spend(self.cost(expression, names) if expression.loops else expression.operations)
         value = expression.formula(names)
-        if not isinstance(value, float | int) or isinstance(value, bool):
+        if not isinstance(value, (float, int)) or isinstance(value, bool):
             return value
         if abs(value) > 1e30:
             raise Undefined("the result is too large")

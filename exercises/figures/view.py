@@ -6,17 +6,18 @@ from exercises.figures.canvas import COLORS, INK, Canvas
 from exercises.figures.model import Item
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class View:
     origin: complex
     x: float  # px for one unit; negative on a flipped axis
     y: float
 
     def __call__(self, point: complex) -> complex:
-        return complex((point - self.origin).real * self.x, (point - self.origin).imag * self.y)
+        point -= self.origin
+        return complex(point.real * self.x, point.imag * self.y)
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Pen:
     """What it takes to draw one item."""
 

@@ -1,6 +1,7 @@
 """Numbers for reading: 23 130, −0.32, 1.292·10⁸."""
 
 import re
+from functools import lru_cache
 
 from solver.numbers import format_number
 from solver.units import Unit
@@ -19,6 +20,7 @@ def number_parts(x: float, digits: int = 4, decimal: str = "point") -> tuple[str
     return whole + ("," if point and decimal == "comma" else point) + fraction, exponent
 
 
+@lru_cache(maxsize=4096)
 def number_text(x: float, digits: int = 4, decimal: str = "point") -> str:
     mantissa, exponent = number_parts(x, digits, decimal)
     return f"{mantissa}·10{exponent.translate(RAISED)}" if exponent else mantissa

@@ -83,7 +83,7 @@ class Examiner:
                     self.follow_through(step, answer, value, mine, slips[key])
                     answered[key] = answer
                     continue
-            elif key not in slips and isinstance(answer, bool | str) and answer == value:
+            elif key not in slips and isinstance(answer, (bool, str)) and answer == value:
                 marks[key] = Mark(key, "correct", step.points, step.points, "", answer, answer, answer)
                 answered[key] = None
                 continue

@@ -11,6 +11,7 @@ from django.conf import settings
 
 from exercises.figures import values_behind
 from exercises.presentation import Presenter
+from exercises.typeset.markup import Html
 
 KEPT_SECONDS = 7 * 24 * 3600
 
@@ -26,7 +27,7 @@ def _digest(*parts: object) -> str:
 class KeepingPresenter(Presenter):
     """For exercises that were loaded from a text."""
 
-    def drawing(self, name: str) -> str:
+    def figure(self, name: str) -> Html:
         exercise = self.variant.exercise
         path = _folder() / _digest(
             exercise.sha256, name, values_behind(name, self.variant), self.language, self.decimal
@@ -34,8 +35,8 @@ class KeepingPresenter(Presenter):
         with suppress(OSError, ValueError):
             # After a power cut, a file may be there but empty.
             if kept := path.read_text(encoding="utf-8"):
-                return kept
-        drawn = super().drawing(name)
+                return Html(kept)
+        drawn = super().figure(name)
         with suppress(OSError):  # a full disk must not cost a student their page
             path.parent.mkdir(exist_ok=True)
             partial = path.with_suffix(f".{secrets.token_hex(8)}")

@@ -1,41 +1,40 @@
-"""The door to a web process: each request is timed as it arrives, and then waits for one of a few places.
+"""The door to a web process: each request is timed as it arrives, and then waits for one of a few threads.
 
-The server gives every request a thread at once. Without that, a submission would wait unseen in the server's own
-queue, and could be late through no fault of its author's.
+The server gives every request a thread of its own at once, which does no more than that. In the server's own queue, a
+submission would wait unseen, and could be late through no fault of its author's.
 """
 
 import io
 import threading
-from collections import deque
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import closing, contextmanager
-from queue import SimpleQueue
+from collections.abc import Callable, Iterable
+from concurrent.futures import Future
+from contextlib import closing
+from itertools import count
+from queue import PriorityQueue
 from typing import Any
 
-from django.db import DEFAULT_DB_ALIAS, connections
-from django.db.backends.base.base import BaseDatabaseWrapper
 from django.utils import timezone
 
 from grading.pages.visit import RECEIVED_AT
+from nachweis.operations.tuning import with_roomy_stack
 
 Environ = dict[str, Any]
 
+# So many requests are worked on at once, each with a database connection.
 PLACES = 8
 # Waiting requests hold their bodies in memory. A sheet's form is a few kB; only files make it larger than this.
 SMALL_BODY = 256 * 1024
 
 
 class Admission:
-    """Wraps Django's WSGI application. A place is a database connection, so threads need none of their own."""
+    """Wraps Django's WSGI application."""
 
     def __init__(self, application: Callable[..., Any], places: int = PLACES) -> None:
         self.application = application
-        self._free = [connections.create_connection(DEFAULT_DB_ALIAS) for _ in range(places)]
-        for place in self._free:
-            place.inc_thread_sharing()
-        self._submissions: deque[SimpleQueue[BaseDatabaseWrapper]] = deque()
-        self._others: deque[SimpleQueue[BaseDatabaseWrapper]] = deque()
-        self._lock = threading.Lock()
+        self.waiting: PriorityQueue[tuple[bool, int, Environ, Any, Future[Iterable[bytes]]]] = PriorityQueue()
+        self._numbers = count()
+        for _ in range(places):
+            threading.Thread(target=with_roomy_stack(self._work), name="requests", daemon=True).start()
 
     def __call__(self, environ: Environ, start_response: Callable[..., Any]) -> Iterable[bytes]:
         try:
@@ -44,31 +43,25 @@ class Admission:
             start_response("400 Bad Request", [("Content-Type", "text/plain")])
             return [b"The request ended before its announced length.\n"]
         submits = environ["REQUEST_METHOD"] == "POST" and environ["PATH_INFO"].endswith("/send/")
-        with self._place(self._submissions if submits else self._others):
-            response = self.application(environ, start_response)
-            if response.streaming:
-                return response  # a file, which a slow reader takes without a place.
-            with closing(response):
-                return [response.content]
+        reply: Future[Iterable[bytes]] = Future()
+        self.waiting.put((not submits, next(self._numbers), environ, start_response, reply))
+        return reply.result()
 
-    @contextmanager
-    def _place(self, line: deque[SimpleQueue[BaseDatabaseWrapper]]) -> Iterator[None]:
-        turn: SimpleQueue[BaseDatabaseWrapper] = SimpleQueue()
-        with self._lock:
-            if self._free:
-                turn.put(self._free.pop())
-            else:
-                line.append(turn)
-        place = connections[DEFAULT_DB_ALIAS] = turn.get()
+    def _work(self) -> None:
+        while True:
+            self._answer(*self.waiting.get()[2:])
+
+    def _answer(self, environ: Environ, start_response: Callable[..., Any], reply: Future[Iterable[bytes]]) -> None:
         try:
-            yield
-        finally:
-            del connections[DEFAULT_DB_ALIAS]
-            with self._lock:
-                if waiting := self._submissions or self._others:
-                    waiting.popleft().put(place)
-                else:
-                    self._free.append(place)
+            body = response = self.application(environ, start_response)
+            # A file is sent by the request's own thread, so that a slow reader holds nobody up.
+            if not response.streaming:
+                with closing(response):
+                    body = [response.content]
+        except BaseException as error:
+            reply.set_exception(error)
+        else:
+            reply.set_result(body)
 
 
 class _Body:

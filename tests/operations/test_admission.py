@@ -3,7 +3,6 @@ import threading
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
-from django.db import connections
 from django.http import FileResponse, HttpResponse
 from django.utils import timezone
 
@@ -22,8 +21,7 @@ def post(path, body=b"a=1"):
 
 
 @pytest.fixture
-def threads(db):
-    """As on the server, no request runs in the thread that has the test's connection."""
+def threads():
     with ThreadPoolExecutor(5) as pool:
         yield pool
 
@@ -32,21 +30,21 @@ def test_submissions_go_first_and_each_request_keeps_its_time_and_body(threads):
     go_on, served = threading.Event(), []
 
     def application(environ, start_response):
-        served.append((environ["PATH_INFO"], environ[RECEIVED_AT], connections["default"]))
+        served.append((environ["PATH_INFO"], environ[RECEIVED_AT]))
         go_on.wait(60)
         return HttpResponse(environ["wsgi.input"].read())
 
     door, replies = Admission(application, places=1), []
     for path in ("/first/", "/1/draft/", "/2/send/", "/3/draft/", "/4/send/"):
         replies.append(threads.submit(door, post(path, path.encode()), None))
-        wait_for(lambda: len(served) + len(door._others) + len(door._submissions) == len(replies), path)
+        wait_for(lambda: served and door.waiting.qsize() == len(replies) - 1, path)
     opened = timezone.now()
     go_on.set()
     assert [reply.result() for reply in replies[:3]] == [[b"/first/"], [b"/1/draft/"], [b"/2/send/"]]
     threads.shutdown()
-    paths, times, used = zip(*served, strict=True)
+    paths, times = zip(*served, strict=True)
     assert paths == ("/first/", "/2/send/", "/4/send/", "/1/draft/", "/3/draft/")
-    assert max(times) < opened and len(set(used)) == 1
+    assert max(times) < opened
 
 
 def test_neither_a_crash_nor_an_unread_download_keeps_its_place(threads):
