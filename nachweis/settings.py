@@ -161,7 +161,13 @@ CELERY_DB_REUSE_MAX = 10_000
 CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
 # A request must not wait for a broker that is down: the sweep sends what could not be sent.
 CELERY_TASK_PUBLISH_RETRY = False
-CELERY_BROKER_TRANSPORT_OPTIONS = {"socket_connect_timeout": 1, "socket_timeout": 2, "max_retries": 0}
+CELERY_BROKER_TRANSPORT_OPTIONS = {
+    "socket_connect_timeout": 1,
+    "socket_timeout": 2,
+    "max_retries": 0,
+    # Redis need not track which tasks are under way: every lost one is found in the database, and far sooner.
+    "ack_emulation": False,
+}
 _sweep = env.str("NACHWEIS_SWEEP_SECONDS", "") or "15"
 if not (_sweep.isdecimal() and 1 <= int(_sweep) <= 600):
     raise ImproperlyConfigured(f"NACHWEIS_SWEEP_SECONDS must be a whole number from 1 to 600, not {_sweep!r}.")

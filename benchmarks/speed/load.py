@@ -57,7 +57,7 @@ def _work(visitor: Visitor, until: float) -> Outcome:
         visitor.save()
         outcome.submitted_at = time.time()
         outcome.path = visitor.submit()
-        page, delay = visitor.result(outcome.path), 0.5
+        page, delay = visitor.result(outcome.path) if visitor.is_sent_on else None, 0.5
         while not page:
             if time.time() > until:
                 raise Failed("no result in time")

@@ -46,14 +46,15 @@ class Browser:
         try:
             connection.request(method, path, body, {**self.headers, **headers})
             response = connection.getresponse()
-            return Reply(response.status, response.headers.get("Location", ""), response.read().decode())
+            onward = response.headers.get("Location") or response.headers.get("HX-Push-Url", "")
+            return Reply(response.status, onward, response.read().decode())
         except (OSError, HTTPException) as error:
             raise Failed(repr(error)) from error
         finally:
             connection.close()
 
-    def post(self, path: str, fields: Mapping[str, str]) -> Reply:
-        form = {"Content-Type": "application/x-www-form-urlencoded"}
+    def post(self, path: str, fields: Mapping[str, str], headers: Mapping[str, str] = {}) -> Reply:
+        form = {"Content-Type": "application/x-www-form-urlencoded", **headers}
         return self.request("POST", path, urlencode(fields).encode(), form)
 
 
@@ -74,12 +75,13 @@ class Visitor:
         self.hidden["base"] = json.dumps({key: [text] for key, text in saved["answers"].items()})
 
     def submit(self, **changes: str) -> str:
-        """The redirect to the submission's page is the acknowledgement. Returns that page's path."""
+        """The address of the submission's page is the acknowledgement. Returns its path."""
         form = {**self.hidden, **self.fields, **changes, "action": "submit"}
-        location = self.browser.post(self.send_path, form).expect(302).location
-        if "/submissions/" not in location:
-            raise Failed(f"sent on to {location}")
-        return location
+        reply = self.browser.post(self.send_path, form, {"HX-Request": "true", "HX-Trigger": "sheet"})
+        if "/submissions/" not in reply.location:
+            raise Failed(f"status {reply.status}, and sent on to {reply.location!r}")
+        self.is_sent_on = reply.status == 302  # and otherwise shown the receipt, while a worker marks
+        return reply.location
 
     def result(self, path: str, *, polling: bool = False) -> Reply | None:
         """The page with the score, or None while it is being marked."""

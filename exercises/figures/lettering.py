@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from exercises.figures.model import Caption
@@ -42,8 +42,12 @@ class Run(NamedTuple):
 
     @property
     def width(self) -> float:
-        guess = sum(_WIDTHS.get(c, 1.1 if c > "\u2300" else 0.71 if c.isupper() else 0.56) for c in self.text)
-        return guess * self.scale * (1.07 if self.bold else 1)
+        return _width(self.text) * self.scale * (1.07 if self.bold else 1)
+
+
+@lru_cache(maxsize=4096)
+def _width(text: str) -> float:
+    return sum(_WIDTHS.get(c, 1.1 if c > "\u2300" else 0.71 if c.isupper() else 0.56) for c in text)
 
 
 @dataclass(frozen=True)

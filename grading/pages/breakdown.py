@@ -74,22 +74,10 @@ class Section:
         return sum((row.result.max_points for row in self.rows if row.result), ZERO)
 
 
-def summary_context(frame: Frame, submission: Submission) -> dict[str, Any]:
-    """What can be said of a submission without its result."""
-    graded, window = frame.sheet.is_graded, frame.standing.window
-    return frame.context(
-        submission=submission,
-        shown=EVERYTHING if frame.inspecting else frame.standing.disclosure,
-        late=graded and window.is_late(submission.submitted_at),
-        penalty=window.penalty(submission.submitted_at) if graded else 0,
-    )
-
-
 def breakdown_context(frame: Frame, submission: Submission, grading: Grading | None) -> dict[str, Any]:
     """`frame` holds the variant as solved by the version that `grading` used."""
     exercise, standing = frame.variant.exercise, frame.standing
-    summary = summary_context(frame, submission)
-    shown = summary["shown"]
+    shown = EVERYTHING if frame.inspecting else standing.disclosure
     hidden = frozenset() if frame.inspecting or not shown.score else withheld(exercise, standing)
     files = reads.uploads_submitted(submission.pk)
     rows = {
@@ -110,18 +98,23 @@ def breakdown_context(frame: Frame, submission: Submission, grading: Grading | N
         Section(frame.show.inline(part.title), [rows[step.key] for step in part.steps if step.asked])
         for part in exercise.parts
     ]
-    return summary | {
-        "grading": grading,
-        "total": total,
-        "held_points": sum((exact(exercise.asked[key].points) for key in hidden), ZERO),
-        "after_penalty": total.points * (100 - summary["penalty"]) / 100 if total else None,
-        "counts": Counter(row.badge for row in rows.values() if row.badge).most_common(),
-        "counts_for_grade": bool(total and not hidden) and _is_counted(frame, submission),
-        "rows": list(rows.values()),
-        "first_errors": [row for row in rows.values() if row.carried_into],
-        "sections": [section for section in sections if section.rows],
-        "working": [file for file in files if file.step_key not in rows],
-    }
+    penalty = standing.window.penalty(submission.submitted_at) if frame.sheet.is_graded else 0
+    return frame.context(
+        submission=submission,
+        grading=grading,
+        shown=shown,
+        total=total,
+        held_points=sum((exact(exercise.asked[key].points) for key in hidden), ZERO),
+        late=frame.sheet.is_graded and standing.window.is_late(submission.submitted_at),
+        penalty=penalty,
+        after_penalty=total.points * (100 - penalty) / 100 if total else None,
+        counts=Counter(row.badge for row in rows.values() if row.badge).most_common(),
+        counts_for_grade=bool(total and not hidden) and _is_counted(frame, submission),
+        rows=list(rows.values()),
+        first_errors=[row for row in rows.values() if row.carried_into],
+        sections=[section for section in sections if section.rows],
+        working=[file for file in files if file.step_key not in rows],
+    )
 
 
 def _is_counted(frame: Frame, submission: Submission) -> bool:

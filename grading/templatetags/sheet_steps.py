@@ -1,6 +1,6 @@
 """A step on the sheet and in a result: `{% load sheet_steps %}`."""
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -30,6 +30,12 @@ def _include(context: Context, name: str, **more: object) -> str:
         return context.template.engine.get_template(name).render(context)
 
 
+@register.simple_tag
+def shared(name: str, **values: Hashable) -> str:
+    """Like `{% include name with … only %}`, but rendered once for these values."""
+    return fill(name, values)
+
+
 @register.simple_tag(takes_context=True)
 def answer_field(context: Context, field: Field) -> str:
     own = {"value": field.value, "reading": field.echo.text}
@@ -45,7 +51,7 @@ def answer_field(context: Context, field: Field) -> str:
 def marked_step(context: Context, row: Row) -> str:
     result = row.result
     decision = result and (result.void or result.override)
-    shared = {
+    look = {
         "step": row.step,
         "badge": row.badge,
         "held_back": row.held_back,
@@ -59,7 +65,7 @@ def marked_step(context: Context, row: Row) -> str:
     }
     return fill(
         "grading/row.html",
-        shared,
+        look,
         label=row.label,
         symbol=row.symbol,
         typed=row.typed,

@@ -1,5 +1,6 @@
 """Taking a sheet's form: saving it as it is typed, and submitting it."""
 
+from django.conf import settings
 from django.contrib import messages
 from django.contrib.auth.decorators import login_not_required
 from django.contrib.auth.views import redirect_to_login
@@ -25,6 +26,7 @@ from grading.reading import is_blank
 from grading.standing import Refused, standing_of
 from grading.submitting import NewerWork, submit
 from grading.views.files import change_files
+from grading.views.results import waiting_page
 from grading.views.sheet import sheet_page
 
 
@@ -90,6 +92,8 @@ def _act(request: HttpRequest, visit: Visit, sheet: Sheet, posted: Posted) -> Ht
         else:
             if not new:
                 messages.info(request, _("These answers are already submitted. No further attempt was used."))
+            elif "HX-Request" in request.headers and not settings.CELERY_TASK_ALWAYS_EAGER:
+                return waiting_page(submission)
             return redirect(submission)
     remarks = save_posted(sheet, posted, visit.at)
     remarks.problems = remarks.problems or problems

@@ -5,7 +5,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST, require_safe
-from django_htmx.http import retarget
+from django_htmx.http import push_url, retarget
 
 from courses.access import STAFF, access_assignment
 from courses.views.helpers import page_of
@@ -13,9 +13,11 @@ from grading import reads
 from grading.access import access_submission, submission_within_reach
 from grading.jobs import OPEN, failed_gradings, retry_grading
 from grading.models import Grading, Submission
-from grading.pages.breakdown import breakdown_context, summary_context
+from grading.pages.breakdown import breakdown_context
 from grading.pages.frame import Frame
+from grading.pages.language import page_language
 from grading.pages.register import FILTERS, Register
+from grading.pages.stencils import fill
 from grading.pages.visit import access_visit
 from grading.standing import standing_of
 from solver.errors import ExerciseError
@@ -28,23 +30,26 @@ def submission(request: HttpRequest, course_id: int, submission_id: int) -> Http
     gradings = reads.gradings(found.pk)
     current = next((grading for grading in gradings if grading.is_current), None)
     waiting = not current and any(grading.state in OPEN for grading in gradings)
-    if waiting and request.headers.get("HX-Trigger") == "waiting":
-        return HttpResponse(status=204)
     sheet = found.sheet
-    failure = gradings[-1] if gradings[-1].state == Grading.State.FAILED and visit.subject.is_staff else None
     standing = standing_of(sheet, visit.at)
+    if waiting and standing.disclosure.score and request.headers.get("HX-Trigger") == "waiting":
+        return HttpResponse(status=204)
+    failure = gradings[-1] if gradings[-1].state == Grading.State.FAILED and visit.subject.is_staff else None
     version = reads.version.first(current.version_id) if current and current.version_id != sheet.version_id else None
     try:
-        # At a deadline everybody gets this first, and the page's script puts the result in its place in a moment.
-        if waiting and standing.disclosure.score and request.headers.get("HX-Trigger") == "sheet":
-            summary = summary_context(Frame(visit, sheet, standing, sheet.unsolved()), found)
-            return retarget(render(request, "grading/waiting.html", {**summary, "waiting": True}), "#main")
         frame = Frame(visit, sheet, standing, sheet.variant(version))
     except ExerciseError:
         receipt = {"course": visit.viewer.course, "submission": found, "grading": current, "failure": failure}
         return render(request, "grading/receipt.html", receipt)
     context = {**breakdown_context(frame, found, current), "waiting": waiting, "failure": failure}
     return render(request, "grading/result.html", context)
+
+
+def waiting_page(submission: Submission) -> HttpResponse:
+    """The receipt, for the sheet's script to show until a worker is done. It spares a request for the whole page."""
+    address, title = submission.get_absolute_url(), submission.sheet.exercise().title.get(page_language())
+    page = fill("grading/waiting.html", {}, title=title, address=address, receipt=submission.receipt)
+    return push_url(retarget(HttpResponse(page), "#main"), address)
 
 
 @require_POST

@@ -5,22 +5,19 @@ submission would wait unseen, and could be late through no fault of its author's
 """
 
 import io
-import threading
 from collections.abc import Callable, Iterable
-from concurrent.futures import Future
 from contextlib import closing
-from itertools import count
-from queue import PriorityQueue
+from functools import partial
 from typing import Any
 
 from django.utils import timezone
 
 from grading.pages.visit import RECEIVED_AT
-from nachweis.operations.tuning import with_roomy_stack
+from nachweis.operations.turns import Turns
 
 Environ = dict[str, Any]
 
-# So many requests are worked on at once, each with a database connection.
+# At most so many requests are worked on at once, each with a database connection.
 PLACES = 8
 # Waiting requests hold their bodies in memory. A sheet's form is a few kB; only files make it larger than this.
 SMALL_BODY = 256 * 1024
@@ -31,10 +28,7 @@ class Admission:
 
     def __init__(self, application: Callable[..., Any], places: int = PLACES) -> None:
         self.application = application
-        self.waiting: PriorityQueue[tuple[bool, int, Environ, Any, Future[Iterable[bytes]]]] = PriorityQueue()
-        self._numbers = count()
-        for _ in range(places):
-            threading.Thread(target=with_roomy_stack(self._work), name="requests", daemon=True).start()
+        self.turns = Turns(places)
 
     def __call__(self, environ: Environ, start_response: Callable[..., Any]) -> Iterable[bytes]:
         try:
@@ -43,25 +37,14 @@ class Admission:
             start_response("400 Bad Request", [("Content-Type", "text/plain")])
             return [b"The request ended before its announced length.\n"]
         submits = environ["REQUEST_METHOD"] == "POST" and environ["PATH_INFO"].endswith("/send/")
-        reply: Future[Iterable[bytes]] = Future()
-        self.waiting.put((not submits, next(self._numbers), environ, start_response, reply))
-        return reply.result()
+        return self.turns.run(partial(self._answer, environ, start_response), urgent=submits)
 
-    def _work(self) -> None:
-        while True:
-            self._answer(*self.waiting.get()[2:])
-
-    def _answer(self, environ: Environ, start_response: Callable[..., Any], reply: Future[Iterable[bytes]]) -> None:
-        try:
-            body = response = self.application(environ, start_response)
-            # A file is sent by the request's own thread, so that a slow reader holds nobody up.
-            if not response.streaming:
-                with closing(response):
-                    body = [response.content]
-        except BaseException as error:
-            reply.set_exception(error)
-        else:
-            reply.set_result(body)
+    def _answer(self, environ: Environ, start_response: Callable[..., Any]) -> Iterable[bytes]:
+        response = self.application(environ, start_response)
+        if response.streaming:
+            return response  # a file, which the request's own thread sends, so that a slow reader holds nobody up
+        with closing(response):
+            return [response.content]
 
 
 class _Body:

@@ -128,7 +128,8 @@ def test_a_submit_whose_reply_was_lost_can_be_repeated(open_sheet):
     expect(page.locator("#reading-g_k")).to_have_text("Read as 8 kN/m²")
 
 
-def test_the_receipt_shows_at_once_and_the_result_when_a_worker_has_it(open_sheet, monkeypatch):
+def test_the_receipt_shows_at_once_and_the_result_when_a_worker_has_it(open_sheet, monkeypatch, settings):
+    settings.CELERY_TASK_ALWAYS_EAGER = False
     monkeypatch.setattr(jobs, "send", lambda grading_id: False)
     page = open_sheet()
     page.get_by_label("Permanent load").fill("8 kN/m² + 50 % & more")

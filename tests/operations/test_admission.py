@@ -1,5 +1,6 @@
 import io
 import threading
+import time
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -9,6 +10,7 @@ from django.utils import timezone
 from benchmarks.stage.processes import wait_for
 from grading.pages.visit import RECEIVED_AT
 from nachweis.operations.admission import SMALL_BODY, Admission
+from nachweis.operations.turns import Turns
 
 
 def post(path, body=b"a=1"):
@@ -37,7 +39,7 @@ def test_submissions_go_first_and_each_request_keeps_its_time_and_body(threads):
     door, replies = Admission(application, places=1), []
     for path in ("/first/", "/1/draft/", "/2/send/", "/3/draft/", "/4/send/"):
         replies.append(threads.submit(door, post(path, path.encode()), None))
-        wait_for(lambda: served and door.waiting.qsize() == len(replies) - 1, path)
+        wait_for(lambda: served and len(door.turns.waiting) == len(replies) - 1, path)
     opened = timezone.now()
     go_on.set()
     assert [reply.result() for reply in replies[:3]] == [[b"/first/"], [b"/1/draft/"], [b"/2/send/"]]
@@ -55,6 +57,20 @@ def test_neither_a_crash_nor_an_unread_download_keeps_its_place(threads):
     assert isinstance(threads.submit(door, post("/crash/"), None).exception(60), ZeroDivisionError)
     downloads = [threads.submit(door, post("/file/"), None).result(60) for _ in range(2)]
     assert [list(each) for each in downloads] == [[b"file"]] * 2
+
+
+@pytest.mark.parametrize("busy", [False, True])
+def test_slow_requests_do_not_keep_others_from_the_free_threads(threads, busy):
+    turns, all_in = Turns(5), []
+
+    def job():
+        all_in.append(True)
+        until = time.monotonic() + 60
+        while len(all_in) < 5 and time.monotonic() < until:
+            time.sleep(0 if busy else 0.1)
+        return len(all_in)
+
+    assert list(threads.map(turns.run, [job] * 5)) == [5] * 5
 
 
 def test_a_large_request_is_left_unread_and_untimed(threads):

@@ -127,19 +127,16 @@ def test_an_empty_field_follows_language_and_settings_and_shows_no_other_student
     assert "readonly" in field(classmate)
 
 
-def test_only_a_page_that_is_about_to_be_replaced_leaves_out_the_answers(client_for, student, make_assignment):
+def test_a_poll_gets_no_page_until_there_is_more_to_show(client_for, student, make_assignment):
     sheet = sheet_of(student, make_assignment(STRIP))
     submission, _ = submit(sheet, {"g_k": "123.456"})
 
-    def shows_answers(**headers):
-        page = client_for(student).get(submission.get_absolute_url(), headers=headers).text
-        assert submission.receipt in page
-        return "123.456" in page
+    def get(**headers):
+        return client_for(student).get(submission.get_absolute_url(), headers=headers)
 
-    after_submit = {"hx_request": "true", "hx_trigger": "sheet"}
-    assert (shows_answers(), shows_answers(hx_request="true"), shows_answers(**after_submit)) == (True, True, False)
+    assert "123.456" in get().text and get(hx_trigger="waiting").status_code == 204
     change(sheet.assignment, show_score="closed")
-    assert shows_answers(**after_submit)
+    assert submission.receipt in get(hx_trigger="waiting").text
 
 
 def test_the_deadlines_path_keeps_to_its_queries(client_for, student, make_assignment):

@@ -73,7 +73,9 @@
     });
     form.addEventListener("htmx:beforeOnLoad", ({ detail }) => {
       // Only a submission that was taken leads on to another address.
-      const taken = detail.xhr.status === 200 && detail.xhr.responseURL !== new URL(form.getAttribute("action"), location).href;
+      const { xhr } = detail;
+      const redirected = xhr.responseURL !== new URL(form.getAttribute("action"), location).href;
+      const taken = xhr.status === 200 && (redirected || xhr.getResponseHeader("HX-Push-Url")?.startsWith("/"));
       if (taken) for (const [field, text] of submitted) field.dropBackup(text);
     });
     form.addEventListener("htmx:afterRequest", ({ detail }) => {
