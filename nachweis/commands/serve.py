@@ -14,9 +14,6 @@ from django.core.exceptions import ImproperlyConfigured
 from django.core.management import call_command
 from django.db import DatabaseError, connections
 from django.db.migrations.executor import MigrationExecutor
-from granian.constants import Interfaces
-from granian.log import LogLevels
-from granian.server import Server
 
 from nachweis.data_dir import ADDRESS_FILE
 from nachweis.operations import serving, tuning
@@ -57,14 +54,27 @@ def main(argv: list[str]) -> int:
     if not (settings.PUBLIC_URL or ipaddress.ip_address(address).is_loopback):
         notes += "\nOther machines are refused until NACHWEIS_URL names the address that they use.\n"
 
-    server = Server(
+    server = _server(address, options.port, options.workers)
+    server.on_startup(lambda: print(notes, flush=True))
+    with claim:
+        server.serve()
+    return 0
+
+
+def _server(address: str, port: int, workers: int) -> Any:
+    tuning.share_memory_between_threads()
+    from granian.constants import Interfaces
+    from granian.log import LogLevels
+    from granian.server import Server
+
+    return Server(
         "nachweis.commands.serve:application",
         factory=True,
         address=address,
-        port=options.port,
+        port=port,
         interface=Interfaces.WSGI,
         websockets=False,
-        workers=options.workers,
+        workers=workers,
         respawn_failed_workers=True,
         blocking_threads=THREADS,
         # Idle connections count too, so this must exceed what a proxy, or a class without one, keeps open.
@@ -73,10 +83,6 @@ def main(argv: list[str]) -> int:
         workers_kill_timeout=10,
         log_level=LogLevels.error,
     )
-    server.on_startup(lambda: print(notes, flush=True))
-    with claim:
-        server.serve()
-    return 0
 
 
 def application() -> Any:

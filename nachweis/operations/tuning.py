@@ -1,6 +1,9 @@
-"""Two settings of the interpreter that a profile of the sheet's pages asks for."""
+"""Settings of the interpreter and its allocators that a profile of the sheet's pages asks for."""
 
+import ctypes
 import gc
+import os
+import platform
 from collections.abc import Callable
 from typing import ParamSpec, TypeVar
 
@@ -8,6 +11,7 @@ P = ParamSpec("P")
 R = TypeVar("R")
 
 STACK_WORDS = 2**15
+_M_ARENA_MAX = -8  # from malloc.h
 
 
 def with_roomy_stack(function: Callable[P, R]) -> Callable[P, R]:
@@ -29,3 +33,10 @@ def settle() -> None:
     """Call when the code is loaded: the collector then skips it, and runs less often than many times a page."""
     gc.freeze()
     gc.set_threshold(20_000)
+
+
+def share_memory_between_threads() -> None:
+    """Call before Granian is imported. Allocators keep a stock for each thread, and every waiting request has one."""
+    os.environ.setdefault("_RJEM_MALLOC_CONF", "tcache:false,narenas:1,dirty_decay_ms:0")
+    if platform.libc_ver()[0] == "glibc":
+        ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 1)
