@@ -17,7 +17,7 @@ from solver.values import Value
 # So many times nearer to the student's own value than to the true one, an answer is taken to carry the slip.
 CLEAR_OF_TRUE = 10
 # Rounding seldom moves a result further. Where it does, `Ways` finds that.
-USUAL_DRIFT = 0.15
+USUAL_DRIFT = 0.3
 
 
 class Examiner:
@@ -57,23 +57,20 @@ class Examiner:
         self.wrong = {key for key, mark in self.marks.items() if mark.outcome == "wrong"}
 
     def walk(self) -> None:
-        working, answers, marks, unstated = self.working, self.answers, self.marks, self.unstated
+        working, answers, marks = self.working, self.answers, self.marks
         true, own, slips, answered = working.true, working.own, working.slips, working.answered
         untouched = working.touched.isdisjoint
         for key, inputs, replaced, step, is_choice in self.plan.stops:
-            if is_choice and key in answers and self.plain_choice(key, inputs, replaced):
+            if is_choice:
+                self.walk_choice(key, inputs, replaced, step)
                 continue
             if replaced or not untouched(inputs):
                 working.work(key, inputs, replaced)
-            if is_choice and key in unstated and self.graph.accepts(key, unstated[key], true):
-                working.set_true(key, unstated[key])
             if step is None:
                 continue
             answer, value = answers.get(key), true.get(key)
             # Most answers are plainly right, or plainly follow from a slip.
-            if is_choice:
-                pass
-            elif type(answer) is float and type(value) is float:
+            if type(answer) is float and type(value) is float:
                 if key not in slips:
                     if abs(answer - value) <= step.tolerance.relative * abs(value):
                         marks[key] = Mark(key, "correct", step.points, step.points, "", answer, value, value)
@@ -88,6 +85,16 @@ class Examiner:
                 answered[key] = None
                 continue
             self.judge(step, answer)
+
+    def walk_choice(self, key: str, inputs: frozenset[str], replaced: bool, step: Step | None) -> None:
+        working = self.working
+        if key in self.answers and self.plain_choice(key, inputs, replaced):
+            return
+        working.work(key, inputs, replaced)
+        if key in self.unstated and self.graph.accepts(key, self.unstated[key], working.true):
+            working.set_true(key, self.unstated[key])
+        if step:
+            self.judge(step, self.answers.get(key))
 
     def follow_through(
         self, step: Step, read: Plain, expected: Plain | None, own: Plain, slips: frozenset[str]

@@ -17,7 +17,7 @@ def three_digits(value: float, unit: Unit | None) -> float:
     return significant(value / factor, 3) * factor
 
 
-def about_three_digits(value: float, unit: Unit) -> float:
+def about_three_digits(value: float, unit: Unit | None) -> float:
     """Quicker, and a half goes either way."""
     third = _third_digit(value, unit) if value else 1.0
     return round(value / third) * third
@@ -32,8 +32,12 @@ def _third_digit(value: float, unit: Unit | None) -> float:
 def _rounded(value: float, third: float) -> Span:
     """From the value to what it becomes at three or four digits. A half goes either way, as calculators differ."""
     digits = value / third
-    low = min(digits, ceil(digits - 0.5 - 1e-7), ceil(digits * 10 - 0.5 - 1e-6) / 10)
-    high = max(digits, floor(digits + 0.5 + 1e-7), floor(digits * 10 + 0.5 + 1e-6) / 10)
+    low: float
+    high: float
+    low, lower = ceil(digits - 0.5 - 1e-7), ceil(digits * 10 - 0.5 - 1e-6) / 10
+    high, higher = floor(digits + 0.5 + 1e-7), floor(digits * 10 + 0.5 + 1e-6) / 10
+    low, high = (low if low < lower else lower), (high if high > higher else higher)
+    low, high = (low if low < digits else digits), (high if high > digits else digits)
     if high - low < 1e-7:
         return value, value
     low, high = low * third, high * third

@@ -13,7 +13,7 @@ Stop = tuple[str, frozenset[str], bool, Step | None, bool]
 @dataclass(frozen=True)
 class Plan:
     graph: Graph
-    stops: tuple[Stop, ...]  # in the graph's order, without the steps that only the worked solution needs
+    stops: tuple[Stop, ...]  # in the graph's order, without the steps that only a choice's checks or the solution need
     choices: tuple[str, ...]  # those that are asked
     verdicts: tuple[str, ...]
     grounds: dict[str, tuple[str, ...]]  # for a choice or verdict: the answers it has to stand on
@@ -27,7 +27,7 @@ def plan_for(exercise: Exercise, alternatives: tuple[str, ...]) -> Plan:
     asked = {key: step for key, step in exercise.asked.items() if step.rule}
     behind = {key: graph.ancestors[key].union({key}, graph.inner.get(key, ())) for key in asked}
     named = {name for step in asked.values() for mistake in step.mistakes for name in mistake.formula.names}
-    needed = named.union(*behind.values(), *[graph.ancestors.get(name, ()) for name in named])
+    needed = named.union(asked, *[graph.ancestors.get(name, ()) for name in (*named, *asked)])
 
     def replaced(key: str) -> bool:
         return any(graph.rules[name] is not exercise.rules.get(name) for name in (key, *graph.inner.get(key, ())))

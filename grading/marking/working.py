@@ -27,8 +27,9 @@ class Working:
         self.passed_over: dict[str, tuple[Value, frozenset[str]]] = {}
         # What `Ways` has found, since the ways to different steps share most of their lines.
         self.lines: dict[str, Sequence[Line]] = {}
-        self.paper: dict[str, Value | None] = {}
         self.computed: dict[tuple[object, ...], Line] = {}
+        self.paper = dict(variant.values)  # the values on the student's paper, for the steps in `written`
+        self.written: set[str] = set()
 
     def work(self, key: str, inputs: frozenset[str], replaced: bool) -> None:
         if replaced or self.changed:
@@ -41,17 +42,20 @@ class Working:
                 return  # A choice that suits the student's own numbers as well as the true ones carries no slip.
             self.slips[key] = slips
             self.touched.add(key)
-            _put(self.own, key, value)
+            if value is None:
+                self.own.pop(key, None)
+            else:
+                self.own[key] = value
 
     def work_true(self, key: str, inputs: frozenset[str], replaced: bool) -> None:
         if replaced or not self.changed.isdisjoint(inputs):
             self.set_true(key, self.value(key, self.true))
 
     def slips_in(self, names: frozenset[str]) -> frozenset[str]:
-        found = NO_SLIPS
-        for name in self.touched & names:
-            if slips := self.slips.get(name):
-                found = found | slips if found else slips
+        found, slips = NO_SLIPS, self.slips
+        for name in names:
+            if name in slips and slips[name] is not found:
+                found = found | slips[name] if found else slips[name]
         return found
 
     def value(self, key: str, values: Mapping[str, Value]) -> Value | None:
@@ -66,25 +70,27 @@ class Working:
 
     def as_written(self, key: str) -> Value | None:
         """A formula's result from the answers as typed, and from three digits of each step that is not on the sheet."""
-        rules, values = self.graph.rules, {}
+        rules, answered, paper = self.graph.rules, self.answered, self.paper
         for name in self.graph.inputs[key]:
-            value: Value | None
-            if name in self.paper:
-                value = self.paper[name]
-            elif name in self.answered or not isinstance(rules.get(name), Formula):
-                value = self.answered.get(name) or self.own.get(name)
+            if name not in rules or name in self.written:
+                continue
+            self.written.add(name)
+            if name in answered or name in self.graph.inner:
+                value = answered.get(name) or self.own.get(name)
+            elif isinstance(value := self.as_written(name), float):
+                value = about_three_digits(value, self.variant.exercise.quantities[name].unit)
+            if value is None:
+                paper.pop(name, None)
             else:
-                value, unit = self.as_written(name), self.variant.exercise.quantities[name].unit
-                if unit and isinstance(value, float):
-                    value = about_three_digits(value, unit)
-                self.paper[name] = value
-            if value is not None:
-                values[name] = value
-        return self.value(key, values)
+                paper[name] = value
+        return self.value(key, paper)
 
     def set_true(self, key: str, value: Value | None) -> None:
-        _put(self.true, key, value)
-        _put(self.own, key, value)
+        if value is None:
+            self.true.pop(key, None)
+            self.own.pop(key, None)
+        else:
+            self.true[key] = self.own[key] = value
         if value != self.variant.values[key]:
             self.changed.add(key)
             self.touched.add(key)
@@ -101,10 +107,3 @@ class Working:
         else:
             self.set_true(key, value)
         self.answered[key] = typed
-
-
-def _put(values: dict[str, Value], key: str, value: Value | None) -> None:
-    if value is None:
-        values.pop(key, None)
-    else:
-        values[key] = value

@@ -9,11 +9,6 @@ from grading.reading.result import DecimalMark, Reading
 from grading.reading.text import clean
 from solver.units import Unit
 
-# Most answers are plain digits and the field's own unit. Three decimals after the other mark may be thousands.
-_PLAIN = {
-    decimal: re.compile(rf"-?\d{{1,15}}(?:{own}\d{{1,20}}|{other}(?!\d{{3}}$)\d{{1,20}})?", re.ASCII).fullmatch
-    for decimal, own, other in (("point", r"\.", ","), ("comma", ",", r"\."))
-}
 _LABEL = re.compile(r"(?P<label>[|\\]?[^\W\d_][^=≈:]*?)? *(?::?=|≈|:(?= ))")
 _ROUGHLY = re.compile(r"(?:≈|=|(?:ca|approx|rd)\.|(?:ca|circa|approx(?:imately)?|about|etwa|rund|ungefähr)\b) *", re.I)
 _LABEL_UNIT = re.compile(r"(?:\[(.+)\]|\((.+)\)|\bin (.+)|/(.+))$")
@@ -26,11 +21,14 @@ _LOOSE_NUMBER = re.compile(r"(?:^|[ ,;(])[-+]?\d")
 
 
 def plain_number(text: str, label: str, decimal: DecimalMark, require_unit: bool) -> float | None:
-    """The number, if the answer is plain digits in the field's own unit. `read_number` takes any other."""
+    """The number, if the answer is digits, the course's decimal mark and the field's own unit, as most are."""
     digits, _, unit = text.partition(" ")
-    if (unit == label or not (unit or require_unit)) and _PLAIN[decimal](digits):
-        return float(digits.replace(",", ".")) + 0.0
-    return None
+    if unit != label and (unit or require_unit):
+        return None
+    if decimal == "comma":
+        digits = "" if "." in digits else digits.replace(",", ".")
+    plain = digits.removeprefix("-").replace(".", "", 1).isdecimal() and len(digits) < 30 and digits[-1] != "."
+    return float(digits) + 0.0 if plain else None
 
 
 def read_number(text: str, unit: Unit, *, decimal: DecimalMark = "point", require_unit: bool = False) -> Reading:

@@ -49,6 +49,8 @@ def product(first: Operand, links: Sequence[tuple[bool, Operand]]) -> Run:
 def total(first: Operand, links: Sequence[tuple[bool, Operand]]) -> Run:
     """Each link says whether it subtracts. Terms that cancel give zero, so noise is never a sign or a divisor."""
     k, a, c = first
+    if len(links) == 1:
+        return _sum_of_two(first, *links[0])
     flat = [(subtracts, *operand) for subtracts, operand in links]
 
     def run(env: Env) -> Any:
@@ -59,6 +61,17 @@ def total(first: Operand, links: Sequence[tuple[bool, Operand]]) -> Run:
             if not (result >= noise >= 0.0 or abs(result) >= abs(noise)):
                 result = 0.0
         return result
+
+    return run
+
+
+def _sum_of_two(first: Operand, subtracts: bool, second: Operand) -> Run:
+    (k, a, c), (l, b, d) = first, second
+
+    def run(env: Env) -> Any:
+        left, right = env[k] if k else a(env) if a else c, env[l] if l else b(env) if b else d
+        result = left - right if subtracts else left + right
+        return result if result >= CANCELLED * left >= 0.0 or abs(result) >= CANCELLED * abs(left) else 0.0
 
     return run
 
@@ -125,11 +138,13 @@ def loop(name: str, body: Run, names: Iterable[str], counter: str, first: Run, l
         start, stop = round(first(env)), round(last(env)) + 1
         if stop - start > MAX_LOOP:
             raise ValueError(f"{name} has more than {MAX_LOOP} terms")
-        spend(max(stop - start, 0))
-        inner, terms = {key: env[key] for key in outer if key in env}, []
-        for count in range(start, stop):
-            inner[counter] = float(count)
-            terms.append(body(inner))
+        terms = []
+        if stop > start:
+            spend(stop - start)
+            inner = {key: env[key] for key in outer if key in env}
+            for count in range(start, stop):
+                inner[counter] = float(count)
+                terms.append(body(inner))
         return combine(terms)
 
     return run
