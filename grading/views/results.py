@@ -8,6 +8,7 @@ from django.views.decorators.http import require_POST, require_safe
 from django_htmx.http import push_url, retarget
 
 from courses.access import STAFF, access_assignment
+from courses.templatetags.ui import when
 from courses.views.helpers import page_of
 from grading import reads
 from grading.access import access_submission, submission_within_reach
@@ -47,8 +48,16 @@ def submission(request: HttpRequest, course_id: int, submission_id: int) -> Http
 
 def waiting_page(submission: Submission) -> HttpResponse:
     """The receipt, for the sheet's script to show until a worker is done. It spares a request for the whole page."""
-    address, title = submission.get_absolute_url(), submission.sheet.exercise().title.get(page_language())
-    page = fill("grading/waiting.html", {}, title=title, address=address, receipt=submission.receipt)
+    address, sheet = submission.get_absolute_url(), submission.sheet
+    page = fill(
+        "grading/waiting.html",
+        {},
+        title=sheet.exercise().title.get(page_language()),
+        address=address,
+        sheet_url=sheet.get_absolute_url(),
+        receipt=submission.receipt,
+        submitted_at=when(submission.submitted_at),
+    )
     return push_url(retarget(HttpResponse(page), "#main"), address)
 
 

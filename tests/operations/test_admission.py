@@ -9,6 +9,7 @@ from django.utils import timezone
 
 from benchmarks.stage.processes import wait_for
 from grading.pages.visit import RECEIVED_AT
+from nachweis.operations import admission
 from nachweis.operations.admission import SMALL_BODY, Admission
 from nachweis.operations.turns import Turns
 
@@ -73,8 +74,26 @@ def test_slow_requests_do_not_keep_others_from_the_free_threads(threads, busy):
     assert list(threads.map(turns.run, [job] * 5)) == [5] * 5
 
 
-def test_a_large_request_is_left_unread_and_untimed(threads):
-    environ = post("/1/send/", bytes(SMALL_BODY + 1))
-    stream = environ["wsgi.input"]
-    threads.submit(Admission(lambda *_: HttpResponse()), environ, None).result(60)
-    assert RECEIVED_AT not in environ and stream.tell() == 0
+def test_a_students_files_are_timed_as_they_arrive_while_there_is_room_on_the_disk(threads, monkeypatch):
+    body, go_on = bytes(range(256)) * (SMALL_BODY // 200), threading.Event()
+    monkeypatch.setattr(admission, "ON_DISK", 2 * len(body))
+
+    def application(environ, start_response):
+        go_on.wait(60)
+        assert environ["wsgi.input"].read(len(body)) == body
+        return HttpResponse(str(RECEIVED_AT in environ))
+
+    door, replies = Admission(application, places=1), []
+    for path in ("/import/", "/1/files/", "/2/send/", "/3/files/"):
+        replies.append(threads.submit(door, post(path, body), None))
+        wait_for(lambda: door.turns._began and len(door.turns.waiting) == len(replies) - 1, path)
+    go_on.set()
+    assert [reply.result(60) for reply in replies] == [[b"False"], [b"True"], [b"True"], [b"False"]]
+    assert door(post("/3/files/", body), None) == [b"True"]
+
+
+@pytest.mark.parametrize("length", [10, SMALL_BODY + 1])
+def test_a_body_that_breaks_off_is_refused(length):
+    statuses, environ = [], post("/1/send/") | {"CONTENT_LENGTH": str(length)}
+    Admission(None, places=1)(environ, lambda status, headers: statuses.append(status))
+    assert statuses == ["400 Bad Request"]

@@ -110,6 +110,8 @@
   const isWholePage = (target) => target?.matches("body, #main");
   document.addEventListener("htmx:afterSwap", ({ detail }) => {
     if (!isWholePage(detail.target)) return;
+    // The receipt keeps the sheet's header, whose change of language would lead back there.
+    if (detail.target.id === "main") document.querySelector("header [name='next']").value = location.pathname;
     start();
     showCurrentTab();
   });
@@ -119,6 +121,9 @@
     window.scrollTo(0, 0);
     news?.focus({ preventScroll: true });
     if (news?.getBoundingClientRect().top > innerHeight / 2) news.scrollIntoView();
+  });
+  document.addEventListener("htmx:responseError", ({ detail }) => {
+    if (detail.elt.id === "waiting" && detail.xhr.status === 401) document.getElementById("signed-out").hidden = false;
   });
   document.addEventListener("htmx:historyRestore", start);
   document.addEventListener("visibilitychange", () => {
