@@ -46,7 +46,7 @@ class Browser:
         try:
             connection.request(method, path, body, {**self.headers, **headers})
             response = connection.getresponse()
-            onward = response.headers.get("Location") or response.headers.get("HX-Push-Url", "")
+            onward = response.headers.get("Location") or response.headers.get("HX-Push-Url", "").removeprefix("false")
             return Reply(response.status, onward, response.read().decode())
         except (OSError, HTTPException) as error:
             raise Failed(repr(error)) from error
