@@ -76,9 +76,9 @@ def marking(report: Report, scale: float) -> None:
         )
     report.add(
         "Read and mark 40 answers with units and one carried slip",
-        f"{_span(times, 2)} ms: {_span(ratios, 1)} times as fast",
+        f"{mean(times):.2f} ms: {sum(baselines) / sum(times):.1f} times as fast; by exercise {_span(ratios, 1)}",
         f"Pint parses and converts 40: {median(baselines):.1f} ms",
-        "25 times as fast",
+        "25 times as fast, in every exercise",
         min(ratios) >= 25,
     )
     head = ["Marking", "Answers", "Sheet, ms", "Per 40 answers, ms", "Pint, ms", "Times as fast"]
