@@ -104,8 +104,8 @@ def _update(model: Any, changed: tuple[str, ...], tested: tuple[str, ...]) -> tu
 
 def _cursor(connection: Any) -> Any:
     cursor = connection.cursor()
-    if connection.vendor == "postgresql":
-        # Django's own writes the values into the text, so that the server plans each query anew.
+    # Django's own writes the values into the text, so that the server plans each query anew. Its query log needs that.
+    if connection.vendor == "postgresql" and not connection.queries_logged:
         cursor.cursor = connection.Database.Cursor(connection.connection)
     return cursor
 

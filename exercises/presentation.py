@@ -33,6 +33,10 @@ class GivenRow:
     symbol: Html
     value: Html
 
+    @property
+    def html(self) -> Html:
+        return Html(f'<tr><th scope="row">{self.label}</th><td>{self.symbol}</td><td>{self.value}</td></tr>')
+
 
 @dataclass(frozen=True)
 class GivenGroup:

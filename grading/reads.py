@@ -29,12 +29,13 @@ def sheets(membership_id: int, item_id: int, *, graded: bool) -> QuerySet[Sheet]
 
 
 class State(NamedTuple):
-    """All about a sheet that its owner's next step depends on, as of one moment."""
+    """What its owner's next step depends on, as of one moment. It spares the queries that would find nothing."""
 
     draft: dict[str, str] | None
     submissions: int
     attempts_used: int  # without drafts that were handed in automatically
     has_uploads: bool  # on the sheet, or only in a submission
+    exercises: int  # of the assignment
     extended: bool
     solution_seen_at: datetime | None
 
@@ -42,13 +43,18 @@ class State(NamedTuple):
 @Prepared
 def _state(sheet_id: int, assignment_id: int, membership_id: int) -> QuerySet[Sheet, tuple[Any, ...]]:
     submitted = Submission.objects.filter(sheet_id=sheet_id)
-    counts = (
-        Subquery(some.values(count=Func(F("pk"), function="COUNT")))
-        for some in (submitted, submitted.filter(automatic=False))
+    return Sheet.objects.filter(pk=sheet_id).values_list(
+        "draft__answers",
+        _count(submitted),
+        _count(submitted.filter(automatic=False)),
+        Exists(Upload.objects.filter(sheet_id=sheet_id)),
+        _count(AssignmentItem.objects.filter(assignment_id=assignment_id)),
+        *exceptions(assignment_id, membership_id),
     )
-    uploads = Exists(Upload.objects.filter(sheet_id=sheet_id))
-    own = Sheet.objects.filter(pk=sheet_id)
-    return own.values_list("draft__answers", *counts, uploads, *exceptions(assignment_id, membership_id))
+
+
+def _count(rows: QuerySet[Any]) -> Subquery:
+    return Subquery(rows.order_by().values(count=Func(F("pk"), function="COUNT")))
 
 
 def state(sheet: Sheet) -> State:

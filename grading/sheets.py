@@ -2,8 +2,9 @@
 
 import secrets
 from collections.abc import Iterable, Iterator
+from contextlib import nullcontext
 
-from django.db import IntegrityError, transaction
+from django.db import IntegrityError, connection, transaction
 from django.utils.crypto import salted_hmac
 from django.utils.translation import gettext as _
 
@@ -38,7 +39,8 @@ def open_sheet(membership: Membership, item: AssignmentItem, *, seed: int | None
         if variant.stored()["givens"] not in known:
             break
     try:
-        with transaction.atomic():
+        # Outside a transaction the one statement needs none, which spares two round trips.
+        with transaction.atomic() if connection.in_atomic_block else nullcontext():
             return _create(membership, item, Sheet.Purpose.GRADED, variant)
     except IntegrityError:
         # A parallel first visit was quicker, and its numbers stand.

@@ -79,7 +79,7 @@ def breakdown_context(frame: Frame, submission: Submission, grading: Grading | N
     exercise, standing = frame.variant.exercise, frame.standing
     shown = EVERYTHING if frame.inspecting else standing.disclosure
     hidden = frozenset() if frame.inspecting or not shown.score else withheld(exercise, standing)
-    files = reads.uploads_submitted(submission.pk)
+    files = reads.uploads_submitted(submission.pk) if frame.state.has_uploads else []
     rows = {
         key: _answer(frame, submission, step, [file for file in files if file.step_key == key], key in hidden)
         for key, step in exercise.asked.items()

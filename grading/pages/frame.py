@@ -31,8 +31,9 @@ class Tab:
 class Frame:
     visit: Visit
     sheet: Sheet
-    standing: Standing
     variant: Variant
+    state: reads.State
+    standing: Standing
 
     @cached_property
     def show(self) -> Presenter:
@@ -58,7 +59,7 @@ class Frame:
 
     @cached_property
     def submissions(self) -> list[Submission]:
-        found = reads.submissions(self.sheet.pk)
+        found = reads.submissions(self.sheet.pk) if self.state.submissions else []
         for submission in found:
             submission.sheet = self.sheet
         return found
@@ -66,8 +67,7 @@ class Frame:
     @property
     def exercises(self) -> list[Tab]:
         """The assignment's exercises, if there is more than one."""
-        items = reads.items(self.sheet.item.assignment_id)
-        if len(items) < 2 or self.inspecting:
+        if self.state.exercises < 2 or self.inspecting:
             return []
         name = "exercise" if self.sheet.is_graded else "practice"
         return [
@@ -76,7 +76,7 @@ class Frame:
                 self.visit.url(name, item.assignment_id, item.pk),
                 item.pk == self.sheet.item_id,
             )
-            for item in items
+            for item in reads.items(self.sheet.item.assignment_id)
         ]
 
     @cached_property

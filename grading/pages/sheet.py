@@ -91,13 +91,13 @@ class Remarks:
     doubts: Collection[str] = ()
 
 
-def sheet_context(frame: Frame, state: reads.State, remarks: Remarks) -> dict[str, Any]:
-    sheet, show, variant = frame.sheet, frame.show, frame.variant
+def sheet_context(frame: Frame, remarks: Remarks) -> dict[str, Any]:
+    sheet, show, variant, state = frame.sheet, frame.show, frame.variant, frame.state
     draft = state.draft or {}
     answers = {**draft, **remarks.unsaved}
     read = echoes(sheet, variant.exercise, answers)
     files = reads.uploads_on_sheet(sheet.pk) if state.has_uploads else []
-    last = _last_outcomes(frame, answers) if state.submissions else {}
+    last = _last_outcomes(frame, answers)
 
     def field_of(step: Step) -> Field:
         key = step.key

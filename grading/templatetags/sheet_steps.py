@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from django import template
 from django.template import Context
+from django.utils.html import format_html_join
 
 from grading.examining.reviews import may_ask
 from grading.pages.breakdown import Row
@@ -81,6 +82,12 @@ def marked_step(context: Context, row: Row) -> str:
         files=_include(context, "grading/files.html", files=row.files) if row.files else "",
         tools=_include(context, "grading/row_tools.html", row=row) if _has_tools(context, row) else "",
     )
+
+
+@register.simple_tag
+def outcome_strip(rows: Iterable[Row]) -> str:
+    cells = ((row.key, row.plain_label, row.badge.tone if row.badge else "", " held" * row.held_back) for row in rows)
+    return format_html_join("", '<a href="#step-{}" tabindex="-1" title="{}" class="{}{}"></a>', cells)
 
 
 def _links(rows: Iterable[Row]) -> tuple[Link, ...]:

@@ -32,13 +32,14 @@ def submission(request: HttpRequest, course_id: int, submission_id: int) -> Http
     current = next((grading for grading in gradings if grading.is_current), None)
     waiting = not current and any(grading.state in OPEN for grading in gradings)
     sheet = found.sheet
-    standing = standing_of(sheet, visit.at)
+    state = reads.state(sheet)
+    standing = standing_of(sheet, visit.at, state)
     if waiting and standing.disclosure.score and request.headers.get("HX-Trigger") == "waiting":
         return HttpResponse(status=204)
     failure = gradings[-1] if gradings[-1].state == Grading.State.FAILED and visit.subject.is_staff else None
     version = reads.version.first(current.version_id) if current and current.version_id != sheet.version_id else None
     try:
-        frame = Frame(visit, sheet, standing, sheet.variant(version))
+        frame = Frame(visit, sheet, sheet.variant(version), state, standing)
     except ExerciseError:
         receipt = {"course": visit.viewer.course, "submission": found, "grading": current, "failure": failure}
         return render(request, "grading/receipt.html", receipt)

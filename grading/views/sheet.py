@@ -105,12 +105,13 @@ def sheet_page(request: HttpRequest, visit: Visit, sheet: Sheet, remarks: Remark
             hand_in(sheet, visit.at)  # The sweep would, a moment later.
         if remarks or standing.phase is Phase.CLOSED:
             state = reads.state(sheet)
-    frame = Frame(visit, sheet, standing, sheet.variant())
-    return render(request, "grading/sheet.html", sheet_context(frame, state, remarks or Remarks()))
+    frame = Frame(visit, sheet, sheet.variant(), state, standing)
+    return render(request, "grading/sheet.html", sheet_context(frame, remarks or Remarks()))
 
 
 def solution_page(request: HttpRequest, visit: Visit, sheet: Sheet) -> HttpResponse:
-    frame = Frame(visit, sheet, standing_of(sheet, visit.at), sheet.variant())
+    state = reads.state(sheet)
+    frame = Frame(visit, sheet, sheet.variant(), state, standing_of(sheet, visit.at, state))
     if not frame.reveal_solution():
         raise PermissionDenied
     worked = worked_solution(frame.variant, page_language(), frame.show.decimal)

@@ -148,13 +148,13 @@ def test_the_deadlines_path_keeps_to_its_queries(client_for, student, make_assig
         return sum("SAVEPOINT" not in query["sql"] for query in queries)
 
     tab = Tab.open(client, sheet).type(**{**right_answers(sheet), "face": "0", "sketch": "Over the wall"})
-    assert count(lambda: Tab.open(client, sheet)) <= 10
+    assert count(lambda: Tab.open(client, sheet)) <= 8
     assert count(tab.autosave) <= 8
     assert count(lambda: tab.press(follow=False, action="submit")) <= 9
     job = Grading.objects.get()
     assert count(lambda: run_grading(job.pk)) <= 8
     result = job.submission.get_absolute_url()
-    assert count(lambda: client.get(result)) <= 11
+    assert count(lambda: client.get(result)) <= 9
 
 
 def test_a_roomy_stack_passes_arguments_and_results_through():
