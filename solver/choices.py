@@ -36,9 +36,8 @@ class Choice:
 class Trial:
     """A choice with the steps that follow from it and that its checks use. `scale` distorts those steps."""
 
-    def __init__(self, key: str, choice: Choice, steps: Steps) -> None:
-        self.key, self.choice, self.steps = key, choice, steps
-        self.inputs = choice.names.union(*(formula.names for _, formula in steps)) - {key, *dict(steps)}
+    def __init__(self, key: str, choice: Choice, inputs: frozenset[str], steps: Steps) -> None:
+        self.key, self.choice, self.inputs, self.steps = key, choice, inputs, steps
         self._stages = _staged(choice.checks, steps)
         # What rests on the option alone, such as its area or the range of diameters, is the same for every student.
         self._fixed = {key}

@@ -37,7 +37,7 @@ class Graph:
         for key in self.order:
             self.ancestors[key] = self.inputs[key].union(*(self.ancestors.get(name, ()) for name in self.inputs[key]))
         self.trials = {
-            key: trial_of(key, self.choice(key), tuple((step, formulas[step]) for step in steps))
+            key: trial_of(key, self.choice(key), self.inputs[key], tuple((step, formulas[step]) for step in steps))
             for key, steps in self.inner.items()
         }
 

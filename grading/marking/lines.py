@@ -26,22 +26,15 @@ def about_three_digits(value: float, unit: Unit | None) -> float:
 def _third_digit(value: float, unit: Unit | None) -> float:
     factor = unit.factor if unit else 1.0
     exponent = floor(log10(abs(value / factor)) + NOISE) - 2
-    return 10.0 ** (exponent if exponent > -290 else -290) * factor
+    return 10.0 ** max(exponent, -290) * factor
 
 
 def _rounded(value: float, third: float) -> Span:
     """From the value to what it becomes at three or four digits. A half goes either way, as calculators differ."""
     digits = value / third
-    low: float
-    high: float
-    low, lower = ceil(digits - 0.5 - 1e-7), ceil(digits * 10 - 0.5 - 1e-6) / 10
-    high, higher = floor(digits + 0.5 + 1e-7), floor(digits * 10 + 0.5 + 1e-6) / 10
-    low, high = (low if low < lower else lower), (high if high > higher else higher)
-    low, high = (low if low < digits else digits), (high if high > digits else digits)
-    if high - low < 1e-7:
-        return value, value
-    low, high = low * third, high * third
-    return (low if low < value else value), (high if high > value else value)
+    low = min(digits, ceil(digits - 0.5 - 1e-7), ceil(digits * 10 - 0.5 - 1e-6) / 10)
+    high = max(digits, floor(digits + 0.5 + 1e-7), floor(digits * 10 + 0.5 + 1e-6) / 10)
+    return (value, value) if high - low < 1e-7 else (min(value, low * third), max(value, high * third))
 
 
 def _span(value: float, unit: Unit | None) -> Span:
@@ -84,22 +77,20 @@ def line_of(value: Value, slips: frozenset[str], unit: Unit | None, typed: float
         low, high = min(low, typed - half), max(high, typed + half)
     else:
         low, high = _span(value if typed is None else typed, unit)
-    line.span = (low if low < value else value), (high if high > value else value)
+    line.span = min(low, value), max(high, value)
     return line
 
 
 Inputs = Mapping[str, Line]
 
 
-class Computed(Line):
+def computed(value: float, formula: Formula, inputs: Inputs, unit: Unit | None) -> Line:
     """What a formula gives from other lines, for a step that is not on the sheet."""
-
-    __slots__ = ()
-
-    def __init__(self, value: float, formula: Formula, inputs: Inputs, unit: Unit | None) -> None:
-        self.value, self.slips, self.typed, self.unit = value, slips_of(inputs), None, unit
-        low, high = reach(value, formula, inputs, exact(inputs))
-        self.span = _span(low, unit) if low == high else (_span(low, unit)[0], _span(high, unit)[1])
+    line = Line(value, slips_of(inputs))
+    low, high = reach(value, formula, inputs, exact(inputs))
+    line.unit = unit
+    line.span = _span(low, unit) if low == high else (_span(low, unit)[0], _span(high, unit)[1])
+    return line
 
 
 def reach(value: float, formula: Formula, inputs: Inputs, values: dict[str, Value]) -> Span:

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import combinations, product
 from math import prod
 
-from grading.marking.lines import NO_SLIPS, Computed, Inputs, Line, exact, line_of, slips_of
+from grading.marking.lines import NO_SLIPS, Inputs, Line, computed, exact, line_of, slips_of
 from grading.marking.working import Working
 from solver.formula import Formula
 from solver.values import Value
@@ -71,7 +71,7 @@ class Ways:
         if not isinstance(rule, Formula):
             line = Line(value, NO_SLIPS if value == working.true.get(key) else slips_of(inputs))
         elif isinstance(value, float):
-            line = Computed(value, rule, inputs, working.variant.exercise.quantities[key].unit)
+            line = computed(value, rule, inputs, working.variant.exercise.quantities[key].unit)
         else:
             line = Line(value, slips_of(inputs))
         working.computed[identity] = line
