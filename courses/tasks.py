@@ -8,12 +8,12 @@ from courses.accounts import mail
 from courses.models import AccessLink, RosterUpload
 
 
-@shared_task
+@shared_task(name="courses.tasks.send_invitations")
 def send_invitations() -> None:
     mail.send_invitations()
 
 
-@shared_task
+@shared_task(name="courses.tasks.clear_expired")
 def clear_expired() -> None:
     now = timezone.now()
     SessionStore.clear_expired()

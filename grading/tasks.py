@@ -9,12 +9,12 @@ from grading.submitting import hand_in, sheets_to_hand_in
 logger = logging.getLogger(__name__)
 
 
-@shared_task
+@shared_task(name="grading.tasks.grade")
 def grade(grading_id: int) -> None:
     run_grading(grading_id)
 
 
-@shared_task
+@shared_task(name="grading.tasks.sweep")
 def sweep() -> None:
     """Hand in the drafts whose time is up, and requeue lost jobs."""
     for sheet in sheets_to_hand_in(timezone.now()):

@@ -24,7 +24,7 @@ TURN_SECONDS = 10.0
 LEASE = timedelta(minutes=5)
 
 
-@shared_task
+@shared_task(name="lti.tasks.exchange")
 def exchange() -> None:
     """Send the scores that have changed, and fetch the rosters that are due."""
     for pk in Platform.objects.filter(enabled=True).values_list("pk", flat=True):
@@ -37,7 +37,7 @@ def exchange() -> None:
                 Platform.objects.filter(pk=pk, busy_until=now + LEASE).update(busy_until=None)
 
 
-@shared_task
+@shared_task(name="lti.tasks.clear_expired")
 def clear_expired() -> None:
     now = timezone.now()
     Launch.objects.filter(started_at__lt=now - handshake.FINISH_WITHIN).delete()

@@ -4,11 +4,11 @@ from grading.pages import drawings
 from nachweis.operations.health import note_pulse
 
 
-@shared_task
+@shared_task(name="nachweis.tasks.pulse")
 def pulse() -> None:
     note_pulse()
 
 
-@shared_task
+@shared_task(name="nachweis.tasks.forget_drawings")
 def forget_drawings() -> None:
     drawings.forget_old()
