@@ -10,11 +10,11 @@ from django.db import transaction
 from django.utils import timezone
 from django.utils.text import slugify
 
-from authoring.editing import emitting
 from authoring.forms.adding import blank
 from authoring.models import OwnExercise
 from courses.models import Course, User
 from exercises.document import MAX_WITH_IMAGES, check_size, read_document
+from exercises.editing import emitting
 from exercises.loader import check_format, decode
 from exercises.models import Exercise
 from solver.errors import ExerciseError

@@ -21,7 +21,7 @@ from exercises.schema import ExerciseSpec, GivenSpec, Spec, StepSpec, Text
 from exercises.steps import build_step, compile_for, declared_type, table_or_unit
 from exercises.variants import Variant
 from solver.choices import Choice
-from solver.effort import time_limit
+from solver.cpu_limit import time_limit
 from solver.errors import Circle, ExerciseError, Undefined
 from solver.units import Unit, parse_unit
 from solver.values import Type, Value
@@ -162,7 +162,7 @@ class _Inspector:
     def without_circles(self, exercise: Exercise) -> Exercise:
         while True:
             try:
-                _ = exercise.drawer
+                _ = exercise.sampler
             except Circle as circle:
                 self.problems += [self.document.error(self.rule_path(k), str(circle)) for k in circle.keys[1:]]
                 givens = {key: given for key, given in exercise.givens.items() if key not in circle.keys}
@@ -176,7 +176,7 @@ class _Inspector:
         return (*self.places[key].path, next((n for n in ("verdict", "accept", "draw") if n in fields), "formula"))
 
     def solve(self, exercise: Exercise) -> Variant:
-        graph = exercise.drawer.graph
+        graph = exercise.sampler.graph
         values: dict[str, Value] = {k: g.example for k, g in exercise.givens.items() if g.example is not None}
         values |= {k: r.example for k, r in exercise.rules.items() if isinstance(r, Choice) and r.example is not None}
         for key in graph.order:

@@ -25,8 +25,8 @@ from exercises.presentation import Presenter
 from exercises.variants import Variant, make_variant
 from exercises.versions import publish
 from exercises.worked import worked_solution
-from grading.validation import validate
-from solver.effort import time_limit
+from grading.marking.validation import validate
+from solver.cpu_limit import time_limit
 from solver.errors import ExerciseError
 from solver.values import Value
 

@@ -9,7 +9,7 @@ from exercises.loader import load_text
 from exercises.presentation import Presenter
 from exercises.typeset.numbers import number_text
 from exercises.variants import make_variant
-from grading.pages.language import page_language
+from grading.student.language import page_language
 from grading.wording import in_words
 from solver.errors import ExerciseError
 

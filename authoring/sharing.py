@@ -7,7 +7,7 @@ from django.dispatch import receiver
 from django.utils.translation import gettext as _
 
 from authoring.models import OwnExercise
-from courses.founding import course_copied
+from courses.creation import course_copied
 from courses.models import Course
 from courses.offers import Offer, offers_wanted
 

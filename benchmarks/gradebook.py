@@ -45,7 +45,7 @@ def build_course(students: int, assignments: int = ASSIGNMENTS, sheets: int = DI
     from exercises.versions import library_version
     from gradebook.models import Rules
     from grading.models import Grading, Sheet, Submission
-    from grading.points import exact
+    from grading.services.points import exact
 
     random, now, version = Random(1), timezone.now(), library_version(EXERCISE)
     variants = [make_variant(version.load(), seed) for seed in range(sheets)]

@@ -10,7 +10,7 @@ from exercises import library
 from exercises.loader import load
 from exercises.variants import Variant, make_variant
 from grading.marking import mark_sheet
-from grading.similarity import best_match
+from grading.marking.similarity import best_match
 
 
 def flags(variants: Sequence[Variant]) -> tuple[int, int]:

@@ -10,10 +10,10 @@ from django.db.models.deletion import Collector
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from courses.audit_log import logged
 from courses.deadlines import Phase, window
 from courses.errors import Refused
 from courses.models import Assignment, AssignmentItem, Extension, Membership, User
-from courses.terms_log import logged
 from exercises.models import ExerciseVersion
 from exercises.versions import library_version
 

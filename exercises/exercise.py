@@ -7,11 +7,11 @@ from typing import Any, Literal
 
 from exercises.schema import Criterion, Option, Text
 from solver.choices import Choice
-from solver.drawing import Drawer
 from solver.errors import ExerciseError
 from solver.formula import Formula
 from solver.graph import Graph, Rule
 from solver.numbers import NOISE
+from solver.sampling import Sampler
 from solver.units import Unit
 from solver.values import Type, Value
 
@@ -142,10 +142,10 @@ class Exercise:
         return Graph(self.rules)
 
     @cached_property
-    def drawer(self) -> Drawer:
+    def sampler(self) -> Sampler:
         derived = {key: given.formula for key, given in self.givens.items() if given.formula}
         pools = {key: given.pool for key, given in self.givens.items() if key not in derived}
-        return Drawer(pools, Graph({**derived, **self.rules}), self.require)
+        return Sampler(pools, Graph({**derived, **self.rules}), self.require)
 
     @cached_property
     def _cache(self) -> dict[object, Any]:

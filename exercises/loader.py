@@ -20,7 +20,7 @@ from exercises.quantities import expand, read_share, read_value
 from exercises.schema import FORMAT, AlternativeSpec, ExerciseSpec, GivenSpec
 from exercises.steps import At, build_step, compile_for, declared_type, table_or_unit
 from solver.choices import Choice
-from solver.effort import time_limit
+from solver.cpu_limit import time_limit
 from solver.errors import Circle, ExerciseError
 from solver.formula import Formula, compile_formula
 from solver.formula.syntax import RESERVED
@@ -192,7 +192,7 @@ def _build(spec: ExerciseSpec, at: At, sha256: str) -> Exercise:
 
 def _check_graphs(exercise: Exercise, at: At) -> None:
     """Building the graphs finds cycles now, and not when a student's sheet is marked."""
-    _ = exercise.drawer, exercise.method()
+    _ = exercise.sampler, exercise.method()
     for key in exercise.alternatives:
         with at("alternatives", key):
             exercise.method((key,))

@@ -13,7 +13,7 @@ from exercises.typeset.markdown import MAX_LENGTH, figures_in, placeholders_in, 
 from exercises.typeset.tex import read_tex
 from exercises.typeset.values import Values
 from exercises.variants import make_variant
-from solver.effort import spend
+from solver.cpu_limit import spend
 from solver.errors import ExerciseError
 from solver.formula.compiler import suggest
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from exercises.schema import Pool
-from solver.effort import spend
+from solver.cpu_limit import spend
 from solver.errors import ExerciseError
 from solver.formula.compiler import suggest
 from solver.numbers import same

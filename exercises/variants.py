@@ -6,11 +6,11 @@ from typing import Any
 
 from exercises.exercise import Exercise, Step
 from solver.choices import Choice
-from solver.drawing import MAX_SECONDS, pick_index
-from solver.effort import time_limit
+from solver.cpu_limit import time_limit
 from solver.errors import ExerciseError, Undefined
 from solver.formula.compiler import suggest
 from solver.graph import Graph
+from solver.sampling import MAX_SECONDS, pick_index
 from solver.values import Row, Table, Value
 
 
@@ -57,7 +57,7 @@ def make_variant(exercise: Exercise, seed: int | None = None, changes: Mapping[s
     if seed is None:
         known = {key: given.example for key, given in exercise.givens.items() if given.example is not None}
         return _solved(exercise, None, {**known, **_example_choices(exercise), **changes})
-    drawn = exercise.drawer.draw(seed)
+    drawn = exercise.sampler.draw(seed)
     if not changes:
         return Variant(exercise, seed, drawn)
     known = {key: drawn[key] for key, given in exercise.givens.items() if given.example is not None}
@@ -89,7 +89,7 @@ def _example_choices(exercise: Exercise) -> dict[str, Value]:
 
 
 def _solved(exercise: Exercise, seed: int | None, known: Mapping[str, Value]) -> Variant:
-    graph: Graph = exercise.drawer.graph
+    graph: Graph = exercise.sampler.graph
     try:
         with time_limit(MAX_SECONDS, "solving the exercise"):
             return Variant(exercise, seed, graph.solve(known))

@@ -13,8 +13,8 @@ from courses.deadlines import Phase
 from courses.models import Assignment, Course, Membership
 from gradebook.models import Rules
 from gradebook.scales import Grade, band_for, percentage, points_needed
-from grading.points import ZERO
-from grading.scores import Score, Scores, State
+from grading.services.points import ZERO
+from grading.services.scores import Score, Scores, State
 
 
 class Admission(models.TextChoices):

@@ -4,7 +4,7 @@ from django.db import models
 from django.dispatch import receiver
 from django.utils.translation import gettext_lazy as _
 
-from courses.founding import course_copied
+from courses.creation import course_copied
 from courses.models import Course, Membership, User
 from gradebook import scales
 

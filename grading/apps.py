@@ -9,4 +9,3 @@ class GradingConfig(AppConfig):
     def ready(self) -> None:
         # Only a worker looks for tasks by itself, and the web process sends them by name.
         import_module("grading.tasks")
-        import_module("grading.examining.tasks")

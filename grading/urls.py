@@ -1,6 +1,6 @@
 from django.urls import URLPattern, URLResolver, include, path
 
-from grading.views import answers, files, overview, results, sheet
+from grading.student.views import answers, files, overview, results, sheet
 
 app_name = "grading"
 
@@ -25,7 +25,7 @@ in_course: list[URLPattern | URLResolver] = [
     path("uploads/<int:upload_id>/", files.upload, name="upload"),
     path("submissions/<int:submission_id>/", results.submission, name="submission"),
     path("submissions/<int:submission_id>/retry/", results.retry, name="retry"),
-    path("", include("grading.examining.urls")),
+    path("", include("grading.staff.urls")),
 ]
 
 urlpatterns = [path("courses/<int:course_id>/", include(in_course))]

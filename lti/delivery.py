@@ -11,7 +11,7 @@ from django.utils import timezone
 from lti.errors import LmsFailure, Problem
 from lti.grades import Entry, Ledger, Status
 from lti.models import Column, Delivery, Platform
-from lti.models.trouble import NO_TROUBLE
+from lti.models.retry import NO_TROUBLE
 from lti.protocol import deep_linking, services
 from lti.protocol.messages import text
 

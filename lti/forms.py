@@ -7,7 +7,7 @@ from django.utils.translation import gettext_lazy as _
 from courses.forms.fields import MomentField
 from courses.models import Assignment, Course
 from lti.models import Platform, RegistrationInvitation
-from lti.models.trouble import NO_TROUBLE
+from lti.models.retry import NO_TROUBLE
 from lti.protocol import web
 
 _URLS = ("login_url", "token_url", "keys_url")

@@ -13,10 +13,10 @@ from django.utils.translation import gettext_lazy as _
 
 from courses.models import Assignment, Membership
 from exercises.exercise import Exercise
-from grading.feedback import withheld
 from grading.models import Sheet, Submission
-from grading.scores import Score, Scores, State
-from grading.standing import Standing
+from grading.services.feedback import withheld
+from grading.services.permissions import SheetPermissions
+from grading.services.scores import Score, Scores, State
 from lti.models import Column, Delivery, Participant
 
 
@@ -108,7 +108,7 @@ class _Visibility:
         for item in self._scores.items(self._assignment):
             attempts = self._scores.attempts(item, membership_id)
             used = sum(attempt.pk not in self._automatic for attempt in attempts)
-            standing = Standing(self._assignment, Sheet.Purpose.GRADED, window, used, self._at)
+            standing = SheetPermissions(self._assignment, Sheet.Purpose.GRADED, window, used, self._at)
             if not standing.disclosure.score:
                 return Status.HIDDEN
             if attempts and withheld(self._exercises[item.pk, membership_id], standing):

@@ -5,7 +5,7 @@ from django.db.models import Q
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from courses import founding, members
+from courses import creation, members
 from courses.errors import Refused
 from courses.models import Assignment, Course, User
 from lti.models import Column, Context, Link, Platform
@@ -21,7 +21,7 @@ def context_of(platform: Platform, message: Message) -> Context | None:
 def tie(platform: Platform, message: Message, course: Course, by: User) -> Context:
     """The course is one that `by` teaches, or not yet saved."""
     if course.pk is None:
-        founding.create_course(course, by)
+        creation.create_course(course, by)
     context, created = platform.contexts.get_or_create(
         deployment_id=message.deployment_id,
         key=message.context_key,

@@ -6,7 +6,7 @@ from django.db.models import Q
 from django.db.models.signals import post_save
 from django.dispatch import receiver
 
-from courses.founding import course_copied
+from courses.creation import course_copied
 from courses.models import Assignment
 from gradebook.models import Anonymisation
 from lti.models import Identity, Launch, Origin, Participant

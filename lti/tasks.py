@@ -13,7 +13,7 @@ from django.utils import timezone
 from lti import delivery, roster
 from lti.errors import LmsFailure, Problem
 from lti.models import Launch, Platform, RegistrationInvitation, ToolKey
-from lti.models.trouble import Retried
+from lti.models.retry import Retried
 from lti.protocol import handshake, tool_keys
 
 logger = logging.getLogger(__name__)

@@ -12,11 +12,11 @@ from courses.models import Assignment, Course, Group, Membership, Role, User
 from exercises import library
 from exercises.versions import library_version
 from gradebook.models import Rules
-from grading.examining.decisions import mark_by_rubric
-from grading.jobs import run_grading
 from grading.models import Sheet, Submission
-from grading.sheets import open_sheet
-from grading.submitting import submit
+from grading.services.decisions import mark_by_rubric
+from grading.services.jobs import run_grading
+from grading.services.sheets import open_sheet
+from grading.services.submitting import submit
 from nachweis.demo_work import Student
 
 INSTRUCTOR = "instructor@example.org"

@@ -1,6 +1,6 @@
 from celery import shared_task
 
-from grading.pages import drawings
+from grading.student import figure_cache
 from nachweis.operations.health import note_pulse
 
 
@@ -11,4 +11,4 @@ def pulse() -> None:
 
 @shared_task(name="nachweis.tasks.forget_drawings")
 def forget_drawings() -> None:
-    drawings.forget_old()
+    figure_cache.forget_old()

@@ -16,11 +16,12 @@ from django.conf import settings
 from django.utils.translation import templatize
 
 ROOT = Path(__file__).resolve().parent.parent
-APPS = ["exercises", "courses", "grading", "authoring", "gradebook", "lti", "nachweis"]
+APPS = ["solver", "exercises", "courses", "grading", "authoring", "gradebook", "lti", "nachweis"]
 KEYWORDS = {
     **DEFAULT_KEYWORDS,
     **{f"{name}_lazy": DEFAULT_KEYWORDS[name] for name in ("gettext", "ngettext", "pgettext", "npgettext")},
     "gettext_noop": None,
+    "Message": None,
 }
 # A fixed date keeps the files the same from run to run.
 DATE = datetime(2026, 1, 1, tzinfo=UTC)

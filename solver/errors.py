@@ -1,5 +1,12 @@
+from solver.messages import Message
+
+
 class ExerciseError(Exception):
     """Something is wrong with an exercise or with what was asked of it. The message is for its author."""
+
+    def __init__(self, message: Message | str) -> None:
+        super().__init__(message)
+        self.message = message
 
 
 class Circle(ExerciseError):

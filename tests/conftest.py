@@ -13,7 +13,7 @@ from django.utils import timezone, translation
 from courses.models import Assignment, Course, Membership, Role, User
 from exercises.models import Exercise
 from exercises.versions import library_version, publish
-from tests.support import PASSWORD, unavailable
+from tests.support.environment import PASSWORD, unavailable
 
 
 @pytest.fixture(autouse=True)

@@ -13,12 +13,12 @@ from django.utils import timezone
 
 from authoring import drafts
 from courses.models import Course, Membership, Role, RosterUpload
-from grading.examining import reviews
 from grading.models import CopyFlag
-from grading.uploads import add_upload
+from grading.services import reviews
+from grading.services.uploads import add_upload
 from lti.models import Column, Context, Platform, RegistrationInvitation
-from tests.grading.examining.helpers import hand_in, preview
-from tests.grading.work import STRIP, change, png, sheet_of
+from tests.support.sheets import STRIP, change, png, sheet_of
+from tests.support.staff import hand_in, preview
 
 # The ids in a URL are those of the owner's work. "removed" is the owner, after being taken out of the course;
 # "outsider" teaches another course.

@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from tests.support import ROOT
+from tests.support.environment import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 

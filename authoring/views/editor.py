@@ -13,7 +13,6 @@ from pydantic import ValidationError
 from authoring import drafts
 from authoring.echoes import echoes
 from authoring.editing import places
-from authoring.editing.rewriting import rewrite
 from authoring.forms import GENERAL, QUICK, address_of, form_for
 from authoring.forms.applying import Applied, Clash, Edit, Gone, apply
 from authoring.forms.model import Form
@@ -25,9 +24,10 @@ from authoring.views.frame import access_exercise, example_values, form_url, fra
 from courses.access import INSTRUCTORS
 from courses.templatetags.ui import points
 from exercises.document import read_document
+from exercises.editing.rewriting import rewrite
 from exercises.figures.images import MAX_UPLOAD, encode_picture
 from grading.wording import in_words
-from solver.effort import time_limit
+from solver.cpu_limit import time_limit
 from solver.errors import ExerciseError
 
 

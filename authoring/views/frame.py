@@ -14,7 +14,7 @@ from authoring.models import OwnExercise
 from courses.access import access_course
 from courses.models import Membership
 from exercises.typeset.values import Values
-from grading.pages.language import page_language
+from grading.student.language import page_language
 from grading.wording import in_words
 
 

@@ -17,10 +17,10 @@ from exercises.presentation import Presenter
 from exercises.variants import Variant, make_variant
 from exercises.worked import worked_solution, worked_step
 from grading.marking import MarkingFault, mark_sheet
-from grading.pages.form import MAX_ENTRY
-from grading.pages.language import page_language
+from grading.student.form import MAX_ENTRY
+from grading.student.language import page_language
 from grading.wording import in_words
-from solver.effort import time_limit
+from solver.cpu_limit import time_limit
 from solver.errors import ExerciseError
 
 SECONDS = 15

@@ -12,8 +12,8 @@ from authoring.views.frame import whole_number
 from courses.access import STAFF, access_assignment
 from courses.models import Assignment, Membership
 from exercises.presentation import Presenter
-from grading.pages.language import page_language
-from grading.sheets import open_sheet
+from grading.services.sheets import open_sheet
+from grading.student.language import page_language
 
 AT_A_TIME = 4
 

@@ -15,9 +15,9 @@ from benchmarks.stage.processes import peak_megabytes
 from benchmarks.stage.slips import sheet_with_one_slip
 from courses.models import AssignmentItem, Membership, Role, User
 from exercises.variants import make_variant
-from grading.examining import runner
 from grading.marking import mark_sheet
 from grading.models import Correction, Grading, Sheet, Submission
+from grading.services.corrections import runner
 
 DISTINCT = 200
 

@@ -25,8 +25,8 @@ from django.utils import timezone  # noqa: E402
 from benchmarks.stage.slips import sheet_with_one_slip  # noqa: E402
 from courses.models import Assignment, AssignmentItem, Course, Membership, Role, User  # noqa: E402
 from exercises.versions import library_version  # noqa: E402
-from grading.pages.form import PREFIX, to_fields  # noqa: E402
-from grading.sheets import open_sheet  # noqa: E402
+from grading.services.sheets import open_sheet  # noqa: E402
+from grading.student.form import PREFIX, to_fields  # noqa: E402
 
 
 def new_item(exercise: str, max_attempts: int | None = None) -> AssignmentItem:

@@ -5,7 +5,7 @@ from django.shortcuts import redirect, render
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from courses import deadlines, founding
+from courses import creation, deadlines
 from courses.access import EVERYONE, INSTRUCTORS, access_course, signed_in
 from courses.forms.courses import CopyForm, CourseForm
 from courses.models import Course
@@ -38,7 +38,7 @@ def create(request: HttpRequest) -> HttpResponse:
         raise PermissionDenied
     form = CourseForm(posted(request))
     if form.is_valid():
-        return redirect(founding.create_course(form.instance, user))
+        return redirect(creation.create_course(form.instance, user))
     return render(request, "courses/create.html", {"form": form})
 
 
@@ -58,7 +58,7 @@ def copy(request: HttpRequest, course_id: int) -> HttpResponse:
     form = CopyForm(posted(request), initial={"title": viewer.course.title})
     if form.is_valid():
         details = dict(form.cleaned_data)
-        new = founding.copy_course(viewer.course, viewer.user, days=7 * details.pop("weeks"), **details)
+        new = creation.copy_course(viewer.course, viewer.user, days=7 * details.pop("weeks"), **details)
         messages.success(request, _("This is the copy. Check each assignment's dates, then publish it."))
         return redirect(new)
     return render(request, "courses/copy.html", {"course": viewer.course, "form": form})

@@ -15,8 +15,8 @@ from courses.models import Assignment, Membership, User
 from gradebook.book import Book
 from gradebook.exports.delimited import as_text, looks_like_formula, one_line, write
 from gradebook.exports.table import distinct, plain_number
-from grading.points import ZERO
-from grading.scores import Score, State
+from grading.services.points import ZERO
+from grading.services.scores import Score, State
 
 
 class Identifier(models.TextChoices):

@@ -13,8 +13,8 @@ from gradebook.book import Book
 from gradebook.exports.table import Cell, person_cells, person_header, plain_number, status_of
 from gradebook.insight.wording import presenter
 from grading.models import Submission
-from grading.points import StepPoints, exact, tallies
-from grading.scores import ItemScore
+from grading.services.points import StepPoints, exact, tallies
+from grading.services.scores import ItemScore
 
 
 class StepResult(NamedTuple):

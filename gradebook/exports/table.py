@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 
 from courses.models import Assignment, Membership
 from gradebook.book import Book, Total
-from grading.scores import ItemScore, Score, State
+from grading.services.scores import ItemScore, Score, State
 
 Cell = str | Decimal | int | None
 

@@ -14,8 +14,8 @@ from gradebook.insight import charts
 from gradebook.insight.statistics import ExerciseStatistics, StepStatistics, distribution
 from gradebook.insight.wording import names_of, presenter
 from grading.models import Grading, Submission
-from grading.points import tallies
-from grading.scores import Scores
+from grading.services.points import tallies
+from grading.services.scores import Scores
 
 OUTCOMES = ("correct", "follow_through", "wrong", "blank", "pending")
 # A step is worth the whole class's time if this share, and more than one student, went wrong at it.

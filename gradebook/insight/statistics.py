@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import NamedTuple
 
-from grading.points import ZERO, StepPoints, Tally
-from grading.scores import Score, State
+from grading.services.points import ZERO, StepPoints, Tally
+from grading.services.scores import Score, State
 
 # Among fewer students a correlation is mostly chance.
 ENOUGH_FOR_DISCRIMINATION = 10

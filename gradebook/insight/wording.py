@@ -7,7 +7,7 @@ from exercises.presentation import Presenter
 from exercises.schema import Text
 from exercises.variants import make_variant
 from gradebook.insight.statistics import Cause
-from grading.pages.language import page_language
+from grading.student.language import page_language
 
 
 def presenter(exercise: Exercise, decimal: str = "point") -> Presenter:

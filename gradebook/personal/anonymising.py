@@ -16,8 +16,9 @@ from courses.members import lock_course
 from courses.models import AccessLink, Extension, Invitation, Membership, RosterUpload, User
 from exercises.exercise import Step
 from gradebook.models import Anonymisation
-from grading.jobs import OPEN, places_for
 from grading.marking import answer_text, read_answer
+from grading.marking.parsing import DecimalMark, Unreadable
+from grading.marking.parsing.text import clean
 from grading.models import (
     CopyFlag,
     Draft,
@@ -30,8 +31,7 @@ from grading.models import (
     Submission,
     Upload,
 )
-from grading.reading import DecimalMark, Unreadable
-from grading.reading.text import clean
+from grading.services.jobs import OPEN, places_for
 
 # In place of a written answer. It is not blank and cannot be read, so a regrade gives the same outcome.
 REMOVED = "[removed]"

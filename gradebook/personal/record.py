@@ -11,12 +11,12 @@ from django.utils.text import get_valid_filename
 from courses.deadlines import Disclosure, Phase
 from courses.models import Assignment, Membership
 from exercises.presentation import Presenter
-from grading.feedback import progress_of, withheld, without
 from grading.marking import explain
 from grading.models import CopyFlag, Draft, Sheet, Submission, Upload
-from grading.points import StepPoints, tally
-from grading.scores import Score, Scores
-from grading.standing import standing_of
+from grading.services.feedback import progress_of, withheld, without
+from grading.services.permissions import standing_of
+from grading.services.points import StepPoints, tally
+from grading.services.scores import Score, Scores
 
 Json = dict[str, Any]
 FORMAT = 1

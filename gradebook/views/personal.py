@@ -19,7 +19,7 @@ from gradebook.personal.archive import archive
 from gradebook.personal.record import Record
 from gradebook.views.downloads import file_name
 from grading.models import Submission
-from grading.pages.language import page_language
+from grading.student.language import page_language
 
 
 class Confirmation(forms.Form):

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from exercises.exercise import Exercise, Step
 from exercises.schema import Text
-from grading.reading import DecimalMark, Reading, Unreadable, is_blank, read_number, read_row, read_verdict
-from grading.reading.quantities import plain_number
+from grading.marking.parsing import DecimalMark, Reading, Unreadable, is_blank, read_number, read_row, read_verdict
+from grading.marking.parsing.quantities import plain_number
 from solver.numbers import format_value
 from solver.values import Table, Value
 

@@ -8,9 +8,9 @@ from exercises.variants import Variant
 from grading.marking.entries import read_sheet
 from grading.marking.examiner import Examiner
 from grading.marking.marks import Mark, Marking, MarkingFault
+from grading.marking.parsing import DecimalMark, is_blank
 from grading.marking.search import Method, find_design, find_method
-from grading.reading import DecimalMark, is_blank
-from solver.effort import time_limit
+from solver.cpu_limit import time_limit
 from solver.values import Value
 
 Marks = Mapping[str, Mark]

@@ -72,7 +72,7 @@ class Effect(models.Model):
     # The score that counts: weighted, and after a late penalty.
     before = models.DecimalField(max_digits=12, decimal_places=2, null=True)
     after = models.DecimalField(max_digits=12, decimal_places=2, null=True)
-    # Each attempt's changed steps, as grading.examining.preview writes them.
+    # Each attempt's changed steps, as grading.services.corrections.preview writes them.
     attempts = models.JSONField(default=list)
     # Why the new version does not work for this sheet.
     problem = models.TextField(blank=True)

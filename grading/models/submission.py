@@ -43,7 +43,7 @@ class Submission(models.Model):
     decimal_mark = models.CharField(max_length=5)
     require_units = models.BooleanField()
 
-    # Written by grading.points.recompute alone. Unweighted, before any late penalty, and null until graded.
+    # Written by grading.services.points.recompute alone. Unweighted, before any late penalty, and null until graded.
     points = models.DecimalField(max_digits=12, decimal_places=4, null=True)
     max_points = models.DecimalField(max_digits=12, decimal_places=4, null=True)
     # What the steps that await a person are worth.

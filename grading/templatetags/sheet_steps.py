@@ -8,12 +8,12 @@ from django import template
 from django.template import Context
 from django.utils.html import format_html_join
 
-from grading.examining.reviews import may_ask
-from grading.pages.breakdown import Row
-from grading.pages.readings import Echo
-from grading.pages.sheet import Field
-from grading.pages.stencils import fill
-from grading.templatetags.examining import requests_about
+from grading.services.reviews import may_ask
+from grading.student.answer_preview import AnswerPreview
+from grading.student.breakdown import Row
+from grading.student.fragment_cache import fill
+from grading.student.sheet import Field
+from grading.templatetags.staff_tools import requests_about
 
 register = template.Library()
 
@@ -44,7 +44,9 @@ def answer_field(context: Context, field: Field) -> str:
     if field.step.kind == "manual" or field.has_figures:
         return _include(context, "grading/field.html", field=field, **settings, **own)
     if field.value and not field.options:
-        field = replace(field, value="", echo=Echo("", field.echo.problem, field.echo.choices, field.echo.own_unit))
+        field = replace(
+            field, value="", echo=AnswerPreview("", field.echo.problem, field.echo.choices, field.echo.own_unit)
+        )
     return fill("grading/field.html", {"field": field, **settings}, **own)
 
 

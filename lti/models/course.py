@@ -5,7 +5,7 @@ from django.utils import timezone
 
 from courses.models import Assignment, Course, Membership, Role
 from lti.models.platform import Platform
-from lti.models.trouble import Retried
+from lti.models.retry import Retried
 
 
 class Context(Retried):

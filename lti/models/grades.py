@@ -3,7 +3,7 @@ from django.utils import timezone
 
 from courses.models import Assignment
 from lti.models.course import Context, Participant
-from lti.models.trouble import Retried
+from lti.models.retry import Retried
 
 
 class Column(Retried):

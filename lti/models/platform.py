@@ -6,7 +6,7 @@ from django.utils.translation import gettext_lazy as _
 
 from courses.models import User
 from lti.hashing import digest
-from lti.models.trouble import Retried
+from lti.models.retry import Retried
 
 
 class Platform(Retried):

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 
 from courses.models import Assignment
-from grading.scores import Scores
+from grading.services.scores import Scores
 from lti.hashing import new_secret
 from lti.models import Platform
 from lti.protocol import tool_keys

@@ -16,7 +16,7 @@ from courses.views.helpers import page_of
 from lti import delivery, linking
 from lti.grades import Entry, Ledger, Status
 from lti.models import Column, Context
-from lti.models.trouble import NO_TROUBLE
+from lti.models.retry import NO_TROUBLE
 
 
 def access_context(viewer: Membership, context_id: int) -> Context:

@@ -8,7 +8,7 @@ from typing import NoReturn
 from exercises.loader import load
 from exercises.variants import Variant, check_settable, make_variant
 from grading.marking import MarkingFault
-from grading.reading import Unreadable, read_number, read_row
+from grading.marking.parsing import Unreadable, read_number, read_row
 from solver.errors import ExerciseError
 from solver.values import Table, Value
 

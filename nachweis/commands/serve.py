@@ -18,7 +18,7 @@ from django.db.migrations.executor import MigrationExecutor
 from nachweis.data_dir import ADDRESS_FILE
 from nachweis.operations import serving, tuning
 
-# All but a few of them only wait for a place; see nachweis.operations.admission.
+# All but a few of them only wait for a place; see nachweis.operations.request_queue.
 THREADS = 1000
 CONNECTIONS = 4096
 
@@ -88,7 +88,7 @@ def _server(address: str, port: int, workers: int) -> Any:
 def application() -> Any:
     """Called in the serving process, which is where the periodic tasks belong."""
     from nachweis import periodic, wsgi
-    from nachweis.operations.admission import Admission
+    from nachweis.operations.request_queue import Admission
 
     if settings.CELERY_TASK_ALWAYS_EAGER:
         periodic.start(threading.Event())
@@ -114,7 +114,7 @@ def _set_up_django() -> None:
 def _prepare(local_url: str, *, demo: bool, migrate: bool) -> str:
     """Bring the installation up to date, and return what to tell the person who started it."""
     from courses.accounts import administrators
-    from grading.pages import drawings
+    from grading.student import figure_cache
     from nachweis import demo as example
 
     if migrate:
@@ -122,7 +122,7 @@ def _prepare(local_url: str, *, demo: bool, migrate: bool) -> str:
     elif (executor := MigrationExecutor(connections["default"])).migration_plan(executor.loader.graph.leaf_nodes()):
         raise ImproperlyConfigured("The database is not up to date. Run `nachweis migrate` first.")
     call_command("collectstatic", interactive=False, verbosity=0)
-    drawings.forget_all()
+    figure_cache.forget_all()
     site = settings.PUBLIC_URL or local_url
     (settings.DATA_DIR / ADDRESS_FILE).write_text(site, encoding="utf-8")
     notes = [f"Nachweis is at {site}/ (stop it with Ctrl+C)\nData folder: {settings.DATA_DIR}"]

@@ -3,7 +3,7 @@ from argparse import Namespace
 from dataclasses import asdict
 
 from exercises.loader import load
-from grading.validation import Report, validate
+from grading.marking.validation import Report, validate
 from nachweis.commands.exercise_arguments import Parser
 from solver.errors import ExerciseError
 

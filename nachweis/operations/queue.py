@@ -12,8 +12,8 @@ from django.views.decorators.http import require_POST, require_safe
 from courses.access import STAFF, signed_in
 from courses.models import Membership
 from courses.views.helpers import page_of
-from grading.jobs import failed_gradings, retry_grading
 from grading.models import Grading
+from grading.services.jobs import failed_gradings, retry_grading
 from nachweis.operations.health import is_recent, last_pulse
 
 COURSE = "submission__sheet__item__assignment__course"

@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from solver.effort import check_time, due
+from solver.cpu_limit import check_time, due
 from solver.errors import ExerciseError, Undefined
 from solver.formula.closures import Run
 from solver.formula.compiler import NO_VALUE, Compiler, fits

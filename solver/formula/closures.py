@@ -8,7 +8,7 @@ import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from solver.effort import spend
+from solver.cpu_limit import spend
 from solver.formula.builtins import CANCELLED
 
 MAX_LOOP = 200

@@ -3,7 +3,7 @@ import pytest
 from authoring import drafts, publishing
 from authoring.forms import form_for
 from exercises.document import Document
-from tests.authoring.examples import EVERYTHING
+from tests.support.authoring_examples import EVERYTHING
 
 
 @pytest.fixture(autouse=True)

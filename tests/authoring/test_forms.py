@@ -9,16 +9,17 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from PIL import Image
 
 from authoring import drafts
-from authoring.editing import emitting, places
+from authoring.editing import places
 from authoring.forms import QUICK, form_for
 from authoring.forms.figure_words import STARTERS
 from courses.models import Role
 from exercises import library
 from exercises.document import Document
+from exercises.editing import emitting
 from exercises.figures.kinds import KINDS
 from exercises.loader import load_text
 from exercises.variants import make_variant
-from tests.authoring.examples import EVERYTHING
+from tests.support.authoring_examples import EVERYTHING
 
 
 @pytest.mark.parametrize(

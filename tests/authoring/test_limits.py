@@ -11,12 +11,12 @@ from exercises.loader import load_text
 from exercises.typeset.markup import clean
 from exercises.variants import make_variant
 from grading.marking import MarkingFault, mark_sheet
-from solver.effort import time_limit
+from solver.cpu_limit import time_limit
 from solver.errors import ExerciseError
 from solver.units import parse_unit
-from tests.authoring import fuzzing
-from tests.authoring.examples import EVERYTHING
-from tests.support import ROOT
+from tests.support import fuzzing
+from tests.support.authoring_examples import EVERYTHING
+from tests.support.environment import ROOT
 
 # Within every limit on size, yet 3,000 options times 200 terms for each of 2,000 draws.
 ENDLESS = """
@@ -32,7 +32,7 @@ parts:
 
 
 def test_endless_work_is_cut_off_with_its_cause(monkeypatch):
-    monkeypatch.setattr("solver.drawing.MAX_SECONDS", 0.05)
+    monkeypatch.setattr("solver.sampling.MAX_SECONDS", 0.05)
     monkeypatch.setattr(inspection, "SECONDS", 0.1)
     exercise, start = load_text(ENDLESS), time.thread_time()
     with pytest.raises(ExerciseError, match=r"drawing a variant takes more than 0\.05 seconds"):

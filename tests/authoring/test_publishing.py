@@ -12,14 +12,14 @@ from django.utils import timezone
 
 from authoring import drafts, publishing
 from authoring.models import OwnExercise
-from courses.founding import copy_course
+from courses.creation import copy_course
 from courses.offers import offers_for
 from exercises import library
-from grading.examining import corrections
 from grading.models import Sheet
-from grading.sheets import open_sheet
-from tests.authoring.examples import BEAM, EVERYTHING
-from tests.grading.examining.helpers import apply, finish
+from grading.services.corrections import proposals
+from grading.services.sheets import open_sheet
+from tests.support.authoring_examples import BEAM, EVERYTHING
+from tests.support.staff import apply, finish
 
 
 def test_a_draft_that_passes_becomes_a_fixed_version_with_a_histogram_for_each_step(own, publish, author, instructor):
@@ -92,7 +92,7 @@ def test_a_newer_version_reaches_students_who_have_started_through_a_correction(
 ):
     item = make_assignment().items.create(version=publish(own).version)
     sheet = open_sheet(student, item)
-    assert corrections.newer_source(item) is None
+    assert proposals.newer_source(item) is None
     drafts.restore(own, EVERYTHING.replace("points: 2", "points: 3"), own.changed_by)
     assert "still uses version 1" in author.get(publish(own).get_absolute_url()).text
     author.post(reverse("grading:adopt", args=[own.course_id, item.pk]))

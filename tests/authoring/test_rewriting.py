@@ -5,12 +5,13 @@ import re
 
 import pytest
 
-from authoring.editing import emitting, places
+from authoring.editing import places
 from authoring.editing.merging import merge
 from authoring.editing.places import ROOT
 from authoring.editing.renaming import NameTaken, follow_key
-from authoring.editing.rewriting import rewrite, same
 from exercises.document import Document
+from exercises.editing import emitting
+from exercises.editing.rewriting import rewrite, same
 
 TEXT = """\
 # head

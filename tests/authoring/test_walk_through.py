@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from authoring.models import OwnExercise
 from exercises.document import Document
 from grading.models import Sheet, Submission
-from tests.authoring.examples import BEAM
+from tests.support.authoring_examples import BEAM
 
 pytestmark = pytest.mark.browser
 

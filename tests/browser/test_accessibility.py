@@ -8,9 +8,9 @@ from django.urls import reverse
 from django.utils import timezone
 
 from courses.assignments import grant_extension, release_solutions
-from grading.examining import reviews
-from tests.grading.examining.helpers import hand_in
-from tests.grading.work import STRIP, sheet_of, submit_work
+from grading.services import reviews
+from tests.support.sheets import STRIP, sheet_of, submit_work
+from tests.support.staff import hand_in
 
 pytestmark = pytest.mark.browser
 

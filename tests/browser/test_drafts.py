@@ -3,10 +3,10 @@ from django.contrib.sessions.models import Session
 from django.utils import timezone
 from playwright.sync_api import expect
 
-from grading import jobs
-from grading.drafts import draft_answers
 from grading.models import Submission
-from tests.grading.work import STRIP, graded, png, sheet_of
+from grading.services import jobs
+from grading.services.drafts import draft_answers
+from tests.support.sheets import STRIP, graded, png, sheet_of
 
 pytestmark = pytest.mark.browser
 

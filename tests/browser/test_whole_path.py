@@ -5,7 +5,7 @@ import pytest
 from playwright.sync_api import expect
 
 from grading.models import Sheet
-from tests.support import PASSWORD
+from tests.support.environment import PASSWORD
 
 pytestmark = pytest.mark.browser
 

@@ -9,7 +9,7 @@ from courses.forms.assignments import AssignmentForm
 from courses.models import Assignment
 from courses.windows import note_solution_seen, window_for
 from exercises import library
-from grading.sheets import open_sheet
+from grading.services.sheets import open_sheet
 
 COLUMN_PARTS = ["buckling", "compression", "interaction", "loads", "stability", "concepts"]
 COLUMN = {"composite-column-use": "on", "composite-column-parts": COLUMN_PARTS}

@@ -9,7 +9,7 @@ from django.urls import reverse
 from django.utils import timezone
 
 from courses.models import AccessLink, Membership, Role, User
-from tests.support import PASSWORD
+from tests.support.environment import PASSWORD
 
 NEW = {"password": "correct horse battery", "repeated": "correct horse battery"}
 

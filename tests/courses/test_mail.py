@@ -6,7 +6,7 @@ from django.utils import timezone
 
 from courses import tasks
 from courses.models import AccessLink, Membership, User
-from tests.support import free_port
+from tests.support.environment import free_port
 
 NEW = {"password": "correct horse battery", "repeated": "correct horse battery"}
 RESET = "/accounts/password/reset/"

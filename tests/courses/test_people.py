@@ -5,7 +5,7 @@ from django.test.utils import CaptureQueriesContext
 from courses.enrolment.apply import enrol
 from courses.models import Membership
 from courses.roster import Person
-from grading.sheets import open_sheet
+from grading.services.sheets import open_sheet
 
 
 def fill(instructor, numbers):

@@ -4,7 +4,7 @@ from django.test import Client
 
 from courses.accounts import administrators
 from courses.models import User
-from tests.support import PASSWORD
+from tests.support.environment import PASSWORD
 
 LOGIN = "/accounts/login/"
 NEW = {"password": "correct horse battery", "repeated": "correct horse battery"}

@@ -6,7 +6,7 @@ from django.test import Client
 from oidc_provider_mock import run_server_in_thread
 
 from courses.models import Membership, User
-from tests.support import free_port
+from tests.support.environment import free_port
 
 START = "/accounts/oidc/university/login/"
 ADA = {"email": "Ada@example.org", "email_verified": True, "given_name": "Ada", "family_name": "Example"}

@@ -6,8 +6,8 @@ import pytest
 
 from exercises.loader import load, load_text
 from exercises.variants import make_variant, restore
-from solver.drawing import pick_index
 from solver.errors import ExerciseError
+from solver.sampling import pick_index
 
 ROOT = Path(__file__).parents[2]
 STRIP = (ROOT / "tests/samples/strip.yaml").read_text(encoding="utf-8")

@@ -4,8 +4,8 @@ import pytest
 
 from benchmarks.stage.processes import NotInstalled
 from benchmarks.stage.site import ComposeSite
-from tests.faults.evening import Evening
-from tests.support import unavailable
+from tests.support.deadline_evening import Evening
+from tests.support.environment import unavailable
 
 
 @pytest.fixture(scope="module")

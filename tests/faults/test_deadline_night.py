@@ -15,8 +15,8 @@ from redis import Redis
 from benchmarks.stage.client import Visitor
 from benchmarks.stage.processes import wait_for
 from benchmarks.stage.site import Site
-from nachweis.operations.admission import PLACES, SMALL_BODY
-from tests.faults.evening import Evening
+from nachweis.operations.request_queue import PLACES, SMALL_BODY
+from tests.support.deadline_evening import Evening
 
 pytestmark = [pytest.mark.faults, pytest.mark.xdist_group("faults")]
 

@@ -1,7 +1,7 @@
 import pytest
 
-from tests.gradebook.support import await_marking, earn_0, earn_10
-from tests.grading.work import STRIP
+from tests.support.gradebook import await_marking, earn_0, earn_10
+from tests.support.sheets import STRIP
 
 
 @pytest.fixture

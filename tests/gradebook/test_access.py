@@ -1,6 +1,6 @@
 from django.urls import get_resolver
 
-from tests.gradebook.support import url
+from tests.support.gradebook import url
 
 # What the instructor, a tutor, the student, a classmate and another course's instructor get.
 STAFF, INSTRUCTORS, OWNER = [200, 200, 403, 403, 404], [200, 403, 403, 403, 404], [200, 403, 200, 404, 404]

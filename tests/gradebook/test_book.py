@@ -7,9 +7,9 @@ from benchmarks.gradebook import addresses, build_course, queries
 from courses.models import Assignment, Membership, User
 from gradebook.book import Admission, Book
 from gradebook.models import Rules
-from grading.submitting import submit
-from tests.gradebook.support import await_marking, close, earn_10, earn_13, overdue, page_rows, text_of, url
-from tests.grading.work import STRIP, right_answers, sheet_of
+from grading.services.submitting import submit
+from tests.support.gradebook import await_marking, close, earn_10, earn_13, overdue, page_rows, text_of, url
+from tests.support.sheets import STRIP, right_answers, sheet_of
 
 
 def total_of(member):

@@ -3,7 +3,7 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
-from tests.grading.work import submit_work
+from tests.support.sheets import submit_work
 
 pytestmark = pytest.mark.browser
 

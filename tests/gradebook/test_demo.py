@@ -3,8 +3,8 @@ from django.utils import timezone
 from courses.models import Course, Membership
 from gradebook.book import Book
 from gradebook.insight.report import Report
-from grading.feedback import progress_of
 from grading.models import Grading
+from grading.services.feedback import progress_of
 from nachweis import demo
 
 

@@ -7,14 +7,14 @@ from exercises.versions import publish
 from gradebook.insight.charts import percent
 from gradebook.insight.report import Report
 from gradebook.insight.statistics import ExerciseStatistics, distribution
-from grading.examining.decisions import mark_by_rubric
 from grading.marking import Mark, Marking
 from grading.models import Override, Void
-from grading.points import combine
-from grading.scores import ItemScore, Score, State
-from grading.submitting import submit
-from tests.gradebook.support import text_of, url
-from tests.grading.work import graded, sheet_of, submit_work
+from grading.services.decisions import mark_by_rubric
+from grading.services.points import combine
+from grading.services.scores import ItemScore, Score, State
+from grading.services.submitting import submit
+from tests.support.gradebook import text_of, url
+from tests.support.sheets import graded, sheet_of, submit_work
 
 CHAIN = """
 format: 1

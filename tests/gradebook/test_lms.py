@@ -3,8 +3,8 @@ from datetime import timedelta
 import pytest
 
 from courses.models import User
-from tests.gradebook.support import close, csv_rows, earn_13, text_of, url
-from tests.grading.work import STRIP, change
+from tests.support.gradebook import close, csv_rows, earn_13, text_of, url
+from tests.support.sheets import STRIP, change
 
 
 def edit(member, **fields):

@@ -11,16 +11,16 @@ from django.utils import timezone
 
 from courses.models import Assignment, Membership, RosterUpload, SolutionView, User
 from gradebook.models import Anonymisation
-from grading.examining import decisions
-from grading.jobs import request_grading
 from grading.models import CopyFlag, Upload
-from grading.scores import score_for
-from grading.sheets import fresh_sheet
-from grading.submitting import submit
-from grading.uploads import add_upload
+from grading.services import decisions
+from grading.services.jobs import request_grading
+from grading.services.scores import score_for
+from grading.services.sheets import fresh_sheet
+from grading.services.submitting import submit
+from grading.services.uploads import add_upload
 from lti.models import Platform
-from tests.gradebook.support import close, csv_rows, url
-from tests.grading.work import STRIP, change, graded, png, right_answers, sheet_of, submit_work
+from tests.support.gradebook import close, csv_rows, url
+from tests.support.sheets import STRIP, change, graded, png, right_answers, sheet_of, submit_work
 
 
 @pytest.fixture(autouse=True)

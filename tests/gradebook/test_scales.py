@@ -4,11 +4,11 @@ import pytest
 from django.core.exceptions import ValidationError
 from django.urls import reverse
 
-from courses.founding import copy_course
+from courses.creation import copy_course
 from gradebook import scales
 from gradebook.models import Rules
 from gradebook.rules_form import read_bands
-from tests.gradebook.support import earn_10, page_rows, url
+from tests.support.gradebook import earn_10, page_rows, url
 
 
 def grade(scale, points, out_of):

@@ -4,8 +4,8 @@ from courses.models import Membership, User
 from gradebook.exports.delimited import german_excel_csv, plain_csv
 from gradebook.models import Rules
 from grading.models import Void
-from tests.gradebook.support import csv_rows, earn_10, earn_13, overdue, page_rows, records, url, workbook_of
-from tests.grading.work import STRIP, change, submit_work
+from tests.support.gradebook import csv_rows, earn_10, earn_13, overdue, page_rows, records, url, workbook_of
+from tests.support.sheets import STRIP, change, submit_work
 
 
 def test_the_page_and_every_file_agree_and_a_zero_is_sent_as_a_zero(staff, four):

@@ -3,9 +3,9 @@ from django.test import Client
 
 from lti.models import ToolKey
 from lti.protocol import tool_keys
-from tests.grading.work import STRIP
-from tests.lti.launching import connect, tie
-from tests.lti.stand_ins import Canvas, Moodle
+from tests.support.lti.launching import connect, tie
+from tests.support.lti.stand_ins import Canvas, Moodle
+from tests.support.sheets import STRIP
 
 _key = {}
 

@@ -4,7 +4,7 @@ import pytest
 from django.urls import reverse
 
 from lti.models import Column, Context
-from tests.lti.launching import enter, launch, link, tie
+from tests.support.lti.launching import enter, launch, link, tie
 
 pytestmark = pytest.mark.lti
 

@@ -9,10 +9,10 @@ from courses.accounts import links
 from courses.models import AccessLink, Membership, Role, User
 from gradebook.personal.anonymising import anonymise
 from lti.models import Delivery, Identity, Launch, Participant
-from tests.grading.work import submit_work
-from tests.lti.launching import exchange, launch, link, press, refusal, signed_in_as, tie
-from tests.lti.serving import INSTRUCTOR
-from tests.support import PASSWORD
+from tests.support.environment import PASSWORD
+from tests.support.lti.launching import exchange, launch, link, press, refusal, signed_in_as, tie
+from tests.support.lti.serving import INSTRUCTOR
+from tests.support.sheets import submit_work
 
 pytestmark = pytest.mark.lti
 

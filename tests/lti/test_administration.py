@@ -10,9 +10,9 @@ from lti import tasks
 from lti.errors import LmsFailure
 from lti.models import Platform, RegistrationInvitation, ToolKey
 from lti.protocol import services
-from tests.lti.launching import launch, link, refusal, signed_in_as, tie
-from tests.lti.serving import LTI, Answer
-from tests.lti.stand_ins import ROSTER_SCOPE, TOOL, Canvas, Moodle
+from tests.support.lti.launching import launch, link, refusal, signed_in_as, tie
+from tests.support.lti.serving import LTI, Answer
+from tests.support.lti.stand_ins import ROSTER_SCOPE, TOOL, Canvas, Moodle
 
 pytestmark = pytest.mark.lti
 

@@ -9,19 +9,19 @@ import pytest
 from django.urls import reverse
 from django.utils import timezone
 
-from grading.drafts import write_draft
-from grading.examining import decisions
 from grading.models import Submission
-from grading.submitting import submit
+from grading.services import decisions
+from grading.services.drafts import write_draft
+from grading.services.submitting import submit
 from lti import tasks
 from lti.errors import LmsFailure
 from lti.models import Column, Platform
 from lti.protocol import web
 from nachweis import periodic
-from tests.grading.work import STRIP, change, right_answers, sheet_of, submit_work
-from tests.lti.launching import connect, enter, exchange, tie
-from tests.lti.serving import Answer
-from tests.lti.stand_ins import SCOPES, Canvas
+from tests.support.lti.launching import connect, enter, exchange, tie
+from tests.support.lti.serving import Answer
+from tests.support.lti.stand_ins import SCOPES, Canvas
+from tests.support.sheets import STRIP, change, right_answers, sheet_of, submit_work
 
 pytestmark = pytest.mark.lti
 

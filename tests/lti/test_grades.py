@@ -13,14 +13,15 @@ from django.utils import timezone
 
 from courses.assignments import grant_extension, release_solutions
 from exercises.versions import publish
-from grading.examining import corrections, decisions, runner
-from grading.feedback import progress_of
-from grading.jobs import request_grading
-from grading.submitting import submit
+from grading.services import decisions
+from grading.services.corrections import proposals, runner
+from grading.services.feedback import progress_of
+from grading.services.jobs import request_grading
+from grading.services.submitting import submit
 from lti.grades import Ledger, Status
 from lti.models import Column, Platform
-from tests.grading.work import STRIP, change, graded, sheet_of, submit_work
-from tests.lti.launching import enter, exchange, tie
+from tests.support.lti.launching import enter, exchange, tie
+from tests.support.sheets import STRIP, change, graded, sheet_of, submit_work
 
 pytestmark = pytest.mark.lti
 
@@ -49,7 +50,7 @@ def test_every_kind_of_change_arrives_and_equals_the_file(lms, strip, instructor
     request_grading(submission, version=corrected)
     graded(submission)
     assert agreed() == 13.33
-    runner.run(corrections.set_void(item, "sketch", True, reason="Unclear.", by=by).pk)
+    runner.run(proposals.set_void(item, "sketch", True, reason="Unclear.", by=by).pk)
     assert agreed() == 14.33
     strip.items.update(weight=2)
     assert agreed() == 28.66

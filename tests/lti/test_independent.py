@@ -6,10 +6,10 @@ from django.urls import reverse
 
 from lti.models import Platform
 from lti.protocol import tool_keys
-from tests.grading.work import right_answers, sheet_of, submit_work
-from tests.lti.independent import Independent
-from tests.lti.launching import exchange
-from tests.lti.serving import form_in
+from tests.support.lti.independent import Independent
+from tests.support.lti.launching import exchange
+from tests.support.lti.serving import form_in
+from tests.support.sheets import right_answers, sheet_of, submit_work
 
 pytestmark = pytest.mark.lti
 

@@ -6,14 +6,14 @@ import pytest
 from django.test import Client
 from django.utils import timezone
 
-from courses.founding import copy_course
+from courses.creation import copy_course
 from courses.models import Course, Membership, Role, User
 from lti import tasks
 from lti.models import Launch, Platform
 from lti.protocol.messages import role_of
-from tests.lti.launching import begin, connect, launch, link, press, refusal, signed_in_as, tie
-from tests.lti.serving import INSTRUCTOR, LEARNER, LTI, ROLES, Answer, rsa_key
-from tests.lti.stand_ins import Canvas, Moodle
+from tests.support.lti.launching import begin, connect, launch, link, press, refusal, signed_in_as, tie
+from tests.support.lti.serving import INSTRUCTOR, LEARNER, LTI, ROLES, Answer, rsa_key
+from tests.support.lti.stand_ins import Canvas, Moodle
 
 pytestmark = pytest.mark.lti
 ASSISTANT = ROLES + "membership/Instructor#TeachingAssistant"

@@ -5,9 +5,9 @@ import pytest
 from django.test import Client
 
 from courses.models import Assignment
-from tests.grading.work import STRIP
-from tests.lti.launching import begin, launch, picker, press, refusal, signed_in_as
-from tests.lti.serving import DL, INSTRUCTOR, LEARNER, LTI, ROLES, form_in
+from tests.support.lti.launching import begin, launch, picker, press, refusal, signed_in_as
+from tests.support.lti.serving import DL, INSTRUCTOR, LEARNER, LTI, ROLES, form_in
+from tests.support.sheets import STRIP
 
 pytestmark = pytest.mark.lti
 

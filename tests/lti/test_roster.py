@@ -5,9 +5,9 @@ from django.utils import timezone
 from courses.models import Membership, User
 from lti.models import Context
 from lti.protocol.web import next_link
-from tests.lti.launching import exchange, launch, link, signed_in_as, tie
-from tests.lti.serving import INSTRUCTOR, LEARNER, ROLES, Answer
-from tests.lti.stand_ins import Moodle
+from tests.support.lti.launching import exchange, launch, link, signed_in_as, tie
+from tests.support.lti.serving import INSTRUCTOR, LEARNER, ROLES, Answer
+from tests.support.lti.stand_ins import Moodle
 
 pytestmark = pytest.mark.lti
 

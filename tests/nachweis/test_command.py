@@ -6,7 +6,7 @@ import pytest
 
 from nachweis import cli
 from nachweis.data_dir import secret_key
-from tests.support import ROOT, process_env
+from tests.support.environment import ROOT, process_env
 
 
 def run(data_dir, *arguments, **variables):

@@ -23,7 +23,7 @@ RELEASED = {
 
 def registered():
     app.loader.import_default_modules()
-    return {name for name in app.tasks if not name.startswith("celery.")}
+    return {name for name in app.tasks if not name.startswith(("celery.", "tests."))}
 
 
 def test_the_tasks_have_their_released_names():

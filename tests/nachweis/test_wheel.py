@@ -9,7 +9,7 @@ import zipfile
 import pytest
 import requests
 
-from tests.support import ROOT, free_port, process_env
+from tests.support.environment import ROOT, free_port, process_env
 
 PACKAGES = ["solver", "exercises", "courses", "grading", "authoring", "gradebook", "lti", "nachweis"]
 

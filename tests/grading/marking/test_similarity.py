@@ -3,7 +3,7 @@ from pathlib import Path
 from exercises.loader import load
 from exercises.variants import make_variant
 from grading.marking import mark_sheet
-from grading.similarity import best_match
+from grading.marking.similarity import best_match
 
 STRIP = load(str(Path(__file__).parents[2] / "samples/strip.yaml"))
 EXAMPLE_SHEET = {"g_k": "8", "q_d": "15.3", "m_d": "47.8", "v_d": "38.3", "a_s_req": "611", "tau": "0.191"}

@@ -4,7 +4,7 @@ import pytest
 
 from exercises.loader import load_text
 from exercises.variants import make_variant
-from grading.validation import validate
+from grading.marking.validation import validate
 
 STRIP = (Path(__file__).parents[2] / "samples/strip.yaml").read_text(encoding="utf-8")
 

@@ -1,0 +1,83 @@
+"""Whether a typed unit makes sense in a field, and its size there."""
+
+from functools import lru_cache
+
+from grading.marking.parsing.errors import Detail, Unreadable, excerpt
+from grading.marking.parsing.text import clean
+from grading.marking.parsing.units import Measure, measures
+from solver.units import Dimension, Unit, describe
+
+_BASES = ("[mass]", "[length]", "[time]")
+_NO_UNIT = ("[-]", "(-)", "[1]", "[]", "[ ]")
+_PLAIN = (0, 0, 0)
+_CURVATURE = (0, -1, 0)
+
+
+@lru_cache(maxsize=4096)
+def si_factor(text: str, unit: Unit) -> float | Unreadable:
+    """The SI value of one `text` in a field of `unit`. A refusal is returned, so that it is cached too."""
+    if not unit.label and text in _NO_UNIT:
+        return 1.0
+    if unit.label and text == clean(unit.label):
+        return unit.factor
+    wanted: Detail = f"in {unit.label}" if unit.label else ("as a plain number", "als reine Zahl")
+    shown = excerpt(text.replace("^(2)", "²").replace("^(3)", "³").replace("^(4)", "⁴"))
+    candidates = measures(text)
+    if not candidates:
+        return Unreadable("unknown_unit", text=shown, wanted=wanted)
+    field = _measure_of(unit)
+    factors = {typed.factor for typed in candidates if _fits(typed, field) or _fits_strip(typed, field, unit)}
+    if len(factors) > 1:
+        return Unreadable("ambiguous_unit", text=shown, wanted=wanted)
+    if not factors:
+        return Unreadable("wrong_unit", text=shown, typed=_name(candidates[0]), asked=_name(field), wanted=wanted)
+    return float(factors.pop())
+
+
+def _measure_of(unit: Unit) -> Measure:
+    mass, length, time = (int(unit.dimension[base].real) for base in _BASES)
+    spelled = next(iter(measures(clean(unit.label)) if unit.label else ()), Measure())
+    return Measure(spelled.factor, mass, length, time, spelled.angle, spelled.share, spelled.count, spelled.divided)
+
+
+def _fits(typed: Measure, field: Measure) -> bool:
+    if typed.dimension != field.dimension:
+        return False
+    marks = (typed.angle, typed.share, typed.count)
+    if field.dimension in (_PLAIN, _CURVATURE):
+        if field.angle:
+            return marks == (field.angle, 0, 0)
+        if field.dimension == _CURVATURE:  # also written mrad/m, ‰/m or studs/m
+            return marks in ((0, 0, 0), (1, 0, 0), (0, 1, 0), (0, 0, 1))
+        return marks in ((0, 0, 0), (0, 1, 0)) or (marks == (0, 0, 1) and not field.share and not field.divided)
+    if marks != (field.angle, field.share, 0):
+        return False
+    # kN for kNm/m is common usage, but mm for mm²/m is a typing error that would be read a thousand times too large.
+    return bool(field.mass or field.time) or typed.divided == field.divided
+
+
+def _fits_strip(typed: Measure, field: Measure, unit: Unit) -> bool:
+    """In a per-metre field, kNm or mm² stands for a strip one metre wide."""
+    return (
+        unit.per_metre
+        and not typed.divided
+        and typed.dimension == (field.mass, field.length + 1, field.time)
+        and (typed.angle, typed.share, typed.count) == (field.angle, field.share, 0)
+    )
+
+
+def _name(measure: Measure) -> tuple[str, str]:
+    if measure.dimension == _PLAIN:
+        if measure.angle:
+            return "an angle", "ein Winkel"
+        if measure.share:
+            return "a proportion", "ein Anteil"
+        if measure.count:
+            return "a count", "eine Anzahl"
+    elif measure.angle or measure.share or measure.count:
+        return "a quantity of another kind", "eine Größe anderer Art"
+    per_length = measure.divided and measure.length > 0
+    powers = (measure.mass, measure.length + per_length, measure.time)
+    dimension = Dimension({base: power for base, power in zip(_BASES, powers, strict=True) if power})
+    english, german = describe(dimension, "en"), describe(dimension, "de")
+    return (f"{english} per length", f"{german} pro Länge") if per_length else (english, german)

@@ -1,0 +1,63 @@
+"""An entry of a table: bars by their notation, anything else by its name."""
+
+import re
+from functools import lru_cache
+
+from grading.marking.parsing.bars import TABLE_NAMES, read_bars
+from grading.marking.parsing.errors import Unreadable, excerpt
+from grading.marking.parsing.result import DecimalMark, Reading
+from grading.marking.parsing.text import clean
+from solver.values import Row, Table
+
+_LABEL = re.compile(r"(?:[^\W\d][\w., ]*)?[:=] *|(?:gewählt|gew\.|chosen|choose|use|provide) +", re.I)
+_FOLDS = (
+    (re.compile(r"(?<=\d) *[x*] *(?=\d)"), "x"),
+    (re.compile(r"(?<=\d),(?=\d)"), "."),
+    # Only between digits does a space or hyphen carry meaning.
+    (re.compile(r"(?<!\d) +| +(?![ \d])|(?<=[a-z])[-_]"), ""),
+    (re.compile(r"^he(\d+)-?([abm])$"), r"he\2\1"),
+    # A square tube has several names, and its side may be given twice.
+    (re.compile(r"^(?:(?:shs|qro|qhp|rrw)(\d+)(?:x\1)?|(\d+)x\2)x(?=[\d.]+(?:mm)?$)"), r"shs\1\2x"),
+    (re.compile(r"(?<=\d)mm$"), ""),
+)
+
+
+def read_row(text: str, table: Table, *, decimal: DecimalMark = "point") -> Reading:
+    """Read a choice from `table`. No size reaches a thousand, so either decimal mark is read in any course."""
+    if text in table.rows:
+        return Reading(table.rows[text])
+    cleaned = clean(text)
+    bare = cleaned.removesuffix(".").rstrip()
+    texts = [cleaned, bare]
+    if label := _LABEL.match(bare):
+        texts.append(bare[label.end() :])
+    if table.name in TABLE_NAMES:
+        # A label alone does not make a bar of a number: "s = 20" is a spacing.
+        return Reading(read_bars(texts[:2] + [t for t in texts[2:] if not re.fullmatch(r"[\d.,]+ *[cm]?m?", t)], table))
+    for candidate in texts:
+        rows = _index(table).get(_fold(candidate), [])
+        if len(rows) > 1:
+            rows = [row for row in rows if row.name == candidate] or rows
+        if len(rows) == 1:
+            return Reading(rows[0])
+        if rows:
+            raise Unreadable("ambiguous_row", text=excerpt(text), options=", ".join(row.name for row in rows))
+    raise Unreadable("no_such_row", text=excerpt(text), options=", ".join(list(table.rows)[:3]))
+
+
+def _fold(name: str) -> str:
+    name = name.casefold()
+    for pattern, plain in _FOLDS:
+        name = pattern.sub(plain, name)
+    return name
+
+
+@lru_cache(maxsize=128)
+def _index(table: Table) -> dict[str, list[Row]]:
+    index: dict[str, list[Row]] = {}
+    for name, row in table.rows.items():
+        try:
+            index.setdefault(_fold(clean(name)), []).append(row)
+        except Unreadable:
+            continue  # such a name can still be typed exactly
+    return index

@@ -1,1 +1,0 @@
-"""What the templates are given, and what their forms send back."""

@@ -1,0 +1,1 @@
+"""Changes that reach a whole class: corrected exercises, regrades and voids."""

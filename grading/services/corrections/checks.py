@@ -1,0 +1,32 @@
+"""Whether a proposed text of an exercise is fit to take the place of the one in use."""
+
+from collections.abc import Collection
+from functools import lru_cache
+
+from exercises.loader import load_text
+from grading.marking.validation import Finding, validate
+from solver.errors import ExerciseError
+
+VARIANTS = 4
+# These would cost students points or leave them without a sheet. The others concern the author's example or texts.
+_BLOCKING = ("undefined", "no_variant", "no_points", "rounding", "design")
+
+
+@lru_cache(maxsize=8)
+def _findings(source: str) -> list[Finding]:
+    return [finding for finding in validate(load_text(source), VARIANTS).findings if finding.kind != "few"]
+
+
+def check_source(source: str, base: str, parts: Collection[str]) -> list[str]:
+    """Raise `ExerciseError`, or return warnings. What the text in use suffers from too is not held against it."""
+    exercise = load_text(source)
+    if not exercise.only(parts).asked:
+        raise ExerciseError("none of the assigned steps has points")
+    findings = _findings(source)
+    if findings:
+        known = {(finding.kind, finding.step) for finding in _findings(base)}
+        findings = [finding for finding in findings if (finding.kind, finding.step) not in known]
+    for finding in findings:
+        if finding.kind in _BLOCKING:
+            raise ExerciseError(finding.message)
+    return [finding.message for finding in findings]

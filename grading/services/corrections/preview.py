@@ -1,0 +1,106 @@
+"""Whose score a correction would change, and why. It writes nothing but its own findings."""
+
+from collections.abc import Callable, Iterator, Sequence
+from copy import copy
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import partial
+from typing import Any
+
+from django.db.models import Prefetch
+
+from courses.deadlines import Window
+from courses.windows import Windows
+from exercises.models import ExerciseVersion
+from grading.marking import Marking
+from grading.models import Correction, Effect, Grading, Sheet, Submission, Void
+from grading.services.corrections.remarking import RegradeError, remark, submissions_by_sheet
+from grading.services.corrections.rescaling import rescale
+from grading.services.points import StepPoints, Tally, combine, exact
+from grading.services.scores import Attempt, item_score
+
+
+def prepare_preview(correction: Correction, sheets: Sequence[Sheet]) -> Callable[[], object]:
+    assignment = correction.item.assignment
+    current = Grading.objects.filter(is_current=True).prefetch_related("version")
+    work = submissions_by_sheet(sheets, "uploads", "manual_marks", "overrides", Prefetch("gradings", current))
+    trial = _Trial(correction, ExerciseVersion(source=correction.source), list(correction.item.voids.all()))
+    effects = [
+        trial.effect(
+            sheet, work[sheet.pk], Windows([assignment], sheet.membership).get(assignment, sheet.membership_id)
+        )
+        for sheet in sheets
+    ]
+    return partial(Effect.objects.bulk_create, [effect for effect in effects if effect])
+
+
+@dataclass(frozen=True)
+class _Trial:
+    correction: Correction
+    version: ExerciseVersion  # unsaved
+    voids: list[Void]
+
+    def effect(self, sheet: Sheet, submissions: list[Submission], window: Window) -> Effect | None:
+        correction, item = self.correction, self.correction.item
+        try:
+            markings = remark(sheet, submissions, self.version, correction.follow_through_credit)
+        except RegradeError as misfit:
+            return Effect(correction=correction, sheet=sheet, problem=str(misfit))
+        before, after, attempts = [], [], []
+        for submission, marking in zip(submissions, markings, strict=True):
+            old, new = self._tallies(submission, marking)
+            before.append(_attempt(submission, old))
+            after.append(_attempt(submission, new))
+            steps = list(_changed_steps(old, new)) if old else []
+            if steps or not old:
+                version_id = next((grading.version_id for grading in submission.gradings.all()), None)
+                totals = {"version": version_id, "before": old and _total(old), "after": _total(new)}
+                attempts.append({"submission": submission.pk, "attempt": submission.attempt, "steps": steps, **totals})
+        if not attempts:
+            return None
+        worth, counting = item.weight * exact(sheet.exercise(self.version).points), item.assignment.counting
+        return Effect(
+            correction=correction,
+            sheet=sheet,
+            before=item_score(item, item.max_points, before, window, counting).points,
+            after=item_score(item, worth, after, window, counting).points,
+            attempts=attempts,
+        )
+
+    def _tallies(self, submission: Submission, marking: Marking) -> tuple[Tally | None, Tally]:
+        manual, overrides, sheet = submission.manual_marks.all(), submission.overrides.all(), submission.sheet
+        grading = next(iter(submission.gradings.all()), None)
+        if not grading:
+            return None, combine(marking, manual, overrides, self.voids)
+        new_manual, new_overrides = [copy(row) for row in manual], [copy(row) for row in overrides]
+        for rows in (new_manual, new_overrides):
+            for decision in rows:
+                rescale(decision, sheet.exercise(grading.version), sheet.exercise(self.version))
+        return (
+            combine(grading.marking, manual, overrides, self.voids),
+            combine(marking, new_manual, new_overrides, self.voids),
+        )
+
+
+def _attempt(submission: Submission, tally: Tally | None) -> Attempt:
+    totals = (tally.points, tally.max_points, tally.pending_points) if tally else (None, None, Decimal(0))
+    return Attempt(submission.pk, submission.attempt, submission.submitted_at, *totals)
+
+
+def _total(result: Tally | StepPoints) -> list[float]:
+    return [float(result.points), float(result.max_points)]
+
+
+def _changed_steps(old: Tally, new: Tally) -> Iterator[dict[str, Any]]:
+    def gist(result: StepPoints | None) -> object:
+        return result and (result.mark.outcome, result.points, result.max_points)
+
+    def side(result: StepPoints | None) -> dict[str, Any] | None:
+        # What the student typed stays in the submission alone.
+        return {"mark": {**result.mark.to_json(), "typed": ""}, "points": _total(result)} if result else None
+
+    for key, result in {**old.steps, **new.steps}.items():
+        before, after = old.steps.get(key), new.steps.get(key)
+        if gist(before) != gist(after):
+            held = "void" if result.void else "override" if result.override else "manual" if result.manual else ""
+            yield {"key": key, "before": side(before), "after": side(after), "held": held}

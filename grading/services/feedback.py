@@ -1,0 +1,111 @@
+"""How much of a result a student is shown. Whatever tells a student of their points takes them from here."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import datetime
+from decimal import Decimal
+from functools import lru_cache
+
+from courses.models import Assignment, Membership
+from exercises.exercise import Exercise
+from exercises.schema import Text
+from grading.models import Draft, Sheet, Submission
+from grading.services.permissions import SheetPermissions
+from grading.services.points import ZERO, Tally, tallies
+from grading.services.scores import Attempt, ItemScore, Score, Scores, item_score
+
+
+@lru_cache(maxsize=128)
+def guessable(exercise: Exercise) -> frozenset[str]:
+    """Verdicts and options, and the steps worked out from them, whose marks would tell whether they were right."""
+    picked = {key for key, step in exercise.asked.items() if step.kind in ("verdict", "select")}
+    graphs = [exercise.method(), *(exercise.method((name,)) for name in exercise.alternatives)]
+    following = {
+        key
+        for graph in graphs
+        for key, step in exercise.asked.items()
+        if not picked.isdisjoint((*graph.ancestors.get(key, ()), *(step.needs or ())))
+    }
+    return frozenset(picked | following)
+
+
+def withheld(exercise: Exercise, standing: SheetPermissions) -> frozenset[str]:
+    """The steps of whose marks nothing may show. It never depends on the answers, or it would tell of them."""
+    return guessable(exercise) if standing.guards_guesses else frozenset()
+
+
+def without(tally: Tally, keys: frozenset[str]) -> Tally:
+    return Tally({key: step for key, step in tally.steps.items() if key not in keys})
+
+
+@dataclass(frozen=True)
+class ItemProgress:
+    title: Text
+    standing: SheetPermissions
+    started: bool
+    changed_since: bool  # the draft was edited after the last submission
+    # The attempt that counts if the student may know which, and otherwise the last.
+    result_id: int | None
+    # Without the withheld steps. Show its points only if `standing.disclosure.score`.
+    score: ItemScore
+    withheld_points: Decimal
+
+
+@dataclass(frozen=True)
+class Progress:
+    """One student's work on an assignment, as they may know it."""
+
+    assignment: Assignment
+    standing: SheetPermissions
+    items: tuple[ItemProgress, ...]
+
+    @property
+    def score(self) -> Score:
+        return Score(tuple(item.score for item in self.items))
+
+    @property
+    def withheld_points(self) -> Decimal:
+        return sum((item.withheld_points for item in self.items), ZERO)
+
+
+def progress_of(membership: Membership, assignments: Iterable[Assignment], at: datetime) -> list[Progress]:
+    assignments = list(assignments)
+    scores = Scores(assignments, membership)
+    own = Sheet.objects.filter(membership=membership, purpose=Sheet.Purpose.GRADED, item__assignment__in=assignments)
+    sheets = {sheet.item_id: sheet for sheet in own.prefetch_related("version")}
+    saved = dict(Draft.objects.filter(sheet__in=own).values_list("sheet__item", "saved_at"))
+    submissions = Submission.objects.filter(sheet__in=own)
+    automatic = set(submissions.filter(automatic=True).values_list("pk", flat=True))
+    results = dict(tallies(submissions))
+
+    def of_item(assignment: Assignment, score: ItemScore) -> ItemProgress:
+        item, window = score.item, scores.windows.get(assignment, membership.pk)
+        attempts = scores.attempts(item, membership.pk)
+        used = sum(attempt.pk not in automatic for attempt in attempts)
+        standing = SheetPermissions(assignment, Sheet.Purpose.GRADED, window, used, at)
+        held = ZERO
+        if attempts and item.pk in sheets and (keys := withheld(exercise := sheets[item.pk].exercise(), standing)):
+            # Which attempt is the best would tell as well, so it is found anew among what is shown.
+            shown = [_shown(attempt, results.get(attempt.pk), keys) for attempt in attempts]
+            score = item_score(item, item.max_points, shown, window, assignment.counting)
+            share = sum(exercise.asked[key].points for key in keys) / exercise.points
+            held = round(item.max_points * Decimal(share), 2)
+        known = score.counted if standing.disclosure.score and not standing.can_submit else None
+        result_id = (known or attempts[-1]).pk if attempts else None
+        changed = bool(attempts) and item.pk in saved and saved[item.pk] > attempts[-1].submitted_at
+        return ItemProgress(item.version.load().title, standing, item.pk in saved, changed, result_id, score, held)
+
+    return [
+        Progress(
+            assignment,
+            SheetPermissions(assignment, Sheet.Purpose.GRADED, scores.windows.get(assignment, membership.pk), 0, at),
+            tuple(of_item(assignment, score) for score in scores.get(assignment, membership.pk).items),
+        )
+        for assignment in assignments
+    ]
+
+
+def _shown(attempt: Attempt, tally: Tally | None, keys: frozenset[str]) -> Attempt:
+    if tally is None or attempt.points is None:
+        return attempt._replace(points=None)
+    return attempt._replace(points=without(tally, keys).points)

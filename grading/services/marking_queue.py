@@ -1,0 +1,129 @@
+"""The steps that tutors have yet to mark, and which of them comes next."""
+
+from dataclasses import dataclass
+from datetime import timedelta
+from functools import cached_property
+from typing import NamedTuple
+
+from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.utils import timezone
+
+from courses.models import Assignment, AssignmentItem, Role, User
+from exercises.exercise import Step
+from grading.models import Claim, ManualMark, Override, Sheet, Submission, Upload, Void
+from grading.services.jobs import places_for
+
+CLAIM_LASTS = timedelta(minutes=10)
+
+
+class Place(NamedTuple):
+    submission_id: int
+    key: str
+
+
+@dataclass(frozen=True)
+class StepQueue:
+    """One manual step, and the submissions that hold work for it."""
+
+    item: AssignmentItem
+    step: Step
+    submissions: QuerySet[Submission]
+
+    @property
+    def name(self) -> str:
+        return f"{self.item.pk}-{self.step.key}"
+
+    @property
+    def unmarked(self) -> QuerySet[Submission]:
+        same = {"submission": OuterRef("pk"), "step_key": self.step.key}
+        return self.submissions.filter(
+            ~Exists(ManualMark.objects.filter(**same)), ~Exists(Override.objects.filter(**same))
+        )
+
+    # Counted in students, since one mark serves all of a student's attempts that hold the same work.
+    @cached_property
+    def total(self) -> int:
+        return self.submissions.values("sheet").distinct().count()
+
+    @cached_property
+    def left(self) -> int:
+        return self.unmarked.values("sheet").distinct().count()
+
+    @property
+    def done(self) -> int:
+        return self.total - self.left
+
+
+@dataclass(frozen=True)
+class Queue:
+    assignment: Assignment
+    only: str = ""  # a pile's name
+    group_id: int | None = None
+
+    @cached_property
+    def piles(self) -> list[StepQueue]:
+        voided = set(Void.objects.filter(item__assignment=self.assignment).values_list("item", "step_key"))
+        piles = [
+            StepQueue(item, step, self._holding(item, step))
+            for item in self.assignment.items.select_related("version")
+            for step in item.version.load().only(item.parts).asked.values()
+            if step.kind == "manual" and (item.pk, step.key) not in voided
+        ]
+        return [pile for pile in piles if self.only in ("", pile.name)]
+
+    @property
+    def total(self) -> int:
+        return sum(pile.total for pile in self.piles)
+
+    @property
+    def left(self) -> int:
+        return sum(pile.left for pile in self.piles)
+
+    @property
+    def done(self) -> int:
+        return self.total - self.left
+
+    def _holding(self, item: AssignmentItem, step: Step) -> QuerySet[Submission]:
+        uploaded = Upload.objects.filter(submissions=OuterRef("pk"), step_key__in=places_for(step))
+        found = Submission.objects.for_grades().filter(
+            Q(answers__has_key=step.key) | Exists(uploaded),
+            sheet__item=item,
+            sheet__membership__role=Role.STUDENT,
+            sheet__membership__removed_at=None,
+            points__isnull=False,
+        )
+        if self.group_id:
+            found = found.filter(sheet__membership__group=self.group_id)
+        if self.assignment.counting == Assignment.Counting.LAST:
+            later = Submission.objects.filter(sheet=OuterRef("sheet"), attempt__gt=OuterRef("attempt"))
+            return found.filter(~Exists(later))
+        return found
+
+    def next_for(self, tutor: User, after: tuple[Submission, str] | None = None) -> Place | None:
+        """The next unmarked step that no other tutor has open. What was skipped comes round again at the end."""
+        stretches = [(pile, Q()) for pile in self.piles]
+        if after:
+            last, key = after
+            for at, pile in enumerate(self.piles):
+                if (pile.item.pk, pile.step.key) == (last.sheet.item_id, key):
+                    ahead, behind = (pile, Q(pk__gt=last.pk)), (pile, Q(pk__lt=last.pk))
+                    stretches = [ahead, *stretches[at + 1 :], *stretches[:at], behind]
+                    break
+        others = Claim.objects.filter(sheet=OuterRef("sheet"), until__gt=timezone.now()).exclude(holder=tutor)
+        for pile, stretch in stretches:
+            free = pile.unmarked.filter(stretch, ~Exists(others.filter(step_key=pile.step.key)))
+            if found := free.order_by("pk").values_list("pk", flat=True).first():
+                return Place(found, pile.step.key)
+        return None
+
+
+def claim(sheet: Sheet, key: str, tutor: User) -> User | None:
+    """Note that the tutor has this step open and no other. Returns a colleague who has it open too."""
+    now = timezone.now()
+    Claim.objects.update_or_create(holder=tutor, defaults={"sheet": sheet, "step_key": key, "until": now + CLAIM_LASTS})
+    other = sheet.claims.filter(step_key=key, until__gt=now).exclude(holder=tutor).select_related("holder").first()
+    return other.holder if other else None
+
+
+def release(tutor: User) -> None:
+    Claim.objects.filter(holder=tutor).delete()

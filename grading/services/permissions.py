@@ -1,0 +1,84 @@
+"""What a sheet's owner may do and see at one moment."""
+
+from dataclasses import dataclass
+from datetime import datetime
+
+from django.utils.translation import gettext as _
+
+from courses.deadlines import Disclosure, Phase, Window, disclosure, may_practise
+from courses.models import Assignment
+from courses.windows import window_with
+from grading.models import Sheet
+from grading.services import queries
+
+
+class Refused(Exception):
+    """The message tells the student why."""
+
+
+@dataclass(frozen=True)
+class SheetPermissions:
+    assignment: Assignment
+    purpose: str
+    window: Window
+    # A draft that was handed in automatically uses none, so that a later extension is of use.
+    attempts_used: int
+    at: datetime
+
+    @property
+    def phase(self) -> Phase:
+        return self.window.phase(self.at)
+
+    @property
+    def attempts_left(self) -> int | None:
+        """None if there is no limit."""
+        if self.purpose != Sheet.Purpose.GRADED or self.window.max_attempts is None:
+            return None
+        return max(0, self.window.max_attempts - self.attempts_used)
+
+    @property
+    def refusal(self) -> str:
+        """Why no work is taken; empty if it is."""
+        if self.purpose == Sheet.Purpose.TRIAL:
+            return ""
+        if self.purpose == Sheet.Purpose.PRACTICE:
+            allowed = may_practise(self.assignment, self.window, self.at)
+            return "" if allowed else _("Practice is not open for this assignment.")
+        if not self.assignment.is_graded:
+            return _("This assignment is for practice only.")
+        if self.phase is Phase.UPCOMING:
+            return _("This assignment has not opened yet.")
+        if self.phase is Phase.CLOSED:
+            return _("This assignment has closed.")
+        return _("You have used all your attempts.") if self.attempts_left == 0 else ""
+
+    @property
+    def can_submit(self) -> bool:
+        return not self.refusal
+
+    @property
+    def disclosure(self) -> Disclosure:
+        if self.purpose == Sheet.Purpose.GRADED:
+            return disclosure(self.assignment, self.window, self.at)
+        # Some of a practice solution holds for every variant, so it waits for the graded one.
+        trial = self.purpose == Sheet.Purpose.TRIAL
+        return Disclosure(
+            True, True, True, trial or not self.assignment.is_graded or self.window.shows_solution(self.at)
+        )
+
+    @property
+    def guards_guesses(self) -> bool:
+        """Whether the marks of verdicts and options are held back, because a graded attempt could flip them."""
+        if self.purpose == Sheet.Purpose.TRIAL or self.phase is Phase.CLOSED:
+            return False
+        return self.attempts_left != 0 if self.purpose == Sheet.Purpose.GRADED else self.assignment.is_graded
+
+    def check(self) -> None:
+        if reason := self.refusal:
+            raise Refused(reason)
+
+
+def standing_of(sheet: Sheet, at: datetime, state: queries.State | None = None) -> SheetPermissions:
+    state = state or queries.state(sheet)
+    window = window_with(sheet.assignment, sheet.membership_id, state.extended, state.solution_seen_at)
+    return SheetPermissions(sheet.assignment, sheet.purpose, window, state.attempts_used, at)

@@ -1,0 +1,94 @@
+"""Giving people their numbers."""
+
+import secrets
+from collections.abc import Iterable, Iterator
+from contextlib import nullcontext
+
+from django.db import IntegrityError, connection, transaction
+from django.utils.crypto import salted_hmac
+from django.utils.translation import gettext as _
+
+from courses.models import AssignmentItem, Membership
+from courses.prepared import insert
+from exercises.variants import Variant, make_variant
+from grading.models import Sheet
+from grading.services import queries
+from grading.services.permissions import Refused
+from solver.numbers import same
+
+DRAWS = 20
+# Too many to guess, and few enough to pass through any JSON reader unchanged.
+SEED_BITS = 52
+
+
+def graded_sheet(membership: Membership, item: AssignmentItem) -> Sheet | None:
+    sheet = queries.sheets.first(membership.pk, item.pk, graded=True)
+    if sheet:
+        sheet.membership, sheet.item = membership, item
+        if sheet.version_id == item.version_id:
+            sheet.version = item.version
+    return sheet
+
+
+def open_sheet(membership: Membership, item: AssignmentItem, *, seed: int | None = None) -> Sheet:
+    """The student's graded sheet, drawn on the first call. The caller has checked that the assignment has opened."""
+    if sheet := graded_sheet(membership, item):
+        return sheet
+    known = [practised.stored_variant["givens"] for practised in queries.sheets(membership.pk, item.pk, graded=False)]
+    for variant in _variants(item, _own_seeds(membership, item) if seed is None else [seed]):
+        if variant.stored()["givens"] not in known:
+            break
+    try:
+        # Outside a transaction the one statement needs none, which spares two round trips.
+        with transaction.atomic() if connection.in_atomic_block else nullcontext():
+            return _create(membership, item, Sheet.Purpose.GRADED, variant)
+    except IntegrityError:
+        # A parallel first visit was quicker, and its numbers stand.
+        if sheet := graded_sheet(membership, item):
+            return sheet
+        raise
+
+
+def latest_sheet(membership: Membership, item: AssignmentItem, purpose: Sheet.Purpose) -> Sheet | None:
+    """The newest practice or trial sheet that still matches the item."""
+    sheet = Sheet.objects.filter(membership=membership, item=item, purpose=purpose).order_by("pk").last()
+    return sheet if sheet and (sheet.version_id, sheet.parts) == (item.version_id, item.parts) else None
+
+
+def fresh_sheet(membership: Membership, item: AssignmentItem, *, unlike: Sheet | None = None) -> Sheet:
+    """A sheet that never counts: practice for a student, a trial for staff. Raises `Refused`."""
+    purpose = Sheet.Purpose.TRIAL if membership.is_staff else Sheet.Purpose.PRACTICE
+    graded = unlike.variant() if unlike else None
+    for variant in _variants(item, (secrets.randbits(SEED_BITS) for _draw in range(DRAWS))):
+        if not (graded and _alike(variant, graded)):
+            return _create(membership, item, purpose, variant)
+    raise Refused(_("This exercise has no other numbers, so you can practise it once its solution is out."))
+
+
+def _alike(variant: Variant, other: Variant) -> bool:
+    """Whether practising on one would try out most answers of the other."""
+    pairs = [
+        (variant.values[key], other.values.get(key))
+        for key, step in variant.exercise.asked.items()
+        if step.kind == "number"
+    ]
+    shared = sum(isinstance(a, float) and isinstance(b, float) and same(a, b) for a, b in pairs)
+    return 2 * shared > len(pairs) or variant.stored()["givens"] == other.stored()["givens"]
+
+
+def _own_seeds(membership: Membership, item: AssignmentItem) -> Iterator[int]:
+    """They follow from the installation's secret, so staff can see a sheet before its student has opened it."""
+    for draw in range(DRAWS):
+        digest = salted_hmac("grading.seed", f"{membership.pk}:{item.pk}:{draw}", algorithm="sha256").digest()
+        yield int.from_bytes(digest) % 2**SEED_BITS
+
+
+def _variants(item: AssignmentItem, seeds: Iterable[int]) -> Iterator[Variant]:
+    whole = item.version.load()
+    for seed in seeds:
+        yield Variant(whole.only(item.parts), seed, make_variant(whole, seed).values)
+
+
+def _create(membership: Membership, item: AssignmentItem, purpose: Sheet.Purpose, variant: Variant) -> Sheet:
+    held = {"version": item.version, "parts": item.parts, "stored_variant": variant.stored()}
+    return insert(Sheet(membership=membership, item=item, purpose=purpose, **held))

@@ -1,0 +1,139 @@
+"""Taking work in. A submission and its job are committed together, before anybody is told."""
+
+import hashlib
+import json
+import logging
+import secrets
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from functools import partial
+
+from django.db import transaction
+from django.db.models import Q
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from courses.deadlines import Phase
+from courses.prepared import insert
+from courses.windows import Windows, window_for
+from grading.marking.parsing import is_blank
+from grading.models import Draft, Sheet, Submission
+from grading.services import queries
+from grading.services.drafts import Answers, Edit, merge, write_draft
+from grading.services.jobs import request_grading
+from grading.services.permissions import Refused, standing_of
+
+logger = logging.getLogger(__name__)
+
+
+@dataclass(frozen=True)
+class Work:
+    answers: Answers
+    upload_ids: Sequence[int]
+
+    @classmethod
+    def on(cls, sheet: Sheet, answers: Answers, *, has_uploads: bool = True) -> "Work":
+        upload_ids = [upload.pk for upload in queries.uploads_on_sheet(sheet.pk)] if has_uploads else []
+        return cls({key: text for key, text in answers.items() if not is_blank(text)}, upload_ids)
+
+    def __bool__(self) -> bool:
+        return bool(self.answers or self.upload_ids)
+
+    def digest(self, token: str) -> str:
+        """A page that is sent again with other answers is a new submission, so the work is part of its token."""
+        return hashlib.sha256(json.dumps([token, self.answers, self.upload_ids], sort_keys=True).encode()).hexdigest()
+
+    def is_in(self, submission: Submission) -> bool:
+        held = submission.uploads.values_list("pk", flat=True)
+        return submission.answers == self.answers and list(held) == list(self.upload_ids)
+
+
+class NewerWork(Exception):
+    """The draft holds answers that the submitting page has not seen."""
+
+
+def submit(
+    sheet: Sheet,
+    answers: Answers,
+    *,
+    token: str | None = None,
+    at: datetime | None = None,
+    seen: Mapping[str, Collection[str]] | None = None,
+) -> tuple[Submission, bool]:
+    """Return the submission, and whether it is new. Raises `Refused`, or with `seen` also `NewerWork`.
+
+    A request that arrives again, or work that equals the last attempt, gets that submission and uses no attempt.
+    """
+    at = at or timezone.now()
+    with transaction.atomic():
+        sheet.lock()
+        state = queries.state(sheet)
+        work = Work.on(sheet, answers, has_uploads=state.has_uploads)
+        digest = work.digest(token or secrets.token_hex())
+        last = queries.last_submission.first(sheet.pk) if state.submissions else None
+        if last and (known := last if work.is_in(last) else sheet.submissions.filter(token=digest).first()):
+            return known, False
+        standing_of(sheet, at, state).check()
+        if seen is not None:
+            edits = {key: Edit(answers.get(key, ""), texts) for key, texts in seen.items()}
+            if merge(state.draft or {}, edits).conflicts:
+                raise NewerWork
+        if not work:
+            raise Refused(_("Nothing is filled in yet, so nothing was submitted."))
+        write_draft(sheet, answers, at=at, awaits_hand_in=False)
+        return _record(sheet, work, last, token=digest, at=at, automatic=False), True
+
+
+def hand_in(sheet: Sheet, now: datetime) -> Submission | None:
+    """Submit the draft of a student who never did, if their time is up. It counts as of its last change."""
+    with transaction.atomic():
+        sheet.lock()
+        assignment = sheet.assignment
+        draft = Draft.objects.filter(sheet=sheet, awaits_hand_in=True).first()
+        if not (draft and assignment.auto_hand_in and assignment.is_graded):
+            return None
+        if window_for(assignment, sheet.membership).phase(now) is not Phase.CLOSED:
+            return None
+        Draft.objects.filter(sheet=sheet).update(awaits_hand_in=False)
+        work, last = Work.on(sheet, draft.answers), queries.last_submission.first(sheet.pk)
+        if not work or (last and work.is_in(last)):
+            return None
+        return _record(sheet, work, last, token=secrets.token_hex(), at=draft.saved_at, automatic=True)
+
+
+def sheets_to_hand_in(now: datetime) -> list[Sheet]:
+    sheets = list(
+        Sheet.objects.filter(
+            Q(item__assignment__due_at__lte=now) | Q(item__assignment__solutions_released_at__lte=now),
+            draft__awaits_hand_in=True,
+            item__assignment__auto_hand_in=True,
+            item__assignment__published=True,
+        )
+        .defer("stored_variant")
+        .select_related("membership")
+        .prefetch_related("item__assignment__course")
+    )
+    windows = Windows({sheet.assignment for sheet in sheets})
+    return [sheet for sheet in sheets if windows.get(sheet.assignment, sheet.membership_id).phase(now) is Phase.CLOSED]
+
+
+def _record(
+    sheet: Sheet, work: Work, last: Submission | None, *, token: str, at: datetime, automatic: bool
+) -> Submission:
+    submission = Submission(
+        sheet=sheet,
+        attempt=last.attempt + 1 if last else 1,
+        answers=work.answers,
+        submitted_at=at,
+        automatic=automatic,
+        token=token,
+        decimal_mark=sheet.assignment.course.decimal_mark,
+        require_units=sheet.assignment.require_units,
+    )
+    insert(submission)
+    if work.upload_ids:
+        submission.uploads.add(*work.upload_ids)
+    transaction.on_commit(partial(logger.info, "Submission %s is stored, for sheet %s", submission.receipt, sheet.pk))
+    request_grading(submission)
+    return submission

@@ -1,0 +1,186 @@
+"""The form in which an instructor corrects a step. It turns fields into changes of the exercise file."""
+
+import re
+from collections.abc import Callable, Collection
+from decimal import Decimal
+from typing import Any
+
+from django import forms
+from django.http import QueryDict
+from django.utils.translation import gettext as _
+
+from exercises.document import Path
+from exercises.editing.fields import rewrite, step_entry
+from exercises.exercise import Step
+from exercises.models import digest
+from exercises.presentation import Presenter
+from grading.services.corrections.checks import check_source
+from grading.staff.forms import PointsField
+from grading.wording import in_words
+from solver.errors import ExerciseError
+
+Changes = dict[Path, Any]
+MAX_FORMULA = 2000
+
+
+class FormulaField(forms.CharField):
+    def __init__(self, **options: Any) -> None:
+        attrs = {"rows": 2, "class": "formula", "spellcheck": "false", "autocapitalize": "off"}
+        super().__init__(max_length=MAX_FORMULA, widget=forms.Textarea(attrs=attrs), **options)
+
+    def to_python(self, value: Any) -> str:
+        return " ".join((value or "").split())
+
+    def has_changed(self, initial: Any, data: Any) -> bool:
+        return self.to_python(initial) != self.to_python(data)
+
+
+def _number(value: float | Decimal) -> str:
+    return f"{Decimal(f'{value:.10g}').normalize():f}"
+
+
+class StepForm(forms.Form):
+    """After `is_valid`, `source` is the corrected text and `warnings` lists what is doubtful about it."""
+
+    start = forms.CharField(widget=forms.HiddenInput)
+
+    def __init__(
+        self, data: QueryDict | None, source: str, step: Step, show: Presenter, parts: Collection[str]
+    ) -> None:
+        super().__init__(data, initial={"start": digest(source)})
+        self.source, self.step, self.parts = source, step, parts
+        self.warnings: list[str] = []
+        self.path, self.entry = step_entry(source, step.key)
+        # For each field, how its value is written. Fields that share a place in the file share one of these.
+        self.writers: dict[str, Callable[[], Changes]] = {}
+        for name, label in (("formula", _("Formula")), ("verdict", _("Condition"))):
+            if name in self.entry:
+                self._add_plain(name, FormulaField(label=label, initial=self.entry[name].strip()))
+        if "correct" in self.entry:
+            options = [(key, show.plain(option.text) or key) for key, option in step.options.items()]
+            field = forms.ChoiceField(
+                label=_("Right option"), choices=options, initial=self.entry["correct"], widget=forms.RadioSelect
+            )
+            self._add_plain("correct", field)
+        if step.kind == "choice":
+            self._add_checks()
+        if step.kind == "number" and step.asked:
+            self._add_tolerance()
+        if step.kind == "manual":
+            self._add_rubric(show)
+        elif step.asked:
+            least = {"min_value": _("A step needs points. To take it out of the marking, void it.")}
+            self.fields["points"] = PointsField(
+                label=_("Points"), initial=_number(step.points), min_value=Decimal("0.01"), error_messages=least
+            )
+            self.writers["points"] = lambda: {("points",): _number(self.cleaned_data["points"])}
+
+    def _add_plain(self, name: str, field: forms.Field) -> None:
+        self.fields[name] = field
+        self.writers[name] = lambda: {(name,): self.cleaned_data[name]}
+
+    def _add_tolerance(self) -> None:
+        tolerance, unit = self.step.tolerance, self.step.unit
+        assert unit
+        self.fields["relative"] = PointsField(
+            label=_("Relative tolerance in percent"),
+            initial=_number(100 * tolerance.relative),
+            max_value=Decimal(100),
+            decimal_places=10,
+            required=False,
+        )
+        self.fields["absolute"] = PointsField(
+            label=_("Absolute tolerance in %(unit)s") % {"unit": unit.label} if unit.label else _("Absolute tolerance"),
+            help_text=_("The wider of the two counts."),
+            initial=_number(tolerance.absolute / unit.factor) if tolerance.absolute else None,
+            max_value=Decimal("1e15"),
+            decimal_places=15,
+            required=False,
+        )
+
+        def write() -> Changes:
+            relative, absolute = (_number(self.cleaned_data[name] or 0) for name in ("relative", "absolute"))
+            both = {"relative": f"{relative} %", "absolute": f"{absolute} {self.entry.get('unit', '')}".strip()}
+            return {("tolerance",): both["relative"] if absolute == "0" else both}
+
+        self.writers["relative"] = self.writers["absolute"] = write
+
+    def _add_checks(self) -> None:
+        accept = self.entry["accept"]
+        checks = accept if isinstance(accept, list) else [accept]
+        for at, check in enumerate([*checks, ""]):
+            self.fields[f"check{at}"] = FormulaField(
+                label=_("Check %(number)s") % {"number": at + 1} if check else _("A further check"),
+                initial=(check["check"] if isinstance(check, dict) else check).strip(),
+                help_text="" if check else _("To remove a check, empty its field."),
+                required=False,
+            )
+            self.writers[f"check{at}"] = lambda: self._write_checks(checks)
+
+    def _write_checks(self, checks: list[Any]) -> Changes:
+        typed = [self.cleaned_data[f"check{at}"] for at in range(len(checks) + 1)]
+        if isinstance(self.entry["accept"], list) and all(typed[:-1]) and not typed[-1]:
+            return {
+                ("accept", at, "check") if isinstance(check, dict) else ("accept", at): typed[at]
+                for at, check in enumerate(checks)
+                if f"check{at}" in self.changed_data
+            }
+        pairs = zip([*checks, ""], typed, strict=True)
+        return {("accept",): [{**old, "check": new} if isinstance(old, dict) else new for old, new in pairs if new]}
+
+    def _add_rubric(self, show: Presenter) -> None:
+        names = [f"criterion{at}" for at in range(len(self.step.rubric))]
+
+        def write() -> Changes:
+            worth = [self.cleaned_data[name] for name in names]
+            if not sum(worth):
+                raise ExerciseError(_("A step needs points. To take it out of the marking, void it."))
+            changes: Changes = {("rubric", at, "points"): _number(points) for at, points in enumerate(worth)}
+            return changes | ({("points",): _number(sum(worth))} if "points" in self.entry else {})
+
+        for name, criterion in zip(names, self.step.rubric, strict=True):
+            label = _("Points for: %(criterion)s") % {"criterion": show.plain(criterion.text)}
+            self.fields[name], self.writers[name] = PointsField(label=label, initial=_number(criterion.points)), write
+
+    def clean(self) -> None:
+        if self.errors:
+            return
+        changed = [name for name in self.changed_data if name in self.writers]
+        if self.cleaned_data["start"] != digest(self.source):
+            self.add_error(None, _("The exercise was changed while you had this open. Open the step again."))
+        elif not changed:
+            self.add_error(None, _("You have not changed anything."))
+        else:
+            try:
+                self.source, self.warnings = self._checked(changed)
+            except ExerciseError as error:
+                for name, problem in self._blame(changed, error).items():
+                    self.add_error(name, self._in_words(problem))
+
+    def _checked(self, names: Collection[str]) -> tuple[str, list[str]]:
+        changes = {(*self.path, *path): value for name in names for path, value in self.writers[name]().items()}
+        source = rewrite(self.source, changes)
+        return source, check_source(source, self.source, self.parts)
+
+    def _blame(self, changed: list[str], error: ExerciseError) -> dict[str | None, ExerciseError]:
+        """The fields that fail on their own, with all others as they were; else the form as a whole."""
+        if len(changed) == 1:
+            return {changed[0]: error}
+        typed = self.cleaned_data
+        found: dict[str | None, ExerciseError] = {}
+        untouched = {name: self.fields[name].clean(self.fields[name].initial) for name in changed}
+        for name in changed:
+            self.cleaned_data = {**typed, **untouched, name: typed[name]}
+            try:
+                self._checked([name])
+            except ExerciseError as problem:
+                found[name] = problem
+        self.cleaned_data = typed
+        return found or {None: error}
+
+    def _in_words(self, error: ExerciseError) -> str:
+        """Without the line of a file that the instructor never sees."""
+        text = re.sub(rf"^line \d+(: | \({re.escape(self.step.key)}\b[^)]*\): )", "", str(error))
+        elsewhere = re.match(r"line \d+ \(([^)]*)\): (.*)", text, re.S)
+        problem = f"{elsewhere[1]}: {in_words(elsewhere[2])}" if elsewhere else in_words(text)
+        return _("This does not work: %(problem)s") % {"problem": problem}

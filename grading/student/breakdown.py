@@ -1,0 +1,201 @@
+"""A submission step by step. What the reader may not see is left out here, so that no template can show it."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from courses.deadlines import Disclosure
+from exercises.exercise import Step
+from exercises.typeset.numbers import number_text, quantity_text
+from exercises.variants import from_json
+from exercises.worked import WorkedStep, worked_solution
+from grading.marking import explain
+from grading.marking.marks import Plain
+from grading.marking.parsing import Unreadable, read_verdict
+from grading.models import Grading, Submission, Upload
+from grading.services import queries
+from grading.services.feedback import withheld, without
+from grading.services.points import ZERO, StepPoints, Tally, exact, fresh_tally
+from grading.services.scores import score_for
+from grading.student.answer_preview import echo
+from grading.student.language import page_language
+from grading.student.outcomes import Badge, badge
+from grading.student.page_context import SheetPageContext
+
+EVERYTHING = Disclosure(score=True, outcomes=True, diagnosis=True, solution=True)
+
+
+@dataclass(kw_only=True)
+class Row:
+    step: Step
+    label: str
+    plain_label: str
+    symbol: str
+    typed: str
+    read_as: str = ""
+    figure: str = ""
+    problem: str = ""
+    files: list[Upload]
+    held_back: bool
+    # From here on, each group needs one more level of disclosure.
+    result: StepPoints | None = None
+    badge: Badge | None = None
+
+    diagnosed: bool = False
+    why: str = ""
+    origins: list["Row"] = field(default_factory=list, repr=False)
+    carried_into: list["Row"] = field(default_factory=list, repr=False)
+
+    expected: str = ""
+    own: str = ""
+    tolerance: str = ""
+    worked: WorkedStep | None = None
+    rubric: list[tuple[str, float, bool]] = field(default_factory=list)  # its criteria are the model answer
+
+    @property
+    def key(self) -> str:
+        return self.step.key
+
+
+@dataclass(frozen=True)
+class Section:
+    title: str
+    rows: list[Row]
+
+    @property
+    def points(self) -> Decimal:
+        return sum((row.result.points for row in self.rows if row.result), ZERO)
+
+    @property
+    def max_points(self) -> Decimal:
+        return sum((row.result.max_points for row in self.rows if row.result), ZERO)
+
+
+def breakdown_context(frame: SheetPageContext, submission: Submission, grading: Grading | None) -> dict[str, Any]:
+    """`frame` holds the variant as solved by the version that `grading` used."""
+    exercise, standing = frame.variant.exercise, frame.standing
+    shown = EVERYTHING if frame.inspecting else standing.disclosure
+    hidden = frozenset() if frame.inspecting or not shown.score else withheld(exercise, standing)
+    files = queries.uploads_submitted(submission.pk) if frame.state.has_uploads else []
+    rows = {
+        key: _answer(frame, submission, step, [file for file in files if file.step_key == key], key in hidden)
+        for key, step in exercise.asked.items()
+    }
+    total: Tally | None = None
+    if grading and shown.score:
+        total = without(fresh_tally(submission, grading.marking), hidden)
+        if shown.outcomes:
+            for key, result in total.steps.items():
+                rows[key].result, rows[key].badge = result, badge(result, marked_by_people=frame.sheet.is_graded)
+        if shown.diagnosis:
+            _diagnose(frame, rows)
+        if frame.reveal_solution():
+            _add_solution(frame, rows)
+    sections = [
+        Section(frame.show.inline(part.title), [rows[step.key] for step in part.steps if step.asked])
+        for part in exercise.parts
+    ]
+    penalty = standing.window.penalty(submission.submitted_at) if frame.sheet.is_graded else 0
+    return frame.context(
+        submission=submission,
+        grading=grading,
+        shown=shown,
+        total=total,
+        held_points=sum((exact(exercise.asked[key].points) for key in hidden), ZERO),
+        late=frame.sheet.is_graded and standing.window.is_late(submission.submitted_at),
+        penalty=penalty,
+        after_penalty=total.points * (100 - penalty) / 100 if total else None,
+        counts=Counter(row.badge for row in rows.values() if row.badge).most_common(),
+        counts_for_grade=bool(total and not hidden) and _is_counted(frame, submission),
+        rows=list(rows.values()),
+        first_errors=[row for row in rows.values() if row.carried_into],
+        sections=[section for section in sections if section.rows],
+        working=[file for file in files if file.step_key not in rows],
+    )
+
+
+def _is_counted(frame: SheetPageContext, submission: Submission) -> bool:
+    """Worth saying only where there is more than one attempt."""
+    sheet = frame.sheet
+    if not sheet.is_graded or len(frame.submissions) < 2:
+        return False
+    scores = score_for(sheet.assignment, sheet.membership).items
+    return any(score.counted and score.counted.pk == submission.pk for score in scores)
+
+
+def _answer(frame: SheetPageContext, submission: Submission, step: Step, files: list[Upload], held_back: bool) -> Row:
+    show, key = frame.show, step.key
+    typed = submission.answers.get(key, "")
+    row = Row(
+        step=step,
+        label=show.inline(step.label),
+        plain_label=show.plain(step.label),
+        symbol=show.symbol(key) if step.kind in ("number", "choice") else "",
+        typed=typed,
+        files=files,
+        held_back=held_back,
+    )
+    if step.kind == "select":
+        option = step.options.get(typed)
+        row.typed = show.inline(option.text) if option else ""
+        row.figure = show.figure(option.figure) if option and option.figure else ""
+    elif step.kind == "verdict" and typed:
+        try:
+            row.typed = show.value(key, read_verdict(typed).value)
+        except Unreadable as problem:
+            row.problem = problem.message(page_language())
+    else:
+        read = echo(step, typed, decimal=submission.decimal_mark, require_units=submission.require_units)
+        row.read_as, row.problem = read.value, read.problem
+    return row
+
+
+def _diagnose(frame: SheetPageContext, rows: dict[str, Row]) -> None:
+    for row in rows.values():
+        if not row.result:
+            continue
+        mark = row.result.mark
+        row.diagnosed = True
+        if row.step.kind != "manual" and mark.outcome not in ("blank", "unreadable"):
+            plain = mark.outcome == "correct" and row.step.kind in ("number", "verdict") and not mark.methods
+            row.why = "" if plain else frame.show.inline(explain(frame.variant.exercise, mark, page_language()))
+        if mark.outcome == "follow_through":
+            row.origins = [other for other in rows.values() if other.key in mark.origins and other.result]
+            for origin in row.origins:
+                origin.carried_into.append(row)
+
+
+def _add_solution(frame: SheetPageContext, rows: dict[str, Row]) -> None:
+    parts = worked_solution(frame.variant, page_language(), frame.show.decimal)
+    worked = {step.key: step for part in parts for step in part.steps}
+    for key, row in rows.items():
+        if row.result:
+            mark = row.result.mark
+            row.expected = _value(frame, row.step, mark.expected)
+            own = _value(frame, row.step, mark.own)
+            row.own = own if mark.origins and own != row.expected else ""
+            row.tolerance = _tolerance(row.step, frame.show.decimal) if row.step.kind == "number" else ""
+            row.worked = worked.get(key)
+            if manual := row.result.manual:
+                row.rubric = [
+                    (frame.show.inline(criterion.text), criterion.points, position in manual.criteria)
+                    for position, criterion in enumerate(row.step.rubric)
+                ]
+
+
+def _value(frame: SheetPageContext, step: Step, value: Plain | None) -> str:
+    if value is None:
+        return ""
+    if step.unit is not None:
+        return quantity_text(float(value), step.unit, max(step.digits, 4), frame.show.decimal)
+    return frame.show.value(step.key, from_json(frame.variant.exercise, step.key, value))
+
+
+def _tolerance(step: Step, decimal: str) -> str:
+    relative, absolute = step.tolerance.relative, step.tolerance.absolute
+    limits = [f"±{number_text(100 * relative, 4, decimal)}\xa0%"] if relative else []
+    limits += [f"±{quantity_text(absolute, step.unit, 4, decimal)}"] if absolute else []
+    return f" {_('or')} ".join(limits)

@@ -1,0 +1,128 @@
+"""What a sheet, its results and its worked solution have around them."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from django.template.loader import render_to_string
+from django.urls import reverse
+from django.utils.translation import gettext as _
+
+from courses.deadlines import may_practise
+from courses.windows import note_solution_seen
+from exercises.presentation import GivenGroup, Presenter
+from exercises.variants import Variant
+from grading.models import Sheet, Submission
+from grading.services import queries
+from grading.services.permissions import SheetPermissions
+from grading.student.figure_cache import CachingPresenter
+from grading.student.language import page_language
+from grading.student.viewing import ViewingContext
+
+
+@dataclass(frozen=True)
+class Tab:
+    title: str
+    url: str
+    current: bool
+
+
+@dataclass(frozen=True)
+class SheetPageContext:
+    visit: ViewingContext
+    sheet: Sheet
+    variant: Variant
+    state: queries.State
+    standing: SheetPermissions
+
+    @cached_property
+    def show(self) -> Presenter:
+        return CachingPresenter(self.variant, page_language(), self.sheet.assignment.course.decimal_mark)
+
+    @cached_property
+    def inspecting(self) -> bool:
+        """Whether staff look at somebody else's work as staff, and so see everything."""
+        return self.visit.subject.pk != self.sheet.membership_id or (
+            self.visit.subject.is_staff and self.sheet.purpose != Sheet.Purpose.TRIAL
+        )
+
+    @property
+    def task(self) -> str:
+        return self.show.block(self.variant.exercise.task)
+
+    @cached_property
+    def givens(self) -> str:
+        carried = self.show.carried()
+        title = self.show.literal(_("From other parts"))
+        groups = [*self.show.givens(), *([GivenGroup(title, carried)] if carried else [])]
+        return render_to_string("exercises/givens.html", {"groups": groups})
+
+    @cached_property
+    def submissions(self) -> list[Submission]:
+        found = queries.submissions(self.sheet.pk) if self.state.submissions else []
+        for submission in found:
+            submission.sheet = self.sheet
+        return found
+
+    @property
+    def exercises(self) -> list[Tab]:
+        """The assignment's exercises, if there is more than one."""
+        if self.state.exercises < 2 or self.inspecting:
+            return []
+        name = "exercise" if self.sheet.is_graded else "practice"
+        return [
+            Tab(
+                item.version.load().title.get(page_language()),
+                self.visit.url(name, item.assignment_id, item.pk),
+                item.pk == self.sheet.item_id,
+            )
+            for item in queries.items(self.sheet.item.assignment_id)
+        ]
+
+    @cached_property
+    def sheet_url(self) -> str:
+        return self.sheet.get_absolute_url() + self.visit.query
+
+    @cached_property
+    def solution_url(self) -> str:
+        if self.inspecting or not self.standing.disclosure.solution:
+            return ""
+        if self.sheet.is_graded:
+            return self.visit.url("solution", self.sheet.item.assignment_id, self.sheet.item_id)
+        return self.visit.url("work_solution", self.sheet.pk)
+
+    @cached_property
+    def practice_url(self) -> str:
+        standing, sheet = self.standing, self.sheet
+        allowed = sheet.purpose == Sheet.Purpose.TRIAL or may_practise(sheet.assignment, standing.window, standing.at)
+        return self.visit.url("practice", sheet.item.assignment_id, sheet.item_id) if allowed else ""
+
+    @property
+    def back_url(self) -> str:
+        args = [self.visit.viewer.course_id, self.sheet.item.assignment_id]
+        if self.visit.subject.is_staff:
+            return reverse("grading:submissions" if self.inspecting else "courses:assignment", args=args)
+        return self.visit.overview_url
+
+    def reveal_solution(self) -> bool:
+        """Whether reference values may be sent. If they go to the student, no graded work is taken any more."""
+        if self.inspecting:
+            return True
+        if not self.standing.disclosure.solution:
+            return False
+        if self.visit.viewer.is_student and self.sheet.assignment.is_graded:
+            note_solution_seen(self.sheet.assignment, self.sheet.membership, self.standing.at)
+        return True
+
+    def context(self, **more: Any) -> dict[str, Any]:
+        return {
+            "frame": self,
+            "visit": self.visit,
+            "read_only": self.visit.read_only,
+            "course": self.visit.viewer.course,
+            "sheet": self.sheet,
+            "assignment": self.sheet.assignment,
+            "exercise": self.variant.exercise,
+            "standing": self.standing,
+            **more,
+        }

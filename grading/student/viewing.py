@@ -1,0 +1,62 @@
+"""Whose pages are shown. Staff who look through a student's eyes get the student's own views, and change nothing."""
+
+from dataclasses import dataclass
+from datetime import datetime
+
+from django.core.exceptions import PermissionDenied
+from django.http import Http404, HttpRequest
+from django.urls import reverse
+from django.utils import timezone
+
+from courses.access import EVERYONE, access_course, access_member
+from courses.models import Membership
+
+# Where the server notes the moment at which a request had arrived in full. No header can set it.
+RECEIVED_AT = "nachweis.received_at"
+
+
+def received_at(request: HttpRequest) -> datetime:
+    """The time that counts for a deadline. Ask after reading the form: one that the server did not time counts now."""
+    return request.META.get(RECEIVED_AT) or timezone.now()
+
+
+@dataclass(frozen=True)
+class ViewingContext:
+    viewer: Membership
+    subject: Membership
+    at: datetime
+
+    @property
+    def read_only(self) -> bool:
+        return self.subject != self.viewer
+
+    @property
+    def query(self) -> str:
+        return f"?as={self.subject.pk}" if self.read_only else ""
+
+    @property
+    def overview_url(self) -> str:
+        if self.read_only:
+            return reverse("grading:as_student", args=[self.viewer.course_id, self.subject.pk])
+        return reverse("grading:assignments", args=[self.viewer.course_id])
+
+    def url(self, name: str, *args: int) -> str:
+        return reverse(f"grading:{name}", args=[self.viewer.course_id, *args]) + self.query
+
+
+def visit_as(viewer: Membership, membership_id: int) -> ViewingContext:
+    if not viewer.is_staff:
+        raise PermissionDenied
+    subject = access_member(viewer, membership_id)
+    if not subject.is_student:
+        raise Http404
+    return ViewingContext(viewer, subject, timezone.now())
+
+
+def access_visit(request: HttpRequest, course_id: int) -> ViewingContext:
+    viewer = access_course(request, course_id, EVERYONE)
+    if "as" not in request.GET:
+        return ViewingContext(viewer, viewer, timezone.now())
+    if not request.GET["as"].isdecimal() or len(request.GET["as"]) > 18:
+        raise Http404
+    return visit_as(viewer, int(request.GET["as"]))

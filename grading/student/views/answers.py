@@ -1,0 +1,116 @@
+"""Taking a sheet's form: saving it as it is typed, and submitting it."""
+
+from django.conf import settings
+from django.contrib import messages
+from django.contrib.auth.decorators import login_not_required
+from django.contrib.auth.views import redirect_to_login
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.middleware.csrf import CsrfViewMiddleware
+from django.shortcuts import redirect
+from django.urls import reverse
+from django.utils.translation import gettext as _
+from django.views.decorators.csrf import csrf_exempt
+from django.views.decorators.http import require_POST
+from django_htmx.http import HttpResponseClientRedirect, push_url
+
+from courses.access import EVERYONE, access_course
+from grading.marking.parsing import is_blank
+from grading.models import Sheet
+from grading.services.access import access_own_sheet
+from grading.services.drafts import Answers, save_draft
+from grading.services.jobs import places_for
+from grading.services.permissions import Refused, standing_of
+from grading.services.submitting import NewerWork, submit
+from grading.student.answer_preview import echoes, unreadable
+from grading.student.form import Posted, Ticket, read_form, to_fields
+from grading.student.session_backup import keep, save_posted
+from grading.student.viewing import ViewingContext, received_at
+from grading.student.views.files import change_files
+from grading.student.views.results import waiting_page
+from grading.student.views.sheet import sheet_page
+
+
+@require_POST
+def draft(request: HttpRequest, course_id: int, sheet_id: int) -> HttpResponse:
+    """Save the changed fields, and say what the draft holds and how each field is read."""
+    sheet = access_own_sheet(access_course(request, course_id, EVERYONE), sheet_id)
+    answers = _draft_of(sheet)
+    posted = read_form(sheet, request.POST.dict(), answers)
+    refusal, conflicts = "", []
+    try:
+        saved = save_draft(sheet, posted.edits, at=received_at(request))
+        answers, conflicts = dict(saved.answers), sorted(saved.conflicts)
+    except Refused as error:
+        refusal = str(error)
+    shown = {**answers, **{key: edit.text for key, edit in posted.edits.items()}}
+    readings = {
+        key: {"text": echo.text, "problem": bool(echo.problem), "choices": echo.choices, "ownUnit": echo.own_unit}
+        for key, echo in echoes(sheet, posted.variant.exercise, shown).items()
+    }
+    saved_fields = to_fields(posted.variant, answers)
+    return JsonResponse({"answers": saved_fields, "readings": readings, "conflicts": conflicts, "refusal": refusal})
+
+
+# Both checks are made below, where failing them does not cost the student their answers.
+@login_not_required
+@csrf_exempt
+def send(request: HttpRequest, course_id: int, sheet_id: int) -> HttpResponse:
+    page = reverse("grading:work", args=[course_id, sheet_id])
+    if request.method != "POST":
+        return redirect(page) if request.user.is_authenticated else redirect_to_login(page)
+    forged = CsrfViewMiddleware(HttpResponse).process_view(request, HttpResponse, (), {})
+    if forged or not request.user.is_authenticated:
+        if Ticket.read(request.POST.dict(), sheet_id):
+            keep(request, sheet_id)
+        elif forged:
+            return forged
+        onward = redirect(page) if request.user.is_authenticated else redirect_to_login(page)
+        return HttpResponseClientRedirect(onward["Location"]) if "HX-Request" in request.headers else onward
+    owner = access_course(request, course_id, EVERYONE)
+    sheet = access_own_sheet(owner, sheet_id)
+    posted = read_form(sheet, request.POST.dict(), _draft_of(sheet))
+    return _act(request, ViewingContext(owner, owner, received_at(request)), sheet, posted)
+
+
+def _draft_of(sheet: Sheet) -> Answers:
+    """As it was read with the sheet. Saving and submitting read it again, under the sheet's lock."""
+    return sheet.draft.answers if hasattr(sheet, "draft") else {}
+
+
+def _act(request: HttpRequest, visit: ViewingContext, sheet: Sheet, posted: Posted) -> HttpResponse:
+    problems = change_files(request, sheet, visit.at)
+    submitting = request.POST.get("action") == "submit" or "anyway" in request.POST
+    doubts = _doubts(visit, sheet, posted) if submitting else set()
+    warn = not doubts <= set(request.POST.get("anyway", "").split())
+    if submitting and not warn and not problems:
+        try:
+            submission, new = submit(sheet, posted.answers, token=posted.token, at=visit.at, seen=posted.seen)
+        except NewerWork:
+            pass
+        except Refused as refusal:
+            problems.append(str(refusal))
+        else:
+            if not new:
+                messages.info(request, _("These answers are already submitted. No further attempt was used."))
+            elif "HX-Request" in request.headers and not settings.CELERY_TASK_ALWAYS_EAGER:
+                return waiting_page(submission)
+            return redirect(submission)
+    remarks = save_posted(sheet, posted, visit.at)
+    remarks.problems = remarks.problems or problems
+    remarks.doubts = doubts if warn and not (remarks.problems or remarks.newer_work) else ()
+    if not (submitting or remarks.problems or remarks.newer_work):
+        messages.success(request, _("Your draft is saved. It is not yet submitted."))
+        return redirect(sheet)
+    return push_url(sheet_page(request, visit, sheet, remarks), False)
+
+
+def _doubts(visit: ViewingContext, sheet: Sheet, posted: Posted) -> set[str]:
+    """Unreadable answers and, when no attempt would be left to fill them in, blank ones."""
+    doubts = unreadable(sheet, posted.variant.exercise, posted.answers)
+    blank = {key for key, text in posted.answers.items() if is_blank(text)}
+    if blank and standing_of(sheet, visit.at).attempts_left == 1:
+        uploaded = set(sheet.uploads.filter(on_sheet=True).values_list("step_key", flat=True))
+        if uploaded or blank != posted.answers.keys():
+            manual = (step for step in posted.variant.exercise.asked.values() if step.kind == "manual")
+            doubts |= blank - {step.key for step in manual if uploaded.intersection(places_for(step))}
+    return doubts

@@ -1,0 +1,37 @@
+"""A student's list of assignments."""
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.utils import timezone
+from django.views.decorators.http import require_safe
+
+from courses.access import STAFF, STUDENTS, access_course
+from courses.deadlines import Phase, may_practise
+from courses.models import Assignment
+from grading.services.feedback import progress_of
+from grading.student.viewing import ViewingContext, visit_as
+
+
+@require_safe
+def assignments(request: HttpRequest, course_id: int) -> HttpResponse:
+    student = access_course(request, course_id, STUDENTS)
+    return _overview(request, ViewingContext(student, student, timezone.now()))
+
+
+@require_safe
+def as_student(request: HttpRequest, course_id: int, membership_id: int) -> HttpResponse:
+    return _overview(request, visit_as(access_course(request, course_id, STAFF), membership_id))
+
+
+def _overview(request: HttpRequest, visit: ViewingContext) -> HttpResponse:
+    visible = Assignment.objects.visible_to(visit.subject).select_related("course")
+    groups: dict[str, list[dict[str, object]]] = {name: [] for name in ("open", "upcoming", "closed", "practice")}
+    for progress in progress_of(visit.subject, visible, visit.at):
+        standing = progress.standing
+        practice = may_practise(progress.assignment, standing.window, visit.at)
+        phase = Phase.OPEN if standing.phase is Phase.LATE else standing.phase
+        group = phase if progress.assignment.is_graded else "practice"
+        groups[group].append({"progress": progress, "may_practise": practice})
+    groups[Phase.CLOSED].reverse()
+    context = {"visit": visit, "course": visit.viewer.course, "groups": [each for each in groups.items() if each[1]]}
+    return render(request, "grading/assignments.html", context)

@@ -1,0 +1,147 @@
+"""Showing a sheet: the graded one, one for practice, or staff's trial."""
+
+import logging
+
+from django.contrib import messages
+from django.core.exceptions import PermissionDenied
+from django.db import transaction
+from django.db.models import QuerySet
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_http_methods, require_safe
+
+from courses.access import STAFF, access_assignment
+from courses.deadlines import Phase, may_practise
+from courses.models import Assignment, AssignmentItem, Membership
+from courses.prepared import Prepared
+from courses.windows import window_for
+from exercises.worked import worked_solution
+from grading.models import Sheet
+from grading.services import queries
+from grading.services.access import access_own_sheet
+from grading.services.permissions import Refused, standing_of
+from grading.services.sheets import fresh_sheet, graded_sheet, latest_sheet, open_sheet
+from grading.services.submitting import hand_in
+from grading.student.language import page_language
+from grading.student.page_context import SheetPageContext
+from grading.student.session_backup import recover
+from grading.student.sheet import FormMessages, sheet_context
+from grading.student.viewing import ViewingContext, access_visit
+from solver.errors import ExerciseError
+
+logger = logging.getLogger(__name__)
+
+
+@require_safe
+def exercise(
+    request: HttpRequest, course_id: int, assignment_id: int, item_id: int | None = None, solution: bool = False
+) -> HttpResponse:
+    visit = access_visit(request, course_id)
+    item = _access_item(visit, assignment_id, item_id)
+    if visit.subject.is_staff or not item.assignment.is_graded:
+        return redirect(visit.url("practice", assignment_id, item.pk))
+    window = window_for(item.assignment, visit.subject)
+    if window.phase(visit.at) is Phase.UPCOMING:
+        return _turn_away(request, visit, item, _("This assignment has not opened yet."))
+    if solution and not window.shows_solution(visit.at):
+        raise PermissionDenied  # before any numbers are drawn
+    page = solution_page if solution else sheet_page
+    try:
+        if visit.read_only and not graded_sheet(visit.subject, item):
+            # A look must not fix the student's version, nor keep staff from editing the assignment.
+            with transaction.atomic():
+                response = page(request, visit, open_sheet(visit.subject, item))
+                transaction.set_rollback(True)
+            return response
+        return page(request, visit, open_sheet(visit.subject, item))
+    except ExerciseError as error:
+        return _cannot_draw(request, visit, item, error)
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+def practice(request: HttpRequest, course_id: int, assignment_id: int, item_id: int) -> HttpResponse:
+    """The latest sheet that does not count; a POST draws a new one."""
+    visit = access_visit(request, course_id)
+    item, member = _access_item(visit, assignment_id, item_id), visit.subject
+    window = window_for(item.assignment, member)
+    if member.is_student and not may_practise(item.assignment, window, visit.at):
+        return _turn_away(request, visit, item, _("Practice is not open for this assignment."))
+    purpose = Sheet.Purpose.TRIAL if member.is_staff else Sheet.Purpose.PRACTICE
+    sheet = None if request.method == "POST" else latest_sheet(member, item, purpose)
+    if not sheet and visit.read_only:
+        return _turn_away(request, visit, item, _("This student has not practised this exercise yet."))
+    guarded = member.is_student and item.assignment.is_graded and not window.shows_solution(visit.at)
+    try:
+        sheet = sheet or fresh_sheet(member, item, unlike=open_sheet(member, item) if guarded else None)
+    except Refused as refusal:
+        return _turn_away(request, visit, item, str(refusal))
+    except ExerciseError as error:
+        return _cannot_draw(request, visit, item, error)
+    return redirect(sheet.get_absolute_url() + visit.query)
+
+
+@require_safe
+def preview(request: HttpRequest, course_id: int, assignment_id: int) -> HttpResponse:
+    access_assignment(request, course_id, assignment_id, STAFF)
+    return redirect("grading:sheet", course_id, assignment_id)
+
+
+@require_safe
+def work(request: HttpRequest, course_id: int, sheet_id: int, solution: bool = False) -> HttpResponse:
+    visit = access_visit(request, course_id)
+    sheet = access_own_sheet(visit.subject, sheet_id)
+    return (solution_page if solution else sheet_page)(request, visit, sheet)
+
+
+def sheet_page(
+    request: HttpRequest, visit: ViewingContext, sheet: Sheet, remarks: FormMessages | None = None
+) -> HttpResponse:
+    state = queries.state(sheet)
+    standing = standing_of(sheet, visit.at, state)
+    if standing.phase is Phase.UPCOMING and visit.subject.is_student and not remarks:
+        return _turn_away(request, visit, sheet.item, _("This assignment has not opened yet."))
+    if not visit.read_only:
+        remarks = remarks or recover(request, sheet, visit.at)
+        if standing.phase is Phase.CLOSED:
+            hand_in(sheet, visit.at)  # The sweep would, a moment later.
+        if remarks or standing.phase is Phase.CLOSED:
+            state = queries.state(sheet)
+    frame = SheetPageContext(visit, sheet, sheet.variant(), state, standing)
+    return render(request, "grading/sheet.html", sheet_context(frame, remarks or FormMessages()))
+
+
+def solution_page(request: HttpRequest, visit: ViewingContext, sheet: Sheet) -> HttpResponse:
+    state = queries.state(sheet)
+    frame = SheetPageContext(visit, sheet, sheet.variant(), state, standing_of(sheet, visit.at, state))
+    if not frame.reveal_solution():
+        raise PermissionDenied
+    worked = worked_solution(frame.variant, page_language(), frame.show.decimal)
+    return render(request, "grading/solution.html", frame.context(worked=worked))
+
+
+def _access_item(visit: ViewingContext, assignment_id: int, item_id: int | None) -> AssignmentItem:
+    ids = (visit.subject.course_id, assignment_id, *([] if item_id is None else [item_id]))
+    item = _item.or_404(*ids, role=visit.subject.role)
+    item.assignment.course = visit.viewer.course
+    return item
+
+
+@Prepared
+def _item(course_id: int, assignment_id: int, item_id: int | None = None, *, role: str) -> QuerySet[AssignmentItem]:
+    visible = Assignment.objects.visible_to(Membership(course_id=course_id, role=role)).filter(pk=assignment_id)
+    items = AssignmentItem.objects.filter(assignment__in=visible).select_related("assignment", "version")
+    return (items if item_id is None else items.filter(pk=item_id)).defer("version__source")[:1]
+
+
+def _turn_away(request: HttpRequest, visit: ViewingContext, item: AssignmentItem, reason: str) -> HttpResponse:
+    messages.warning(request, reason)
+    return redirect(item.assignment if visit.subject.is_staff else visit.overview_url)
+
+
+def _cannot_draw(
+    request: HttpRequest, visit: ViewingContext, item: AssignmentItem, error: ExerciseError
+) -> HttpResponse:
+    logger.error("No variant of %s could be drawn: %s", item.version, error)
+    reason = _("No numbers could be drawn for this exercise. The fault is not yours; please tell your instructor.")
+    return _turn_away(request, visit, item, f"{reason} ({error})" if visit.viewer.is_staff else reason)

@@ -1,0 +1,73 @@
+"""Drawing the givens of a variant from a seed."""
+
+import hashlib
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from solver.cpu_limit import time_limit
+from solver.errors import ExerciseError, Undefined
+from solver.formula import Formula
+from solver.graph import Graph
+from solver.values import Value
+
+MAX_DRAWS = 2000
+MAX_SECONDS = 5
+
+
+def pick_index(count: int, *path: object) -> int:
+    """A number below `count` that depends on `path` alone: the same on any machine and Python version."""
+    digest = hashlib.sha256(":".join(map(str, path)).encode()).digest()
+    return int.from_bytes(digest[:8], "big") % count
+
+
+@dataclass(frozen=True)
+class Draw:
+    values: dict[str, Value]
+    failed: str | None = None  # the condition that rejected it
+    undefined: tuple[str, str] | None = None  # (step, why), where no condition rejected it
+
+    @property
+    def kept(self) -> bool:
+        return self.failed is None and self.undefined is None
+
+
+class Sampler:
+    """Draws each given from its pool, solves, and keeps the draws that meet every condition."""
+
+    def __init__(self, pools: Mapping[str, Sequence[Value]], graph: Graph, conditions: Sequence[Formula]) -> None:
+        self.pools, self.graph = pools, graph
+        # Each condition comes right after the steps it needs, so that most rejections are cheap.
+        needs = {c: c.names.union(*(graph.ancestors.get(name, ()) for name in c.names)) for c in conditions}
+        self.plan: list[str | Formula] = []
+        for condition in sorted(conditions, key=lambda c: len(needs[c] & graph.rules.keys())):
+            self.plan += [key for key in graph.order if key in needs[condition] and key not in self.plan]
+            self.plan.append(condition)
+        self.plan += [key for key in graph.order if key not in self.plan]
+
+    def _attempt(self, seed: int, attempt: int) -> Draw:
+        values = {key: pool[pick_index(len(pool), seed, attempt, key)] for key, pool in self.pools.items()}
+        undefined = None
+        for item in self.plan:
+            try:
+                if isinstance(item, str):
+                    values[item] = self.graph.value(item, values)
+                elif not item(values):
+                    return Draw(values, failed=item.text)
+            except Undefined as error:
+                undefined = undefined or (item if isinstance(item, str) else item.text, str(error))
+        return Draw(values, undefined=undefined)
+
+    def attempts(self, seed: int) -> Iterator[Draw]:
+        """The draws for a seed, up to the first that is kept."""
+        for attempt in range(MAX_DRAWS):
+            draw = self._attempt(seed, attempt)
+            yield draw
+            if draw.kept:
+                return
+
+    def draw(self, seed: int) -> dict[str, Value]:
+        with time_limit(MAX_SECONDS, "drawing a variant"):
+            for draw in self.attempts(seed):
+                if draw.kept:
+                    return draw.values
+        raise ExerciseError(f"none of {MAX_DRAWS} draws met the conditions; widen the ranges or relax `require`")

@@ -1,0 +1,60 @@
+"""What holds for each exercise in the library. `benchmarks.marking` runs the same students over many more seeds."""
+
+from functools import cache
+from random import Random
+
+import pytest
+
+from benchmarks.marking import flags
+from benchmarks.students import STUDENTS
+from exercises import library
+from exercises.loader import load
+from exercises.variants import make_variant, restore
+from grading.marking import answer_text, mark_sheet
+from grading.marking.validation import validate
+
+pytestmark = pytest.mark.parametrize("name", library.names())
+
+
+@cache
+def variants(name):
+    return [make_variant(load(name), seed) for seed in range(1, 9)]
+
+
+def test_is_fit_to_assign_with_enough_variants(name):
+    report = validate(load(name), 30)
+    assert [finding.message for finding in report.findings if finding.error] == []
+    assert report.possible >= 10_000
+
+
+@pytest.mark.parametrize("student", STUDENTS)
+def test_a_simulated_student_gets_what_they_deserve(name, student):
+    for variant in variants(name):
+        assert STUDENTS[student](variant, Random(f"{student}{variant.seed}")) == [], f"seed {variant.seed}"
+
+
+def test_copied_sheets_are_flagged_and_honest_ones_are_not(name):
+    assert flags(variants(name)) == (len(variants(name)), 0)
+
+
+def test_each_part_can_be_assigned_alone(name):
+    whole = variants(name)[0]
+    for part in whole.exercise.parts:
+        variant = restore(whole.exercise.only([part.key]), whole.stored())
+        steps = [step for step in part.steps if step.asked and step.rule]
+        marking = mark_sheet(variant, {step.key: answer_text(step, whole.values[step.key]) for step in steps})
+        assert marking.points == sum(step.points for step in steps)
+        assert marking.max_points == part.points
+
+
+def test_every_text_is_in_both_languages(name):
+    exercise = load(name)
+    texts = [exercise.title, exercise.summary, exercise.task, *(given.label for given in exercise.givens.values())]
+    texts += [text for part in exercise.parts for text in (part.title, part.text, part.solution)]
+    texts += [alternative.title for alternative in exercise.alternatives.values()]
+    for step in exercise.steps.values():
+        texts += [step.label, step.hint, step.note, step.clause, *step.check_says]
+        texts += [mistake.says for mistake in step.mistakes] + [criterion.text for criterion in step.rubric]
+        texts += [text for option in step.options.values() for text in (option.text, option.says)]
+    assert [text for text in texts if bool(text.en) != bool(text.de)] == []
+    assert all(step.label for step in exercise.asked.values())
