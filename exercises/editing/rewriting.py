@@ -26,6 +26,9 @@ def same(one: Any, other: Any) -> bool:
 def rewrite(document: Document, data: dict[str, Any]) -> str:
     if same(document.data, data):
         return document.source
+    if "\r\n" in document.source:
+        # The lines are patched with plain line feeds, and a file from Windows gets its own line ends back.
+        return rewrite(read_document(document.source.replace("\r\n", "\n")), data).replace("\n", "\r\n")
     if not document.source.endswith("\n"):
         document = read_document(document.source + "\n")
     if document.spans[()].block:
