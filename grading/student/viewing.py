@@ -11,14 +11,6 @@ from django.utils import timezone
 from courses.access import EVERYONE, access_course, access_member
 from courses.models import Membership
 
-# Where the server notes the moment at which a request had arrived in full. No header can set it.
-RECEIVED_AT = "nachweis.received_at"
-
-
-def received_at(request: HttpRequest) -> datetime:
-    """The time that counts for a deadline. Ask after reading the form: one that the server did not time counts now."""
-    return request.META.get(RECEIVED_AT) or timezone.now()
-
 
 @dataclass(frozen=True)
 class ViewingContext:

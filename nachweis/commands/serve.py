@@ -16,9 +16,9 @@ from django.db import DatabaseError, connections
 from django.db.migrations.executor import MigrationExecutor
 
 from nachweis.data_dir import ADDRESS_FILE
-from nachweis.operations import serving, tuning
+from nachweis.operations import serving
 
-# All but a few of them only wait for a place; see nachweis.operations.request_queue.
+# All but a few of them only wait for the pool; see nachweis.operations.request_queue.
 THREADS = 1000
 CONNECTIONS = 4096
 
@@ -62,7 +62,6 @@ def main(argv: list[str]) -> int:
 
 
 def _server(address: str, port: int, workers: int) -> Any:
-    tuning.share_memory_between_threads()
     from granian.constants import Interfaces
     from granian.log import LogLevels
     from granian.server import Server
@@ -88,12 +87,12 @@ def _server(address: str, port: int, workers: int) -> Any:
 def application() -> Any:
     """Called in the serving process, which is where the periodic tasks belong."""
     from nachweis import periodic, wsgi
-    from nachweis.operations.request_queue import Admission
+    from nachweis.operations.request_queue import RequestQueue
 
     if settings.CELERY_TASK_ALWAYS_EAGER:
         periodic.start(threading.Event())
     threading.Thread(target=_load_library, daemon=True).start()
-    return Admission(wsgi.application)
+    return RequestQueue(wsgi.application)
 
 
 def _load_library() -> None:
@@ -102,7 +101,6 @@ def _load_library() -> None:
 
     for name in library.names():
         loader.load_text(library.source(name))
-    tuning.settle()
 
 
 def _set_up_django() -> None:

@@ -1,7 +1,7 @@
-"""The door to a web process: each request is timed as it arrives, and then waits for one of a few threads.
+"""Each request is timed as it arrives, and then waits for one of a few threads that run Django.
 
-The server gives every request a thread of its own at once, which does no more than that. In the server's own queue, a
-submission would wait unseen, and could be late through no fault of its author's.
+The server gives every request a thread of its own at once, which only reads the body, notes the time and waits. In the
+server's own queue a submission would wait untimed, and could be late through no fault of the student's.
 """
 
 import io
@@ -15,13 +15,13 @@ from typing import IO, Any
 from django.conf import settings
 from django.utils import timezone
 
-from grading.student.viewing import RECEIVED_AT
-from nachweis.operations.thread_pool import Turns
+from courses.request_time import RECEIVED_AT
+from nachweis.operations.thread_pool import PriorityThreadPool
 
 Environ = dict[str, Any]
 
 # At most so many requests are worked on at once, each with a database connection.
-PLACES = 8
+POOL_SIZE = 4
 # A waiting request holds up to so many bytes in memory. A sheet's form is a few kB; only files make it larger.
 SMALL_BODY = 256 * 1024
 # Students' files wait in temporary files, up to so many bytes in all. Further ones are read and timed in their turn.
@@ -30,12 +30,12 @@ ON_DISK = 2**30
 URGENT = ("/send/", "/files/")
 
 
-class Admission:
+class RequestQueue:
     """Wraps Django's WSGI application."""
 
-    def __init__(self, application: Callable[..., Any], places: int = PLACES) -> None:
+    def __init__(self, application: Callable[..., Any], threads: int = POOL_SIZE) -> None:
         self.application = application
-        self.turns = Turns(places)
+        self.pool = PriorityThreadPool(threads)
         self._on_disk = 0
         self._lock = threading.Lock()
 
@@ -47,7 +47,7 @@ class Admission:
             except ConnectionError:
                 start_response("400 Bad Request", [("Content-Type", "text/plain")])
                 return [b"The request ended before its announced length.\n"]
-            return self.turns.run(partial(self._answer, environ, start_response), urgent=urgent)
+            return self.pool.run(partial(self._respond, environ, start_response), urgent=urgent)
 
     def _receive(self, environ: Environ, urgent: bool, held: ExitStack) -> None:
         """Time a request once all of it is here, so that it cannot be held open past a deadline."""
@@ -57,7 +57,7 @@ class Admission:
         body = environ["wsgi.input"] = _Body(environ["wsgi.input"], length := int(announced))
         if length <= SMALL_BODY:
             environ["wsgi.input"] = io.BytesIO(body.read(length))
-        elif urgent and (file := held.enter_context(self._room_for(length))):
+        elif urgent and (file := held.enter_context(self._temporary_file(length))):
             while piece := body.read(SMALL_BODY // 4):
                 file.write(piece)
             file.seek(0)
@@ -67,7 +67,8 @@ class Admission:
         environ[RECEIVED_AT] = timezone.now()
 
     @contextmanager
-    def _room_for(self, length: int) -> Iterator[IO[bytes] | None]:
+    def _temporary_file(self, length: int) -> Iterator[IO[bytes] | None]:
+        """None if the body is too large, or the files of waiting requests take too much of the disk."""
         with self._lock:
             fits = length <= min(settings.MAX_REQUEST_MEGABYTES * 2**20, ON_DISK - self._on_disk)
             self._on_disk += fits * length
@@ -81,7 +82,7 @@ class Admission:
             with self._lock:
                 self._on_disk -= length
 
-    def _answer(self, environ: Environ, start_response: Callable[..., Any]) -> Iterable[bytes]:
+    def _respond(self, environ: Environ, start_response: Callable[..., Any]) -> Iterable[bytes]:
         response = self.application(environ, start_response)
         if response.streaming:
             return response  # a file, which the request's own thread sends, so that a slow reader holds nobody up

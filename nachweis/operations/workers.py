@@ -7,8 +7,6 @@ from typing import Any
 from celery import signals
 from django.db import close_old_connections
 
-from nachweis.operations.tuning import settle
-
 
 def _show_life(**_: Any) -> None:
     if path := os.environ.get("NACHWEIS_ALIVE_FILE"):
@@ -30,7 +28,6 @@ def _watch_worker(**_: Any) -> None:
     signals.heartbeat_sent.connect(_show_life)
     # As before a request: a kept connection is replaced if it is old, or if the database has restarted.
     signals.task_prerun.connect(_check_connections)
-    settle()
 
 
 def _check_connections(**_: Any) -> None:

@@ -15,7 +15,7 @@ from redis import Redis
 from benchmarks.stage.client import Visitor
 from benchmarks.stage.processes import wait_for
 from benchmarks.stage.site import Site
-from nachweis.operations.request_queue import PLACES, SMALL_BODY
+from nachweis.operations.request_queue import POOL_SIZE, SMALL_BODY
 from tests.support.deadline_evening import Evening
 
 pytestmark = [pytest.mark.faults, pytest.mark.xdist_group("faults")]
@@ -232,10 +232,10 @@ def race_for_attempts(site, course):
 
 
 def test_a_submission_that_waits_for_a_busy_site_counts_from_its_arrival(site, evening):
-    students = evening.arrive(2 * PLACES + 4)
+    students = evening.arrive(2 * POOL_SIZE + 4)
     with evening.stalled_at(END_OF_SUBMITTING) as so_many_are_there:
         evening.submit(students)
-        so_many_are_there(PLACES)
+        so_many_are_there(POOL_SIZE)
         time.sleep(2)
         stalled_until = datetime.now(UTC)
     evening.assert_nothing_is_lost()

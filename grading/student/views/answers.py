@@ -14,6 +14,7 @@ from django.views.decorators.http import require_POST
 from django_htmx.http import HttpResponseClientRedirect, push_url
 
 from courses.access import EVERYONE, access_course
+from courses.request_time import received_at
 from grading.marking.parsing import is_blank
 from grading.models import Sheet
 from grading.services.access import access_own_sheet
@@ -24,7 +25,7 @@ from grading.services.submitting import NewerWork, submit
 from grading.student.answer_preview import echoes, unreadable
 from grading.student.form import Posted, Ticket, read_form, to_fields
 from grading.student.session_backup import keep, save_posted
-from grading.student.viewing import ViewingContext, received_at
+from grading.student.viewing import ViewingContext
 from grading.student.views.files import change_files
 from grading.student.views.results import waiting_page
 from grading.student.views.sheet import sheet_page

@@ -8,11 +8,11 @@ from django.utils.cache import get_conditional_response
 from django.views.decorators.http import require_POST, require_safe
 
 from courses.access import EVERYONE, access_course
+from courses.request_time import received_at
 from grading.models import Sheet
 from grading.services.access import access_own_sheet, access_upload
 from grading.services.permissions import Refused
 from grading.services.uploads import add_upload, remove_upload
-from grading.student.viewing import received_at
 
 PREFIX = "file."
 # Enough for a browser's own viewer of pictures and PDFs, and no script.

@@ -6,11 +6,11 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.utils import timezone
 
 from courses.models import Extension
+from courses.request_time import RECEIVED_AT
 from exercises.versions import publish
 from grading.models import Draft, Sheet, Submission
 from grading.services.drafts import draft_answers
 from grading.services.scores import score_for
-from grading.student.viewing import RECEIVED_AT
 from grading.tasks import sweep
 from tests.support.environment import PASSWORD
 from tests.support.sheets import STRIP, change, graded, png, right_answers, sheet_of
