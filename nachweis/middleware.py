@@ -11,11 +11,12 @@ Handler = Callable[[HttpRequest], HttpResponse]
 class SignInRequiredMiddleware(LoginRequiredMiddleware):
     """Every view needs a sign-in unless it is marked `login_not_required`."""
 
-    def handle_no_permission(self, request: HttpRequest, view_func: Callable[..., Any]) -> Any:
+    def process_view(self, request: HttpRequest, *view: Any, **named: Any) -> Any:
+        to_sign_in = super().process_view(request, *view, **named)
+        # For the request log, which must not fetch the user itself: the database may be what has failed.
+        request.user_id = request.user.pk  # type: ignore[attr-defined]
         # A script would follow a redirect and take the sign-in page for its answer.
-        if "HX-Request" in request.headers:
-            return HttpResponse(status=401)
-        return super().handle_no_permission(request, view_func)
+        return HttpResponse(status=401) if to_sign_in and "HX-Request" in request.headers else to_sign_in
 
 
 def private_pages(get_response: Handler) -> Handler:

@@ -7,12 +7,11 @@ from allauth.account.forms import LoginForm
 from allauth.core.exceptions import ImmediateHttpResponse
 from allauth.socialaccount.adapter import DefaultSocialAccountAdapter
 from django.contrib import messages
-from django.db.models import Q
 from django.http import HttpRequest
 from django.shortcuts import redirect
 from django.utils.translation import gettext_lazy as _
 
-from courses.accounts import single_sign_on
+from courses.accounts import single_sign_on, throttling
 from courses.errors import Refused
 from courses.models import User
 
@@ -46,14 +45,17 @@ class AccountAdapter(DefaultAccountAdapter):
         messages.error(request, _("This account is blocked."))
         return redirect("account_login")
 
-    def forget_failures(self, user: User) -> None:
-        self._delete_login_attempts_cached_email(self.request, username=user.username)
+    def pre_authenticate(self, request: HttpRequest, **credentials: Any) -> None:
+        """Count the attempt before the password is checked, so that parallel guesses cannot pass the limit."""
+        login = credentials.get("email") or credentials.get("username") or ""
+        if not throttling.count_attempt(request, login):
+            raise self.validation_error("too_many_login_attempts")
 
-    def _get_login_attempts_cache_key(self, request: HttpRequest, **credentials: Any) -> str:
-        # allauth counts per typed text and Host header, which would give one account many allowances.
-        login = (credentials.get("email") or credentials.get("username") or "").lower()
-        pk = User.objects.filter(Q(email=login) | Q(username=login)).order_by("pk").values_list("pk", flat=True).first()
-        return f"account:{pk}" if pk else f"unknown:{login}"
+    def authenticate(self, request: HttpRequest, **credentials: Any) -> User | None:
+        user: User | None = super().authenticate(request, **credentials)
+        if user:
+            throttling.forget_attempts(request, user)
+        return user
 
 
 class SingleSignOnAdapter(DefaultSocialAccountAdapter):

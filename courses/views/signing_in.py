@@ -1,7 +1,6 @@
 """Ways into an account other than its password."""
 
 import requests
-from allauth.account.adapter import get_adapter
 from allauth.core import ratelimit
 from allauth.socialaccount.providers.openid_connect import views as oidc
 from django.conf import settings
@@ -13,7 +12,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
-from courses.accounts import administrators, links, mail, single_sign_on
+from courses.accounts import administrators, links, mail, single_sign_on, throttling
 from courses.errors import Refused
 from courses.forms.accounts import EmailForm, NewAccountForm, NewPasswordForm
 from courses.models import User
@@ -21,7 +20,7 @@ from courses.views.helpers import posted
 
 
 def sign_in(request: HttpRequest, user: User) -> None:
-    get_adapter(request).forget_failures(user)
+    throttling.forget_attempts(request, user)
     auth.login(request, user)
 
 

@@ -13,7 +13,6 @@ from django.conf import settings
 from django.core.exceptions import ImproperlyConfigured
 from django.core.management import call_command
 from django.db import DatabaseError, connections
-from django.db.migrations.executor import MigrationExecutor
 
 from nachweis.data_dir import ADDRESS_FILE
 from nachweis.operations import serving
@@ -117,8 +116,8 @@ def _prepare(local_url: str, *, demo: bool, migrate: bool) -> str:
 
     if migrate:
         call_command("migrate", interactive=False, verbosity=0)
-    elif (executor := MigrationExecutor(connections["default"])).migration_plan(executor.loader.graph.leaf_nodes()):
-        raise ImproperlyConfigured("The database is not up to date. Run `nachweis migrate` first.")
+    else:
+        _check_migrated()
     call_command("collectstatic", interactive=False, verbosity=0)
     figure_cache.forget_all()
     site = settings.PUBLIC_URL or local_url
@@ -130,6 +129,13 @@ def _prepare(local_url: str, *, demo: bool, migrate: bool) -> str:
         notes.append(f"Create the administrator with this one-time link:\n  {site}{path}")
     connections.close_all()  # a connection must not be carried into the serving process
     return "\n" + "\n\n".join(notes) + "\n"
+
+
+def _check_migrated() -> None:
+    try:
+        call_command("migrate", "--check", verbosity=0)
+    except SystemExit:
+        raise ImproperlyConfigured("The database is not up to date. Run `nachweis migrate` first.") from None
 
 
 def _port(text: str) -> int:

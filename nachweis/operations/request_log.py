@@ -25,8 +25,7 @@ def log_requests(get_response: Handler) -> Handler:
         if logger.isEnabledFor(level):
             arguments = match.kwargs if match else {}
             ids: dict[str, object] = {name: value for name, value in arguments.items() if isinstance(value, int)}
-            # Only a user who has been fetched already: the database may be the reason for this line.
-            ids["user"] = getattr(getattr(request, "_cached_user", None), "pk", None) or "-"
+            ids["user"] = getattr(request, "user_id", None) or "-"  # set by SignInRequiredMiddleware
             details = " ".join(f"{name}={value}" for name, value in ids.items())
             view = match.view_name if match else "-"
             logger.log(level, "%s %s %s %.0f ms %s", request.method, view, status, 1000 * seconds, details)

@@ -28,6 +28,15 @@ def test_wrong_passwords_lock_the_account_and_not_the_campus(student, classmate)
     assert [attempt("classmate").status_code for _ in range(35)] == [302] * 35
 
 
+def test_the_right_password_starts_the_count_anew_for_that_account_alone(student, classmate):
+    for login in ["student", "classmate"] * 9:
+        attempt(login, "wrong")
+    assert attempt("student").status_code == 302
+    assert all("is not right" in attempt("student", "wrong").text for _ in range(10))
+    assert "is not right" in attempt("classmate", "wrong").text
+    assert all("Too many wrong passwords" in attempt(login).text for login in ("student", "classmate"))
+
+
 def test_a_new_password_ends_the_lock(client, instructor, student, slip_for):
     for _ in range(10):
         attempt("student", "wrong")
