@@ -3,13 +3,11 @@
 from collections.abc import Collection
 
 from django.core.exceptions import PermissionDenied
-from django.db.models import QuerySet
 from django.http import Http404, HttpRequest
 from django.shortcuts import get_object_or_404
 from django.utils import timezone
 
 from courses.models import Assignment, Membership, Role, User
-from courses.prepared import Prepared
 
 EVERYONE = frozenset(Role)
 STUDENTS = frozenset({Role.STUDENT})
@@ -23,15 +21,13 @@ def signed_in(request: HttpRequest) -> User:
     return request.user
 
 
-@Prepared
-def _membership(course_id: int, user_id: int) -> QuerySet[Membership]:
-    return Membership.objects.usable().select_related("course").filter(course_id=course_id, user_id=user_id)
-
-
 def access_course(request: HttpRequest, course_id: int, roles: Collection[str]) -> Membership:
-    """Return the requester's membership, and show the rest of the request in the course's frame and time zone."""
+    """Return the requester's membership, and show the rest of the request with the course's tabs and time zone."""
     user = signed_in(request)
-    membership = _membership.or_404(course_id, user.pk)
+    # Django finds nothing for an id that is too large for a primary key, but would pass `course_id` on to the database.
+    membership = get_object_or_404(
+        Membership.objects.usable().select_related("course"), course__pk=course_id, user=user
+    )
     membership.user = user
     request.membership = membership  # type: ignore[attr-defined]
     timezone.activate(membership.course.zone)

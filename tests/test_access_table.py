@@ -376,3 +376,21 @@ def test_only_staff_look_through_a_students_eyes_and_it_changes_nothing(send, id
         for who, status in {"tutor": 200, "classmate": 403, "outsider": 404, "administrator": 404}.items():
             response, wrote = send(who, "get", url)
             assert (response.status_code, wrote) == (status, False), (name, who)
+
+
+def test_an_id_too_large_for_the_database_is_not_found(send, ids):
+    faults, tried = [], 0
+    for name, parameters in routes():
+        row = TABLE[name]
+        for each in {(row.ids or {}).get(each, each) for each in parameters if each.endswith("_id")} - {"provider_id"}:
+            url = address(name, parameters, ids | {each: 10**30})
+            for method in ("get", "post"):
+                for who in getattr(row, method) & {"owner", "instructor"}:
+                    response, wrote = send(who, method, url)
+                    tried += 1
+                    # These two lead elsewhere without a look at the id.
+                    onward = (name, method) == ("grading:send", "get") or (method, each) == ("post", "roster_id")
+                    if (response.status_code, wrote) != (302 if onward else 404, False):
+                        faults.append(f"{method} {name} as {who} with a huge {each}: {response.status_code}")
+    assert tried > 100
+    assert not faults, "\n".join(faults)

@@ -54,5 +54,5 @@ def person(request: HttpRequest, course_id: int, membership_id: int) -> HttpResp
 
 def _terms(member: Membership) -> list[tuple[object, object]]:
     assignments = list(member.course.assignments.graded().select_related("course")) if member.is_student else []
-    windows = Windows(assignments, member)
+    windows = Windows.load(assignments, member)
     return [(assignment, windows.get(assignment, member.pk)) for assignment in assignments]

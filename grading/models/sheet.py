@@ -10,7 +10,6 @@ from django.dispatch import receiver
 from django.urls import reverse
 
 from courses.models import Assignment, AssignmentItem, Membership
-from courses.prepared import Prepared
 from exercises.exercise import Exercise
 from exercises.models import ExerciseVersion
 from exercises.variants import Variant, restore
@@ -74,18 +73,10 @@ class Sheet(models.Model):
         return Variant(self.exercise(version), self.stored_variant["seed"], {})
 
     def lock(self) -> None:
-        """Make other writers to this sheet wait until the transaction ends."""
-        locked = _locked_version.first(self.pk)
-        if not locked:
-            raise Sheet.DoesNotExist
-        [version_id] = locked
+        """Make other writers to this sheet wait until the transaction ends, and read its version afresh."""
+        version_id = Sheet.objects.select_for_update().values_list("version_id", flat=True).get(pk=self.pk)
         if version_id != self.version_id:
             self.version = ExerciseVersion.objects.get(pk=version_id)
-
-
-@Prepared
-def _locked_version(sheet_id: int) -> models.QuerySet[Sheet, tuple[int]]:
-    return Sheet.objects.select_for_update().filter(pk=sheet_id).values_list("version_id")
 
 
 class Draft(models.Model):

@@ -2,14 +2,12 @@
 
 import secrets
 from decimal import Decimal
-from typing import Any
 
 from django.db import models
 from django.urls import reverse
 from django.utils import timezone
 
 from courses.models import User
-from courses.prepared import Prepared
 from exercises.models import ExerciseVersion
 from grading.marking import Marking
 from grading.models.sheet import Sheet, Upload
@@ -65,19 +63,11 @@ class Submission(models.Model):
 
     def lock(self) -> None:
         """Make other changes of this grade wait until the transaction ends, and read its totals afresh."""
-        totals = _locked_totals.first(self.pk)
-        if not totals:
-            raise Submission.DoesNotExist
-        self.points, self.max_points, self.pending_points = totals
+        totals = Submission.objects.select_for_update().values_list("points", "max_points", "pending_points")
+        self.points, self.max_points, self.pending_points = totals.get(pk=self.pk)
 
     def current_grading(self) -> "Grading | None":
-        return _current.first(self.pk)
-
-
-@Prepared
-def _locked_totals(submission_id: int) -> models.QuerySet[Submission, tuple[Any, ...]]:
-    locked = Submission.objects.select_for_update().filter(pk=submission_id)
-    return locked.values_list("points", "max_points", "pending_points")
+        return self.gradings.filter(is_current=True).first()
 
 
 class Grading(models.Model):
@@ -124,8 +114,3 @@ class Grading(models.Model):
     def marking(self) -> Marking:
         assert self.result is not None
         return Marking.from_json(self.result)
-
-
-@Prepared
-def _current(submission_id: int) -> models.QuerySet[Grading]:
-    return Grading.objects.filter(submission_id=submission_id, is_current=True)

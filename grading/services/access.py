@@ -3,13 +3,11 @@
 from collections.abc import Collection
 from typing import Any
 
-from django.db.models import QuerySet
 from django.http import HttpRequest
 from django.shortcuts import get_object_or_404
 
 from courses.access import access_course
 from courses.models import Membership
-from courses.prepared import Prepared
 from grading.models import Sheet, Submission, Upload
 
 
@@ -22,30 +20,21 @@ def _within_reach(course_id: int, viewer_id: int, is_staff: bool, prefix: str = 
     return {prefix + name: value for name, value in reach.items()}
 
 
-@Prepared
-def _own_sheet(course_id: int, owner_id: int, sheet_id: int, *, is_staff: bool) -> QuerySet[Sheet]:
-    sheets = Sheet.objects.filter(**_within_reach(course_id, owner_id, is_staff))
-    if is_staff:
-        sheets = sheets.filter(purpose=Sheet.Purpose.TRIAL)
-    own = sheets.filter(pk=sheet_id, membership=owner_id)
-    return own.select_related("item__assignment", "version", "draft").defer("version__source")
-
-
-@Prepared
-def _submission(course_id: int, viewer_id: int, submission_id: int, *, is_staff: bool) -> QuerySet[Submission]:
-    reach = _within_reach(course_id, viewer_id, is_staff, "sheet__")
-    found = Submission.objects.with_context().filter(**reach).filter(pk=submission_id)
-    return found.select_related("sheet__version").defer("sheet__version__source")
-
-
 def access_own_sheet(owner: Membership, sheet_id: int) -> Sheet:
-    sheet = _own_sheet.or_404(owner.course_id, owner.pk, sheet_id, is_staff=owner.is_staff)
+    sheets = Sheet.objects.filter(**_within_reach(owner.course_id, owner.pk, owner.is_staff)).filter(membership=owner)
+    if owner.is_staff:
+        sheets = sheets.filter(purpose=Sheet.Purpose.TRIAL)
+    sheet = get_object_or_404(
+        sheets.select_related("item__assignment", "version", "draft").defer("version__source"), pk=sheet_id
+    )
     sheet.membership, sheet.assignment.course = owner, owner.course
     return sheet
 
 
 def submission_within_reach(viewer: Membership, submission_id: int) -> Submission:
-    return _submission.or_404(viewer.course_id, viewer.pk, submission_id, is_staff=viewer.is_staff)
+    reach = _within_reach(viewer.course_id, viewer.pk, viewer.is_staff, "sheet__")
+    found = Submission.objects.with_context().filter(**reach)
+    return get_object_or_404(found.select_related("sheet__version").defer("sheet__version__source"), pk=submission_id)
 
 
 def access_submission(

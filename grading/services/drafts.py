@@ -6,9 +6,7 @@ from datetime import datetime
 
 from django.db import transaction
 
-from courses.prepared import insert, update
 from grading.models import Draft, Sheet
-from grading.services import queries
 from grading.services.permissions import standing_of
 
 Answers = Mapping[str, str]
@@ -29,7 +27,8 @@ class Saved:
 
 
 def draft_answers(sheet: Sheet) -> dict[str, str]:
-    draft = queries.draft.first(sheet.pk)
+    """As stored now. `sheet.draft` may have been read before the sheet was locked."""
+    draft = Draft.objects.filter(sheet=sheet).first()
     return draft.answers if draft else {}
 
 
@@ -43,8 +42,7 @@ def save_draft(sheet: Sheet, edits: Mapping[str, Edit], *, at: datetime) -> Save
     """Raises `Refused` once the sheet takes no more work, so a draft holds only what was typed in time."""
     with transaction.atomic():
         sheet.lock()
-        state = queries.state(sheet)
-        standing, before = standing_of(sheet, at, state), state.draft or {}
+        standing, before = standing_of(sheet, at), draft_answers(sheet)
         standing.check()
         saved = merge(before, edits)
         if saved.answers != before:
@@ -56,5 +54,5 @@ def write_draft(sheet: Sheet, answers: Answers, *, at: datetime, awaits_hand_in:
     """The caller holds the sheet's lock."""
     filled = {key: text for key, text in answers.items() if text}
     fields = {"answers": filled, "saved_at": at, "awaits_hand_in": awaits_hand_in and sheet.is_graded}
-    if not update(Draft, {"pk": sheet.pk}, **fields):
-        insert(Draft(sheet_id=sheet.pk, **fields))
+    if not Draft.objects.filter(sheet=sheet).update(**fields):
+        Draft.objects.create(sheet_id=sheet.pk, **fields)

@@ -12,13 +12,11 @@ from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.utils import timezone
 
 from courses.models import User
-from courses.prepared import insert, update
 from exercises.exercise import Step
 from exercises.models import ExerciseVersion
 from grading.marking import Marking, MarkingFault, mark_sheet
 from grading.marking.parsing import DecimalMark
 from grading.models import GradeChange, Grading, ManualMark, Submission
-from grading.services import queries
 from grading.services.broker import send
 from grading.services.points import store_totals
 from solver.errors import ExerciseError
@@ -41,7 +39,7 @@ def request_grading(
     dispatch: bool = True,
 ) -> Grading:
     """Add a job: the first, a retry or a regrade. Without `dispatch` the caller runs it, or else the sweep does."""
-    grading = Grading(
+    grading = Grading.objects.create(
         submission=submission,
         version_id=version.pk if version else submission.sheet.version_id,
         follow_through_credit=submission.sheet.assignment.follow_through_credit,
@@ -49,7 +47,6 @@ def request_grading(
         reason=reason,
         overdue_at=timezone.now() + FIRST_WAIT,
     )
-    insert(grading)
     if dispatch:
         transaction.on_commit(partial(send, grading.pk))
     return grading
@@ -93,7 +90,8 @@ def mark_submission(submission: Submission, version: ExerciseVersion, follow_thr
 
 def run_grading(grading_id: int) -> None:
     """Do the job, unless it is done or somebody else is at it."""
-    grading = queries.job.first(grading_id)
+    jobs = Grading.objects.select_related("submission__sheet", "version").defer("version__source")
+    grading = jobs.filter(pk=grading_id).first()
     if not (grading and _claim(grading, timezone.now())):
         return
     try:
@@ -115,15 +113,11 @@ def _claim(grading: Grading, now: datetime) -> bool:
     abandoned = grading.state == Grading.State.RUNNING and grading.started_at and grading.started_at <= now - PATIENCE
     if not (grading.state == Grading.State.QUEUED or abandoned) or grading.tries >= MAX_TRIES:
         return False
-    unchanged = {"pk": grading.pk, "state": grading.state, "tries": grading.tries}
-    return update(
-        Grading,
-        unchanged,
-        state=Grading.State.RUNNING,
-        started_at=now,
-        overdue_at=now + PATIENCE,
-        tries=grading.tries + 1,
+    unchanged = Grading.objects.filter(pk=grading.pk, state=grading.state, tries=grading.tries)
+    claimed = unchanged.update(
+        state=Grading.State.RUNNING, started_at=now, overdue_at=now + PATIENCE, tries=grading.tries + 1
     )
+    return bool(claimed)
 
 
 def requeue_overdue(now: datetime) -> int:
@@ -149,10 +143,8 @@ def _finish(grading: Grading, marking: Marking) -> None:
     submission = grading.submission
     with transaction.atomic():
         submission.lock()
-        current = next((pk for pk, _, is_current in queries.grading_states(submission.pk) if is_current), None)
-        still_open = update(
-            Grading,
-            {"pk": grading.pk, "state": Grading.State.RUNNING},
+        current = submission.gradings.filter(is_current=True).values_list("pk", flat=True).first()
+        still_open = Grading.objects.filter(pk=grading.pk, state=Grading.State.RUNNING).update(
             state=Grading.State.DONE,
             result=marking.to_json(),
             finished_at=timezone.now(),
@@ -162,8 +154,8 @@ def _finish(grading: Grading, marking: Marking) -> None:
         if not still_open or (current and current > grading.pk):
             return
         if current:
-            update(Grading, {"pk": current}, is_current=False)
-            update(Grading, {"pk": grading.pk}, is_current=True)
+            Grading.objects.filter(pk=current).update(is_current=False)
+            Grading.objects.filter(pk=grading.pk).update(is_current=True)
         elif submission.attempt > 1:
             _carry_manual_marks(submission)
         kind = GradeChange.Kind.REGRADED if current else GradeChange.Kind.GRADED

@@ -7,9 +7,8 @@ from django.utils.translation import gettext as _
 
 from courses.deadlines import Disclosure, Phase, Window, disclosure, may_practise
 from courses.models import Assignment
-from courses.windows import window_with
+from courses.windows import window_for
 from grading.models import Sheet
-from grading.services import queries
 
 
 class Refused(Exception):
@@ -78,7 +77,8 @@ class SheetPermissions:
             raise Refused(reason)
 
 
-def standing_of(sheet: Sheet, at: datetime, state: queries.State | None = None) -> SheetPermissions:
-    state = state or queries.state(sheet)
-    window = window_with(sheet.assignment, sheet.membership_id, state.extended, state.solution_seen_at)
-    return SheetPermissions(sheet.assignment, sheet.purpose, window, state.attempts_used, at)
+def standing_of(sheet: Sheet, at: datetime) -> SheetPermissions:
+    """A caller who goes on to write must hold the sheet's lock, or the attempts may be counted too early."""
+    attempts_used = sheet.submissions.filter(automatic=False).count()
+    window = window_for(sheet.assignment, sheet.membership)
+    return SheetPermissions(sheet.assignment, sheet.purpose, window, attempts_used, at)

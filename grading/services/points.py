@@ -9,11 +9,9 @@ from django.db import transaction
 from django.db.models import QuerySet
 
 from courses.models import User
-from courses.prepared import insert, update
 from grading.marking import Mark, Marking
 from grading.marking.marks import Outcome
 from grading.models import GradeChange, Grading, ManualMark, Override, Sheet, Submission, Void
-from grading.services import queries
 
 ZERO = Decimal(0)
 
@@ -94,22 +92,13 @@ def combine(
 
 def tally(submission: Submission, marking: Marking) -> Tally:
     """The submission's points under this marking: its current one, or one that a regrade would give."""
-    return combine(marking, submission.manual_marks.all(), submission.overrides.all(), _voids(submission))
-
-
-def fresh_tally(submission: Submission, marking: Marking) -> Tally:
-    """Like `tally`, but never with decisions that the caller's copy fetched earlier."""
-    [(marked, overridden, voided)] = queries.decided(submission.pk, submission.sheet.item_id)
+    # Not through the related managers, which may hold decisions that were prefetched before the submission was locked.
     return combine(
         marking,
-        queries.manual_marks(submission.pk) if marked else (),
-        queries.overrides(submission.pk) if overridden else (),
-        _voids(submission) if voided else (),
+        ManualMark.objects.filter(submission=submission),
+        Override.objects.filter(submission=submission),
+        Void.objects.filter(item=submission.sheet.item_id) if submission.sheet.is_graded else (),
     )
-
-
-def _voids(submission: Submission) -> Iterable[Void]:
-    return queries.voids(submission.sheet.item_id) if submission.sheet.is_graded else ()
 
 
 def tallies(submissions: QuerySet[Submission]) -> Iterator[tuple[int, Tally]]:
@@ -155,11 +144,11 @@ def store_totals(
     """`recompute`, for a caller who holds the submission's lock and has its current result at hand."""
     before = submission.points
     if result:
-        total = fresh_tally(submission, result[1])
-        totals = {"points": total.points, "max_points": total.max_points, "pending_points": total.pending_points}
-        submission.points, submission.max_points, submission.pending_points = totals.values()
-        update(Submission, {"pk": submission.pk}, **totals)
-    change = GradeChange(
+        total = tally(submission, result[1])
+        submission.points, submission.max_points = total.points, total.max_points
+        submission.pending_points = total.pending_points
+        submission.save(update_fields=["points", "max_points", "pending_points"])
+    return GradeChange.objects.create(
         submission=submission,
         grading=result[0] if result else None,
         kind=kind,
@@ -169,4 +158,3 @@ def store_totals(
         author=author,
         reason=reason,
     )
-    return insert(change)

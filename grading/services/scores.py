@@ -107,7 +107,7 @@ class Scores:
 
     def __init__(self, assignments: Iterable[Assignment], membership: Membership | None = None) -> None:
         assignments = list(assignments)
-        self.windows = Windows(assignments, membership)
+        self.windows = Windows.load(assignments, membership)
         self._items: dict[int, list[tuple[AssignmentItem, Decimal]]] = {each.pk: [] for each in assignments}
         for item in AssignmentItem.objects.filter(assignment__in=assignments).prefetch_related("version"):
             self._items[item.assignment_id].append((item, item.max_points))

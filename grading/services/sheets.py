@@ -2,17 +2,14 @@
 
 import secrets
 from collections.abc import Iterable, Iterator
-from contextlib import nullcontext
 
-from django.db import IntegrityError, connection, transaction
+from django.db import IntegrityError, transaction
 from django.utils.crypto import salted_hmac
 from django.utils.translation import gettext as _
 
 from courses.models import AssignmentItem, Membership
-from courses.prepared import insert
 from exercises.variants import Variant, make_variant
 from grading.models import Sheet
-from grading.services import queries
 from grading.services.permissions import Refused
 from solver.numbers import same
 
@@ -22,7 +19,7 @@ SEED_BITS = 52
 
 
 def graded_sheet(membership: Membership, item: AssignmentItem) -> Sheet | None:
-    sheet = queries.sheets.first(membership.pk, item.pk, graded=True)
+    sheet = Sheet.objects.filter(membership=membership, item=item, purpose=Sheet.Purpose.GRADED).first()
     if sheet:
         sheet.membership, sheet.item = membership, item
         if sheet.version_id == item.version_id:
@@ -34,13 +31,13 @@ def open_sheet(membership: Membership, item: AssignmentItem, *, seed: int | None
     """The student's graded sheet, drawn on the first call. The caller has checked that the assignment has opened."""
     if sheet := graded_sheet(membership, item):
         return sheet
-    known = [practised.stored_variant["givens"] for practised in queries.sheets(membership.pk, item.pk, graded=False)]
+    practised = Sheet.objects.filter(membership=membership, item=item).exclude(purpose=Sheet.Purpose.GRADED)
+    known = [sheet.stored_variant["givens"] for sheet in practised]
     for variant in _variants(item, _own_seeds(membership, item) if seed is None else [seed]):
         if variant.stored()["givens"] not in known:
             break
     try:
-        # Outside a transaction the one statement needs none, which spares two round trips.
-        with transaction.atomic() if connection.in_atomic_block else nullcontext():
+        with transaction.atomic():
             return _create(membership, item, Sheet.Purpose.GRADED, variant)
     except IntegrityError:
         # A parallel first visit was quicker, and its numbers stand.
@@ -91,4 +88,4 @@ def _variants(item: AssignmentItem, seeds: Iterable[int]) -> Iterator[Variant]:
 
 def _create(membership: Membership, item: AssignmentItem, purpose: Sheet.Purpose, variant: Variant) -> Sheet:
     held = {"version": item.version, "parts": item.parts, "stored_variant": variant.stored()}
-    return insert(Sheet(membership=membership, item=item, purpose=purpose, **held))
+    return Sheet.objects.create(membership=membership, item=item, purpose=purpose, **held)

@@ -15,12 +15,10 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from courses.deadlines import Phase
-from courses.prepared import insert
 from courses.windows import Windows, window_for
 from grading.marking.parsing import is_blank
 from grading.models import Draft, Sheet, Submission
-from grading.services import queries
-from grading.services.drafts import Answers, Edit, merge, write_draft
+from grading.services.drafts import Answers, Edit, draft_answers, merge, write_draft
 from grading.services.jobs import request_grading
 from grading.services.permissions import Refused, standing_of
 
@@ -33,8 +31,8 @@ class Work:
     upload_ids: Sequence[int]
 
     @classmethod
-    def on(cls, sheet: Sheet, answers: Answers, *, has_uploads: bool = True) -> "Work":
-        upload_ids = [upload.pk for upload in queries.uploads_on_sheet(sheet.pk)] if has_uploads else []
+    def on(cls, sheet: Sheet, answers: Answers) -> "Work":
+        upload_ids = list(sheet.uploads.filter(on_sheet=True).values_list("pk", flat=True))
         return cls({key: text for key, text in answers.items() if not is_blank(text)}, upload_ids)
 
     def __bool__(self) -> bool:
@@ -68,16 +66,15 @@ def submit(
     at = at or timezone.now()
     with transaction.atomic():
         sheet.lock()
-        state = queries.state(sheet)
-        work = Work.on(sheet, answers, has_uploads=state.has_uploads)
+        work = Work.on(sheet, answers)
         digest = work.digest(token or secrets.token_hex())
-        last = queries.last_submission.first(sheet.pk) if state.submissions else None
+        last = _last_submission(sheet)
         if last and (known := last if work.is_in(last) else sheet.submissions.filter(token=digest).first()):
             return known, False
-        standing_of(sheet, at, state).check()
+        standing_of(sheet, at).check()
         if seen is not None:
             edits = {key: Edit(answers.get(key, ""), texts) for key, texts in seen.items()}
-            if merge(state.draft or {}, edits).conflicts:
+            if merge(draft_answers(sheet), edits).conflicts:
                 raise NewerWork
         if not work:
             raise Refused(_("Nothing is filled in yet, so nothing was submitted."))
@@ -96,7 +93,7 @@ def hand_in(sheet: Sheet, now: datetime) -> Submission | None:
         if window_for(assignment, sheet.membership).phase(now) is not Phase.CLOSED:
             return None
         Draft.objects.filter(sheet=sheet).update(awaits_hand_in=False)
-        work, last = Work.on(sheet, draft.answers), queries.last_submission.first(sheet.pk)
+        work, last = Work.on(sheet, draft.answers), _last_submission(sheet)
         if not work or (last and work.is_in(last)):
             return None
         return _record(sheet, work, last, token=secrets.token_hex(), at=draft.saved_at, automatic=True)
@@ -114,14 +111,18 @@ def sheets_to_hand_in(now: datetime) -> list[Sheet]:
         .select_related("membership")
         .prefetch_related("item__assignment__course")
     )
-    windows = Windows({sheet.assignment for sheet in sheets})
+    windows = Windows.load({sheet.assignment for sheet in sheets})
     return [sheet for sheet in sheets if windows.get(sheet.assignment, sheet.membership_id).phase(now) is Phase.CLOSED]
+
+
+def _last_submission(sheet: Sheet) -> Submission | None:
+    return sheet.submissions.order_by("attempt").last()
 
 
 def _record(
     sheet: Sheet, work: Work, last: Submission | None, *, token: str, at: datetime, automatic: bool
 ) -> Submission:
-    submission = Submission(
+    submission = Submission.objects.create(
         sheet=sheet,
         attempt=last.attempt + 1 if last else 1,
         answers=work.answers,
@@ -131,7 +132,6 @@ def _record(
         decimal_mark=sheet.assignment.course.decimal_mark,
         require_units=sheet.assignment.require_units,
     )
-    insert(submission)
     if work.upload_ids:
         submission.uploads.add(*work.upload_ids)
     transaction.on_commit(partial(logger.info, "Submission %s is stored, for sheet %s", submission.receipt, sheet.pk))

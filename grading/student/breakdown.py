@@ -16,9 +16,8 @@ from grading.marking import explain
 from grading.marking.marks import Plain
 from grading.marking.parsing import Unreadable, read_verdict
 from grading.models import Grading, Submission, Upload
-from grading.services import queries
 from grading.services.feedback import withheld, without
-from grading.services.points import ZERO, StepPoints, Tally, exact, fresh_tally
+from grading.services.points import ZERO, StepPoints, Tally, exact, tally
 from grading.services.scores import score_for
 from grading.student.answer_preview import echo
 from grading.student.language import page_language
@@ -79,14 +78,14 @@ def breakdown_context(frame: SheetPageContext, submission: Submission, grading: 
     exercise, standing = frame.variant.exercise, frame.standing
     shown = EVERYTHING if frame.inspecting else standing.disclosure
     hidden = frozenset() if frame.inspecting or not shown.score else withheld(exercise, standing)
-    files = queries.uploads_submitted(submission.pk) if frame.state.has_uploads else []
+    files = list(submission.uploads.all())
     rows = {
         key: _answer(frame, submission, step, [file for file in files if file.step_key == key], key in hidden)
         for key, step in exercise.asked.items()
     }
     total: Tally | None = None
     if grading and shown.score:
-        total = without(fresh_tally(submission, grading.marking), hidden)
+        total = without(tally(submission, grading.marking), hidden)
         if shown.outcomes:
             for key, result in total.steps.items():
                 rows[key].result, rows[key].badge = result, badge(result, marked_by_people=frame.sheet.is_graded)

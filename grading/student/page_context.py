@@ -13,7 +13,6 @@ from courses.windows import note_solution_seen
 from exercises.presentation import GivenGroup, Presenter
 from exercises.variants import Variant
 from grading.models import Sheet, Submission
-from grading.services import queries
 from grading.services.permissions import SheetPermissions
 from grading.student.figure_cache import CachingPresenter
 from grading.student.language import page_language
@@ -32,7 +31,6 @@ class SheetPageContext:
     visit: ViewingContext
     sheet: Sheet
     variant: Variant
-    state: queries.State
     standing: SheetPermissions
 
     @cached_property
@@ -59,15 +57,13 @@ class SheetPageContext:
 
     @cached_property
     def submissions(self) -> list[Submission]:
-        found = queries.submissions(self.sheet.pk) if self.state.submissions else []
-        for submission in found:
-            submission.sheet = self.sheet
-        return found
+        return list(self.sheet.submissions.order_by("attempt"))
 
     @property
     def exercises(self) -> list[Tab]:
         """The assignment's exercises, if there is more than one."""
-        if self.state.exercises < 2 or self.inspecting:
+        items = [] if self.inspecting else list(self.sheet.assignment.items.all())
+        if len(items) < 2:
             return []
         name = "exercise" if self.sheet.is_graded else "practice"
         return [
@@ -76,7 +72,7 @@ class SheetPageContext:
                 self.visit.url(name, item.assignment_id, item.pk),
                 item.pk == self.sheet.item_id,
             )
-            for item in queries.items(self.sheet.item.assignment_id)
+            for item in items
         ]
 
     @cached_property

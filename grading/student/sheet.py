@@ -10,10 +10,10 @@ from django.utils.translation import gettext as _
 from exercises.exercise import Step
 from exercises.presentation import GivenRow
 from grading.models import Upload
-from grading.services import queries, uploads
-from grading.services.drafts import Answers
+from grading.services import uploads
+from grading.services.drafts import Answers, draft_answers
 from grading.services.feedback import withheld
-from grading.services.points import fresh_tally
+from grading.services.points import tally
 from grading.student.answer_preview import AnswerPreview, echoes
 from grading.student.form import MAX_ENTRY, MAX_TEXT, PREFIX, Ticket, to_field, to_fields
 from grading.student.outcomes import Badge, badge
@@ -92,11 +92,11 @@ class FormMessages:
 
 
 def sheet_context(frame: SheetPageContext, remarks: FormMessages) -> dict[str, Any]:
-    sheet, show, variant, state = frame.sheet, frame.show, frame.variant, frame.state
-    draft = state.draft or {}
+    sheet, show, variant = frame.sheet, frame.show, frame.variant
+    draft = draft_answers(sheet)
     answers = {**draft, **remarks.unsaved}
     read = echoes(sheet, variant.exercise, answers)
-    files = queries.uploads_on_sheet(sheet.pk) if state.has_uploads else []
+    files = list(sheet.uploads.filter(on_sheet=True))
     last = _last_outcomes(frame, answers)
 
     def field_of(step: Step) -> Field:
@@ -160,6 +160,6 @@ def _last_outcomes(frame: SheetPageContext, answers: Answers) -> Mapping[str, Ba
     hidden = withheld(exercise, frame.standing)
     return {
         key: badge(result)
-        for key, result in fresh_tally(submission, grading.marking).steps.items()
+        for key, result in tally(submission, grading.marking).steps.items()
         if key not in hidden and exercise.steps[key].kind != "manual" and answers.get(key) == result.mark.typed != ""
     }

@@ -7,7 +7,6 @@ from django.template import Context
 
 from courses.models import Assignment
 from grading.models import CopyFlag, ReviewRequest, Submission
-from grading.services import queries
 from grading.services.corrections.proposals import outdated_items
 from grading.services.decisions import stamp
 from grading.services.marking_queue import Queue
@@ -25,7 +24,7 @@ def requests_about(context: Context, submission: Submission, row: Row) -> list[R
     """A page fetches those of all its steps at once."""
     fetched = context["request"].__dict__.setdefault("_review_requests", {})
     if submission.pk not in fetched:
-        fetched[submission.pk] = queries.review_requests(submission.pk)
+        fetched[submission.pk] = list(submission.review_requests.select_related("answered_by"))
     return [request for request in fetched[submission.pk] if request.step_key == row.key]
 
 

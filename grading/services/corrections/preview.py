@@ -10,7 +10,7 @@ from typing import Any
 from django.db.models import Prefetch
 
 from courses.deadlines import Window
-from courses.windows import Windows
+from courses.windows import window_for
 from exercises.models import ExerciseVersion
 from grading.marking import Marking
 from grading.models import Correction, Effect, Grading, Sheet, Submission, Void
@@ -25,12 +25,7 @@ def prepare_preview(correction: Correction, sheets: Sequence[Sheet]) -> Callable
     current = Grading.objects.filter(is_current=True).prefetch_related("version")
     work = submissions_by_sheet(sheets, "uploads", "manual_marks", "overrides", Prefetch("gradings", current))
     trial = _Trial(correction, ExerciseVersion(source=correction.source), list(correction.item.voids.all()))
-    effects = [
-        trial.effect(
-            sheet, work[sheet.pk], Windows([assignment], sheet.membership).get(assignment, sheet.membership_id)
-        )
-        for sheet in sheets
-    ]
+    effects = [trial.effect(sheet, work[sheet.pk], window_for(assignment, sheet.membership)) for sheet in sheets]
     return partial(Effect.objects.bulk_create, [effect for effect in effects if effect])
 
 

@@ -5,10 +5,8 @@ from contextlib import suppress
 
 from django.utils import timezone
 
-from courses.prepared import insert, update
 from grading.marking import Marking
 from grading.models import Correction, GradeChange, Grading, ManualMark, Override, Sheet, Submission
-from grading.services import queries
 from grading.services.corrections.remarking import RegradeError, remark, submissions_by_sheet
 from grading.services.corrections.rescaling import rescale
 from grading.services.jobs import request_grading
@@ -51,9 +49,7 @@ def _marked(correction: Correction, sheet: Sheet, submissions: Sequence[Submissi
 def _move(correction: Correction, sheet: Sheet, markings: dict[int, Marking] | None) -> None:
     # From here on, a submission is either among those read below or waits and gets the new version.
     sheet.lock()
-    submissions = queries.submissions(sheet.pk)
-    for submission in submissions:
-        submission.sheet = sheet
+    submissions = list(sheet.submissions.order_by("attempt"))
     try:
         if markings is None or any(submission.pk not in markings for submission in submissions):
             markings = _marked(correction, sheet, submissions)
@@ -62,7 +58,8 @@ def _move(correction: Correction, sheet: Sheet, markings: dict[int, Marking] | N
         correction.effects.update_or_create(sheet=sheet, defaults={"problem": str(misfit)})
         return
     if sheet.version_id != correction.version_id:
-        update(Sheet, {"pk": sheet.pk}, version=correction.version_id)
+        # The row alone: `sheet.version` is still needed below, to rescale decisions from it.
+        Sheet.objects.filter(pk=sheet.pk).update(version=correction.version_id)
     for submission in submissions:
         _replace_result(correction, submission, markings[submission.pk])
 
@@ -71,12 +68,12 @@ def _replace_result(correction: Correction, submission: Submission, marking: Mar
     submission.lock()
     version, credit, now = correction.version, correction.follow_through_credit, timezone.now()
     assert version
-    earlier = queries.current_grading_without_result.first(submission.pk)
+    earlier = submission.gradings.filter(is_current=True).defer("result").first()
     if earlier and (earlier.version_id, earlier.follow_through_credit) == (version.pk, credit):
         return
     if earlier:
-        update(Grading, {"pk": earlier.pk}, is_current=False)
-    decisions: list[ManualMark | Override] = [*queries.manual_marks(submission.pk), *queries.overrides(submission.pk)]
+        Grading.objects.filter(pk=earlier.pk).update(is_current=False)
+    decisions: list[ManualMark | Override] = [*submission.manual_marks.all(), *submission.overrides.all()]
     if decisions:
         sheet = submission.sheet
         before = sheet.exercise(earlier.version if earlier else sheet.version)
@@ -88,7 +85,7 @@ def _replace_result(correction: Correction, submission: Submission, marking: Mar
         request_grading(submission, version=version, by=correction.author, reason=correction.reason)
         return
     # A job still open for this submission is older than this result, and so will not replace it.
-    grading = Grading(
+    grading = Grading.objects.create(
         submission=submission,
         version=version,
         follow_through_credit=credit,
@@ -102,4 +99,4 @@ def _replace_result(correction: Correction, submission: Submission, marking: Mar
         is_current=True,
     )
     kind = GradeChange.Kind.REGRADED
-    store_totals(submission, (insert(grading), marking), kind, author=correction.author, reason=correction.reason)
+    store_totals(submission, (grading, marking), kind, author=correction.author, reason=correction.reason)

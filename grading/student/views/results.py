@@ -11,7 +11,6 @@ from courses.access import STAFF, access_assignment
 from courses.templatetags.ui import when
 from courses.views.helpers import page_of
 from grading.models import Grading, Submission
-from grading.services import queries
 from grading.services.access import access_submission, submission_within_reach
 from grading.services.jobs import OPEN, failed_gradings, retry_grading
 from grading.services.permissions import standing_of
@@ -28,18 +27,17 @@ from solver.errors import ExerciseError
 def submission(request: HttpRequest, course_id: int, submission_id: int) -> HttpResponse:
     visit = access_visit(request, course_id)
     found = submission_within_reach(visit.subject, submission_id)
-    gradings = queries.gradings(found.pk)
+    gradings = list(found.gradings.order_by("pk"))
     current = next((grading for grading in gradings if grading.is_current), None)
     waiting = not current and any(grading.state in OPEN for grading in gradings)
     sheet = found.sheet
-    state = queries.state(sheet)
-    standing = standing_of(sheet, visit.at, state)
+    standing = standing_of(sheet, visit.at)
     if waiting and standing.disclosure.score and request.headers.get("HX-Trigger") == "waiting":
         return HttpResponse(status=204)
     failure = gradings[-1] if gradings[-1].state == Grading.State.FAILED and visit.subject.is_staff else None
-    version = queries.version.first(current.version_id) if current and current.version_id != sheet.version_id else None
+    version = current.version if current and current.version_id != sheet.version_id else None
     try:
-        frame = SheetPageContext(visit, sheet, sheet.variant(version), state, standing)
+        frame = SheetPageContext(visit, sheet, sheet.variant(version), standing)
     except ExerciseError:
         receipt = {"course": visit.viewer.course, "submission": found, "grading": current, "failure": failure}
         return render(request, "grading/receipt.html", receipt)

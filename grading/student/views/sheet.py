@@ -5,20 +5,17 @@ import logging
 from django.contrib import messages
 from django.core.exceptions import PermissionDenied
 from django.db import transaction
-from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import redirect, render
+from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_safe
 
 from courses.access import STAFF, access_assignment
 from courses.deadlines import Phase, may_practise
-from courses.models import Assignment, AssignmentItem, Membership
-from courses.prepared import Prepared
+from courses.models import Assignment, AssignmentItem
 from courses.windows import window_for
 from exercises.worked import worked_solution
 from grading.models import Sheet
-from grading.services import queries
 from grading.services.access import access_own_sheet
 from grading.services.permissions import Refused, standing_of
 from grading.services.sheets import fresh_sheet, graded_sheet, latest_sheet, open_sheet
@@ -97,23 +94,19 @@ def work(request: HttpRequest, course_id: int, sheet_id: int, solution: bool = F
 def sheet_page(
     request: HttpRequest, visit: ViewingContext, sheet: Sheet, remarks: FormMessages | None = None
 ) -> HttpResponse:
-    state = queries.state(sheet)
-    standing = standing_of(sheet, visit.at, state)
+    standing = standing_of(sheet, visit.at)
     if standing.phase is Phase.UPCOMING and visit.subject.is_student and not remarks:
         return _turn_away(request, visit, sheet.item, _("This assignment has not opened yet."))
     if not visit.read_only:
         remarks = remarks or recover(request, sheet, visit.at)
         if standing.phase is Phase.CLOSED:
             hand_in(sheet, visit.at)  # The sweep would, a moment later.
-        if remarks or standing.phase is Phase.CLOSED:
-            state = queries.state(sheet)
-    frame = SheetPageContext(visit, sheet, sheet.variant(), state, standing)
+    frame = SheetPageContext(visit, sheet, sheet.variant(), standing)
     return render(request, "grading/sheet.html", sheet_context(frame, remarks or FormMessages()))
 
 
 def solution_page(request: HttpRequest, visit: ViewingContext, sheet: Sheet) -> HttpResponse:
-    state = queries.state(sheet)
-    frame = SheetPageContext(visit, sheet, sheet.variant(), state, standing_of(sheet, visit.at, state))
+    frame = SheetPageContext(visit, sheet, sheet.variant(), standing_of(sheet, visit.at))
     if not frame.reveal_solution():
         raise PermissionDenied
     worked = worked_solution(frame.variant, page_language(), frame.show.decimal)
@@ -121,17 +114,12 @@ def solution_page(request: HttpRequest, visit: ViewingContext, sheet: Sheet) -> 
 
 
 def _access_item(visit: ViewingContext, assignment_id: int, item_id: int | None) -> AssignmentItem:
-    ids = (visit.subject.course_id, assignment_id, *([] if item_id is None else [item_id]))
-    item = _item.or_404(*ids, role=visit.subject.role)
+    assignments = Assignment.objects.visible_to(visit.subject).filter(pk=assignment_id)
+    items = AssignmentItem.objects.filter(assignment__in=assignments).select_related("assignment", "version")
+    items = items if item_id is None else items.filter(pk=item_id)
+    item = get_object_or_404(items.defer("version__source")[:1])
     item.assignment.course = visit.viewer.course
     return item
-
-
-@Prepared
-def _item(course_id: int, assignment_id: int, item_id: int | None = None, *, role: str) -> QuerySet[AssignmentItem]:
-    visible = Assignment.objects.visible_to(Membership(course_id=course_id, role=role)).filter(pk=assignment_id)
-    items = AssignmentItem.objects.filter(assignment__in=visible).select_related("assignment", "version")
-    return (items if item_id is None else items.filter(pk=item_id)).defer("version__source")[:1]
 
 
 def _turn_away(request: HttpRequest, visit: ViewingContext, item: AssignmentItem, reason: str) -> HttpResponse:
