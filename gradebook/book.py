@@ -1,9 +1,10 @@
-"""Students by assignments, with totals. The pages and every file are drawn from this, and it from `grading.scores`."""
+"""Students by assignments, with totals. Every page and file is drawn from this."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import datetime
 from decimal import Decimal
+from functools import cached_property
 from typing import NamedTuple
 
 from django.db import models
@@ -12,7 +13,7 @@ from django.utils.translation import gettext_lazy as _
 from courses.deadlines import Phase
 from courses.models import Assignment, Course, Membership
 from gradebook.models import Rules
-from gradebook.scales import Grade, band_for, percentage, points_needed
+from gradebook.scales import Grade, Scale, band_for, percentage, points_needed
 from grading.services.points import ZERO
 from grading.services.scores import Score, Scores, State
 
@@ -58,21 +59,40 @@ class Row(NamedTuple):
     total: Total
 
 
+@dataclass(frozen=True)
 class Book:
-    """A course's grades at one moment, in a fixed number of queries. With `only`, those of that one student."""
+    """A course's grades at one moment."""
 
-    def __init__(self, course: Course, at: datetime, *, only: Membership | None = None) -> None:
-        self.course, self.at = course, at
+    course: Course
+    at: datetime
+    scores: Scores
+    columns: list[Column]
+    rules: Rules
+    more_to_come: bool  # a graded assignment is planned, but not yet published
+
+    @classmethod
+    def load(cls, course: Course, at: datetime, *, only: Membership | None = None) -> "Book":
+        """In a fixed number of queries. With `only`, the grades of that one student."""
         planned = [assignment for assignment in course.assignments.all() if assignment.is_graded]
         assignments = [assignment for assignment in planned if assignment.published]
-        self._more_to_come = any(not each.published and each.due_at and each.due_at > at for each in planned)
-        self.scores = Scores(assignments, only)
-        self.columns = [Column(assignment, self.scores.max_points(assignment)) for assignment in assignments]
-        self.max_points = sum((column.max_points for column in self.columns), ZERO)
-        self.rules = Rules.of(course)
-        self.scale = self.rules.scale
+        more_to_come = any(not each.published and each.due_at and each.due_at > at for each in planned)
+        scores = Scores.load(assignments, only)
+        columns = [Column(assignment, scores.max_points(assignment)) for assignment in assignments]
+        return cls(course, at, scores, columns, Rules.of(course), more_to_come)
+
+    @cached_property
+    def max_points(self) -> Decimal:
+        return sum((column.max_points for column in self.columns), ZERO)
+
+    @cached_property
+    def scale(self) -> Scale:
+        return self.rules.scale
+
+    @cached_property
+    def needed(self) -> Decimal | None:
+        """The points that admit a student, if the course has a threshold."""
         threshold = self.rules.threshold
-        self.needed = None if threshold is None or not self.max_points else points_needed(threshold, self.max_points)
+        return None if threshold is None or not self.max_points else points_needed(threshold, self.max_points)
 
     def rows(self, members: Iterable[Membership]) -> Iterator[Row]:
         return map(self.row, members)
@@ -88,7 +108,7 @@ class Book:
     def _total(self, entries: tuple[Entry, ...]) -> Total:
         whole = Score(tuple(item for entry in entries for item in entry.score.items))
         state, points = whole.state, whole.points
-        final = state is not State.PENDING and all(entry.closed for entry in entries) and not self._more_to_come
+        final = state is not State.PENDING and all(entry.closed for entry in entries) and not self.more_to_come
         admission = percent = grade = None
         if self.needed is not None:
             short = Admission.MISSED if final else Admission.NOT_YET
@@ -115,17 +135,28 @@ class Average:
         return self.sum / self.count if self.count else None
 
 
+@dataclass(frozen=True)
 class Summary:
-    """What the page says of all the students who match, on whichever page they stand."""
+    """Figures over all the students who match a search, not only those on the page that is shown."""
 
-    def __init__(self, book: Book, members: Iterable[Membership]) -> None:
-        self.averages = [Average() for _column in book.columns]
-        self.average_total = Average()
-        self.totals: dict[int, Total] = {}
+    averages: list[Average]  # one for each column
+    average_total: Average
+    totals: dict[int, Total]  # by the membership's id
+
+    @classmethod
+    def of(cls, book: Book, members: Iterable[Membership]) -> "Summary":
+        summary = cls([Average() for _column in book.columns], Average(), {})
         for row in book.rows(members):
-            self.totals[row.member.pk] = row.total
-            self.average_total.add(row.total)
-            for average, entry in zip(self.averages, row.entries, strict=True):
+            summary.totals[row.member.pk] = row.total
+            summary.average_total.add(row.total)
+            for average, entry in zip(summary.averages, row.entries, strict=True):
                 average.add(entry.score)
-        self.admitted = sum(total.admission is Admission.REACHED for total in self.totals.values())
-        self.pending = sum(total.state is State.PENDING for total in self.totals.values())
+        return summary
+
+    @property
+    def admitted(self) -> int:
+        return sum(total.admission is Admission.REACHED for total in self.totals.values())
+
+    @property
+    def pending(self) -> int:
+        return sum(total.state is State.PENDING for total in self.totals.values())

@@ -9,9 +9,9 @@ from django.db.models import F, Q, QuerySet
 from django.utils import timezone
 
 from lti.errors import LmsFailure, Problem
-from lti.grades import Entry, Ledger, Status
+from lti.grades import ColumnGrades, Entry, Status
 from lti.models import Column, Delivery, Platform
-from lti.models.retry import NO_TROUBLE
+from lti.models.retry import NO_FAILURE
 from lti.protocol import deep_linking, services
 from lti.protocol.messages import text
 
@@ -37,14 +37,14 @@ def due(platform: Platform) -> QuerySet[Column]:
 def deliver(column: Column, deadline: float) -> None:
     """Send until `deadline` on the monotonic clock. Raises `LmsFailure` for what concerns more than one student."""
     column.store(checked_at=timezone.now())
-    ledger = Ledger(column, timezone.now())
-    if not ledger.counts:
+    grades = ColumnGrades.load(column, timezone.now())
+    if not grades.counts:
         return
     if not column.url:
-        _find_or_create(column, ledger)
-    if column.url and column.max_points != ledger.max_points:
-        _follow_maximum(column, ledger.max_points)
-    waiting = [entry for entry in ledger.entries() if column.url and _is_due(entry)]
+        _find_or_create(column, grades)
+    if column.url and column.max_points != grades.max_points:
+        _follow_maximum(column, grades.max_points)
+    waiting = [entry for entry in grades.entries() if column.url and _is_due(entry)]
     if waiting:
         column.store(active_at=timezone.now())
     # A score that keeps failing goes last, and so holds up no other.
@@ -60,13 +60,13 @@ def resend(column: Column, *, everything: bool, participant_id: int | None = Non
     deliveries = column.deliveries.all() if everything else column.deliveries.filter(arrived=False)
     if participant_id is not None:
         deliveries = deliveries.filter(participant=participant_id)
-    deliveries.update(arrived=False, **NO_TROUBLE)
-    column.store(active_at=timezone.now(), max_points=None, **NO_TROUBLE)
+    deliveries.update(arrived=False, **NO_FAILURE)
+    column.store(active_at=timezone.now(), max_points=None, **NO_FAILURE)
     column.context.platform.store(retry_at=None)
 
 
 def _is_due(entry: Entry) -> bool:
-    retry = entry.status is Status.FAILED and entry.delivery is not None and not entry.delivery.resting
+    retry = entry.status is Status.FAILED and entry.delivery is not None and not entry.delivery.waits_to_retry
     return retry or entry.status is Status.WAITING
 
 
@@ -95,18 +95,18 @@ def _send(column: Column, entry: Entry) -> None:
         if failure.problem not in (Problem.REFUSED, Problem.NEWER, Problem.FAULT):
             raise
     else:
-        delivery.store(arrived=True, **NO_TROUBLE)
+        delivery.store(arrived=True, **NO_FAILURE)
 
 
-def _find_or_create(column: Column, ledger: Ledger) -> None:
+def _find_or_create(column: Column, grades: ColumnGrades) -> None:
     platform, url = column.context.platform, column.context.columns_url
     listed = services.columns(platform, url)
-    ours = [each for each in listed if each.get("resourceId") == deep_linking.resource_id(ledger.assignment)]
+    ours = [each for each in listed if each.get("resourceId") == deep_linking.resource_id(grades.assignment)]
     of_link = [each for each in listed if column.link_key and text(each.get("resourceLinkId")) == column.link_key]
     if ours or len(of_link) == 1:
         found = (ours or of_link)[0]
     else:
-        fields = deep_linking.column_fields(ledger.assignment, ledger.max_points)
+        fields = deep_linking.column_fields(grades.assignment, grades.max_points)
         found = services.create_column(
             platform, url, fields | ({"resourceLinkId": column.link_key} if column.link_key else {})
         )

@@ -35,7 +35,7 @@ def is_up_to_date(participant: Participant, person: Person) -> bool:
 
 
 @transaction.atomic
-def note(context: Context, person: Person, *, launched_at: datetime | None = None) -> Participant:
+def record_participant(context: Context, person: Person, *, launched_at: datetime | None = None) -> Participant:
     """Record that the LMS course has this person, and follow a change of their role or their return."""
     assert person.role
     members.lock_course(context.course)
@@ -60,7 +60,7 @@ def recognise(
 ) -> Recognition:
     """Also leaves a proposal for the instructor, if the person looks like a member."""
     identities = accounts.identities(platform, person.subject)
-    own = [identity.user for identity in identities if identity.stands]
+    own = [identity.user for identity in identities if identity.is_valid]
     familiar = bool(identities) or (bool(person.email) and User.objects.filter(email=person.email).exists())
     if participant is None:
         return Recognition(next(iter(own), None), familiar)
@@ -70,7 +70,7 @@ def recognise(
     if member := places.exclude(lms_participants__context=participant.context).first():
         _propose(participant, member)
         return Recognition(member.user if member.user in own else None, familiar=True, listed=True)
-    unmatched = unmatched or Unmatched(participant.context)
+    unmatched = unmatched or Unmatched.load(participant.context)
     likeness = unmatched.like(participant)
     # Of someone about whom the LMS tells nothing, it cannot be said that they are not on the list.
     familiar |= unmatched.has_students and not any(getattr(participant, name) for name in DESCRIBED)
@@ -82,12 +82,12 @@ def recognise(
 
 def own_or_new_account(platform: Platform, person: Person | Participant) -> User:
     """For a person who is none of the course's members."""
-    own = (identity.user for identity in accounts.identities(platform, person.subject) if identity.stands)
+    own = (identity.user for identity in accounts.identities(platform, person.subject) if identity.is_valid)
     return next(own, None) or accounts.create(platform, person)
 
 
 @transaction.atomic
-def seat(participant: Participant, user: User) -> Membership:
+def enrol(participant: Participant, user: User) -> Membership:
     """Match the participant to the place of an account that is known to be theirs, creating the place if need be."""
     context = participant.context
     members.lock_course(context.course)
@@ -129,7 +129,8 @@ def confirm(participant: Participant, membership_id: int) -> bool:
     if accounts.may_be_handed_to(member.user, participant):
         accounts.connect(context.platform, participant.subject, member.user)
     if any(
-        each.stands and each.user == member.user for each in accounts.identities(context.platform, participant.subject)
+        each.is_valid and each.user == member.user
+        for each in accounts.identities(context.platform, participant.subject)
     ):
         Membership.objects.filter(pk=member.pk).update(locked=False)
     return True
@@ -141,7 +142,7 @@ def add_as_new(participant: Participant) -> None:
     members.lock_course(participant.context.course)
     participant.refresh_from_db(fields=["membership"])
     if participant.membership is None:
-        seat(participant, own_or_new_account(participant.context.platform, participant))
+        enrol(participant, own_or_new_account(participant.context.platform, participant))
 
 
 @transaction.atomic

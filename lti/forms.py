@@ -7,7 +7,7 @@ from django.utils.translation import gettext_lazy as _
 from courses.forms.fields import MomentField
 from courses.models import Assignment, Course
 from lti.models import Platform, RegistrationInvitation
-from lti.models.retry import NO_TROUBLE
+from lti.models.retry import NO_FAILURE
 from lti.protocol import web
 
 _URLS = ("login_url", "token_url", "keys_url")
@@ -56,7 +56,7 @@ class PlatformForm(forms.ModelForm):
         platform = self.instance
         platform.deployment_ids = list(dict.fromkeys(self.cleaned_data["deployments"].split()))
         # A correction should take effect at once.
-        afresh = {**NO_TROUBLE, "refused_deployment": "", "keys_fetched_at": None, "fetching_until": None}
+        afresh = {**NO_FAILURE, "refused_deployment": "", "keys_fetched_at": None, "fetching_until": None}
         if platform.pk:
             edited = {name: getattr(platform, name) for name in self.fields if name != "deployments"}
             platform.store(deployment_ids=platform.deployment_ids, **edited, **afresh)

@@ -14,7 +14,7 @@ from django.utils.translation import gettext_lazy as _
 from courses.models import Assignment, Membership
 from exercises.exercise import Exercise
 from grading.models import Sheet, Submission
-from grading.services.feedback import withheld
+from grading.services.feedback import withheld_steps
 from grading.services.permissions import SheetPermissions
 from grading.services.scores import Score, Scores, State
 from lti.models import Column, Delivery, Participant
@@ -45,15 +45,28 @@ class Entry:
         return max(item.counted.submitted_at for item in self.score.items if item.counted)
 
 
-class Ledger:
-    """A column's entries, in a fixed number of queries."""
+@dataclass(frozen=True)
+class ColumnGrades:
+    """A column's entries at one moment, in a fixed number of queries."""
 
-    def __init__(self, column: Column, at: datetime) -> None:
-        self.column, self.at = column, at
-        self.assignment = Assignment.objects.select_related("course").get(pk=column.assignment_id)
-        self._scores = Scores([self.assignment])
-        self.max_points: Decimal = self._scores.max_points(self.assignment)
-        self.counts = self.assignment.published and self.assignment.is_graded and self.max_points > 0
+    column: Column
+    at: datetime
+    assignment: Assignment
+    _scores: Scores
+
+    @classmethod
+    def load(cls, column: Column, at: datetime) -> "ColumnGrades":
+        assignment = Assignment.objects.select_related("course").get(pk=column.assignment_id)
+        return cls(column, at, assignment, Scores.load([assignment]))
+
+    @property
+    def max_points(self) -> Decimal:
+        return self._scores.max_points(self.assignment)
+
+    @property
+    def counts(self) -> bool:
+        """Whether the assignment counts towards a grade. If not, nothing is sent."""
+        return self.assignment.published and self.assignment.is_graded and self.max_points > 0
 
     def entries(self) -> list[Entry]:
         if not self.counts:
@@ -64,7 +77,7 @@ class Ledger:
         others = Participant.objects.filter(context__course=context.course_id, left_at=None).exclude(context=context)
         elsewhere = set(others.values_list("membership", flat=True)) - participants.keys()
         deliveries = {each.participant_id: each for each in self.column.deliveries.all()}
-        visibility = _Visibility(self.assignment, self._scores, self.at)
+        visibility = _Visibility.load(self.assignment, self._scores, self.at)
         entries = []
         for member in self.assignment.course.memberships.students().filter(anonymisation=None).by_name():
             score = self._scores.get(self.assignment, member.pk)
@@ -87,20 +100,28 @@ def _status(score: Score, delivery: Delivery | None, hold: Status | None) -> Sta
     return hold or (Status.FAILED if delivery and same and delivery.problem else Status.WAITING)
 
 
+@dataclass(frozen=True)
 class _Visibility:
-    """What `grading.feedback.progress_of` decides for one student, for a class and without reading any marks."""
+    """What `grading.services.feedback.progress_of` decides for one student, for a class and without reading marks."""
 
-    def __init__(self, assignment: Assignment, scores: Scores, at: datetime) -> None:
-        self._assignment, self._scores, self._at = assignment, scores, at
+    _assignment: Assignment
+    _scores: Scores
+    _at: datetime
+    _automatic: set[int]  # the ids of submissions that were handed in automatically
+    _exercises: dict[tuple[int, int], Exercise]  # by the ids of item and membership
+
+    @classmethod
+    def load(cls, assignment: Assignment, scores: Scores, at: datetime) -> "_Visibility":
         sheets = Sheet.objects.filter(item__assignment=assignment, purpose=Sheet.Purpose.GRADED)
-        self._automatic = set(Submission.objects.filter(sheet__in=sheets, automatic=True).values_list("pk", flat=True))
-        exercises: dict[object, Exercise] = {}
-        self._exercises: dict[tuple[int, int], Exercise] = {}
+        automatic = set(Submission.objects.filter(sheet__in=sheets, automatic=True).values_list("pk", flat=True))
+        by_version: dict[object, Exercise] = {}
+        exercises = {}
         for sheet in sheets.only("item", "membership", "version", "parts"):
-            kind = (sheet.version_id, tuple(sheet.parts))
-            if kind not in exercises:
-                exercises[kind] = sheet.exercise()
-            self._exercises[sheet.item_id, sheet.membership_id] = exercises[kind]
+            key = (sheet.version_id, tuple(sheet.parts))
+            if key not in by_version:
+                by_version[key] = sheet.exercise()
+            exercises[sheet.item_id, sheet.membership_id] = by_version[key]
+        return cls(assignment, scores, at, automatic, exercises)
 
     def hold(self, membership_id: int) -> Status | None:
         """Why the student's own pages do not show the gradebook's score."""
@@ -108,9 +129,9 @@ class _Visibility:
         for item in self._scores.items(self._assignment):
             attempts = self._scores.attempts(item, membership_id)
             used = sum(attempt.pk not in self._automatic for attempt in attempts)
-            standing = SheetPermissions(self._assignment, Sheet.Purpose.GRADED, window, used, self._at)
-            if not standing.disclosure.score:
+            permissions = SheetPermissions(self._assignment, Sheet.Purpose.GRADED, window, used, self._at)
+            if not permissions.disclosure.score:
                 return Status.HIDDEN
-            if attempts and withheld(self._exercises[item.pk, membership_id], standing):
+            if attempts and withheld_steps(self._exercises[item.pk, membership_id], permissions):
                 return Status.GUARDED
         return None

@@ -1,4 +1,4 @@
-"""Tying an LMS's courses, links and gradebook columns to courses and assignments."""
+"""Connecting an LMS's courses, links and gradebook columns to courses and assignments."""
 
 from django.db import transaction
 from django.db.models import Q
@@ -18,7 +18,7 @@ def context_of(platform: Platform, message: Message) -> Context | None:
 
 
 @transaction.atomic
-def tie(platform: Platform, message: Message, course: Course, by: User) -> Context:
+def connect_course(platform: Platform, message: Message, course: Course, by: User) -> Context:
     """The course is one that `by` teaches, or not yet saved."""
     if course.pk is None:
         creation.create_course(course, by)

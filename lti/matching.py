@@ -13,17 +13,22 @@ class Likeness:
     by_name: bool = False
 
 
+@dataclass(frozen=True)
 class Unmatched:
     """The members whom nobody in this LMS course is matched to. Removed ones count, or they could return as new."""
 
-    def __init__(self, context: Context) -> None:
-        members = context.course.memberships.exclude(lms_participants__context=context).select_related("user")
-        self.has_students = False
-        self._by_key: dict[object, list[Membership]] = {}
-        for member in members.filter(anonymisation=None).order_by("pk"):
-            self.has_students |= member.is_student
+    has_students: bool
+    _by_key: dict[object, list[Membership]]
+
+    @classmethod
+    def load(cls, context: Context) -> "Unmatched":
+        unmatched = context.course.memberships.exclude(lms_participants__context=context).filter(anonymisation=None)
+        members = list(unmatched.select_related("user").order_by("pk"))
+        by_key: dict[object, list[Membership]] = {}
+        for member in members:
             for key in _keys(member.user):
-                self._by_key.setdefault((member.is_student, key), []).append(member)
+                by_key.setdefault((member.is_student, key), []).append(member)
+        return cls(any(member.is_student for member in members), by_key)
 
     def like(self, participant: Participant) -> Likeness | None:
         fields = {name: getattr(participant, name) for name in ("first_name", "last_name", "email", "matriculation")}

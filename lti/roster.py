@@ -42,14 +42,14 @@ def sync(context: Context) -> None:
 
 def _admit(context: Context, people: Sequence[Person]) -> None:
     known = {participant.subject: participant for participant in context.participants.all()}
-    unmatched, taken = Unmatched(context), names.names_in_use()
+    unmatched, taken = Unmatched.load(context), names.names_in_use()
     for person in people:
         before = known.get(person.subject)
         if before and before.membership_id and enrolment.is_up_to_date(before, person):
             continue
         # A transaction each: on SQLite, one for the whole class would keep submissions waiting.
         with transaction.atomic():
-            participant = enrolment.note(context, person)
+            participant = enrolment.record_participant(context, person)
             if participant.membership_id:
                 continue
             found = enrolment.recognise(context.platform, person, participant, unmatched)
@@ -57,7 +57,7 @@ def _admit(context: Context, people: Sequence[Person]) -> None:
             is_new = not found.familiar and person.role == Role.STUDENT
             if user := found.user or (accounts.create(context.platform, person, taken) if is_new else None):
                 with suppress(Refused):  # they stay on the list of people without a place
-                    enrolment.seat(participant, user)
+                    enrolment.enrol(participant, user)
 
 
 @transaction.atomic

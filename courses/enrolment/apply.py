@@ -30,8 +30,8 @@ def _save_accounts(entries: list[Entry]) -> None:
         if entry.user is None:
             entry.user = _account(entry.person, taken)
             new.append(entry.user)
-        elif entry.fill:
-            for name, value in entry.fill.items():
+        elif entry.missing_details:
+            for name, value in entry.missing_details.items():
                 setattr(entry.user, name, value)
             filled.append(entry.user)
     User.objects.bulk_create(new)

@@ -35,7 +35,7 @@ class Entry:
     member: Membership | None = None
     group: str = ""  # to move them to
     locked: bool = False
-    fill: dict[str, str] = field(default_factory=dict)  # details that the account lacks
+    missing_details: dict[str, str] = field(default_factory=dict)  # those that the account lacks
     notes: list[str] = field(default_factory=list)
 
 
@@ -106,7 +106,7 @@ class _Planner:
             if len(groups) > 1:
                 entry.notes.append(_("Listed in several groups; the first is used."))
         if user:
-            entry.fill = self._missing_details(person, user)
+            entry.missing_details = self._missing_details(person, user)
             entry.notes += _differences(person, user, by_name=match.by_name)
         if member:
             self._settle(entry, member)
@@ -123,7 +123,7 @@ class _Planner:
             back = self.restore and member.role == entry.person.role
             entry.action = Action.RESTORE if back else Action.STAY_REMOVED
         else:
-            entry.action = Action.UPDATE if entry.fill or entry.group else Action.KEEP
+            entry.action = Action.UPDATE if entry.missing_details or entry.group else Action.KEEP
         if entry.group and member.group and entry.action != Action.STAY_REMOVED:
             entry.notes.append(_("Moves out of %(group)s.") % {"group": member.group.name})
 

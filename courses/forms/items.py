@@ -96,27 +96,32 @@ class ItemForm(forms.Form):
 
 
 class ItemForms:
-    def __init__(self, data: QueryDict | None, assignment: Assignment, wanted: str = "") -> None:
+    def __init__(self, item_forms: list[ItemForm], wanted_title: str = "") -> None:
+        self.forms, self.wanted_title = item_forms, wanted_title
+        self.error = ""
+
+    @classmethod
+    def load(cls, data: QueryDict | None, assignment: Assignment, wanted: str = "") -> "ItemForms":
         """`wanted` is the id of an offered exercise that starts out chosen."""
         items = list(assignment.items.select_related("version__exercise")) if assignment.pk else []
         offers = offers_for(assignment.course_id)
-        self.forms = [
+        item_forms = [
             ItemForm(data, i.version.exercise.name, i, offers.pop(i.version.exercise_id, None)) for i in items
         ]
-        self.wanted_title = ""
+        wanted_title = ""
         for exercise_id, offer in offers.items():
-            self.forms.append(form := ItemForm(data, f"own{exercise_id}", offer=offer))
+            item_forms.append(form := ItemForm(data, f"own{exercise_id}", offer=offer))
             if str(exercise_id) == wanted:
                 form.initial = {**form.initial, "use": True}
-                self.wanted_title = local(form.exercise.title)[:100]
+                wanted_title = local(form.exercise.title)[:100]
         used = {item.version.exercise.name for item in items if item.version.exercise.in_library}
         for name in library.names():
             if name not in used:
                 try:
-                    self.forms.append(ItemForm(data, name))
+                    item_forms.append(ItemForm(data, name))
                 except ExerciseError:
                     logger.exception("The library exercise %s cannot be loaded", name)
-        self.error = ""
+        return cls(item_forms, wanted_title)
 
     def is_valid(self) -> bool:
         if not all([form.is_valid() for form in self.forms]):  # noqa: C419  Every form should show its errors.

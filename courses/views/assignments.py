@@ -44,7 +44,7 @@ def edit(request: HttpRequest, course_id: int, assignment_id: int) -> HttpRespon
 
 def _edit(request: HttpRequest, assignment: Assignment) -> HttpResponse:
     context = {"course": assignment.course, "assignment_id": assignment.pk, "title": assignment.title}
-    items = ItemForms(posted(request), assignment, wanted=request.GET.get("exercise", ""))
+    items = ItemForms.load(posted(request), assignment, wanted=request.GET.get("exercise", ""))
     assignment.title = assignment.title or items.wanted_title
     form = AssignmentForm(posted(request), instance=assignment)
     if form.is_bound and all([form.is_valid(), items.is_valid()]):

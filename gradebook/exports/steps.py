@@ -13,7 +13,7 @@ from gradebook.book import Book
 from gradebook.exports.table import Cell, person_cells, person_header, plain_number, status_of
 from gradebook.insight.wording import presenter
 from grading.models import Submission
-from grading.services.points import StepPoints, exact, tallies
+from grading.services.points import StepPoints, exact, points_by_submission
 from grading.services.scores import ItemScore
 
 
@@ -52,7 +52,9 @@ def step_tables(book: Book, members: Sequence[Membership], assignments: Sequence
     submissions = Submission.objects.for_grades().filter(sheet__item__assignment__in=assignments)
     # A class has few different results for a step, so each is kept once and shared.
     shared = cache(lambda result: result)
-    results = {pk: tuple(shared(_result(s)) for s in tally.steps.values()) for pk, tally in tallies(submissions)}
+    results = {
+        pk: tuple(shared(_result(s)) for s in earned.steps.values()) for pk, earned in points_by_submission(submissions)
+    }
     for assignment in assignments:
         scores = [book.entry(assignment, member).score for member in members]
         for position, item in enumerate(book.scores.items(assignment)):

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from decimal import Decimal
 from functools import cache
 from typing import NamedTuple
 
@@ -11,10 +12,10 @@ from courses.models import Assignment, AssignmentItem
 from exercises.models import ExerciseVersion
 from exercises.presentation import Presenter
 from gradebook.insight import charts
-from gradebook.insight.statistics import ExerciseStatistics, StepStatistics, distribution
+from gradebook.insight.statistics import Distribution, ExerciseStatistics, StepStatistics, distribution
 from gradebook.insight.wording import names_of, presenter
 from grading.models import Grading, Submission
-from grading.services.points import tallies
+from grading.services.points import points_by_submission
 from grading.services.scores import Scores
 
 OUTCOMES = ("correct", "follow_through", "wrong", "blank", "pending")
@@ -76,22 +77,31 @@ class Mistake(NamedTuple):
         return charts.across(self.students / self.step.numbers.sheets)
 
 
+@dataclass(frozen=True)
 class Report:
-    """With `first_attempts`, the steps are those of first attempts; the scores are always those that count."""
+    max_points: Decimal
+    items: list[AssignmentItem]
+    distribution: Distribution
+    steps: list[StepReport]
 
-    def __init__(self, assignment: Assignment, member_ids: Iterable[int], *, first_attempts: bool = False) -> None:
-        scores = Scores([assignment])
-        self.max_points, self.items = scores.max_points(assignment), scores.items(assignment)
+    @classmethod
+    def load(cls, assignment: Assignment, member_ids: Iterable[int], *, first_attempts: bool = False) -> "Report":
+        """With `first_attempts`, the steps are those of first attempts; the scores are always those that count."""
+        scores = Scores.load([assignment])
+        items = scores.items(assignment)
         of_members = {pk: scores.get(assignment, pk) for pk in member_ids}
-        self.distribution = distribution(of_members.values())
-        self.bars = charts.histogram(self.distribution.bins)
         chosen = {
             (scores.attempts(score.item, pk)[0] if first_attempts else score.counted).pk: score.item.pk
             for pk, whole in of_members.items()
             for score in whole.items
             if score.counted
         }
-        self.steps = _step_reports(assignment, self.items, chosen)
+        steps = _step_reports(assignment, items, chosen)
+        return cls(scores.max_points(assignment), items, distribution(of_members.values()), steps)
+
+    @property
+    def bars(self) -> list[charts.Bar]:
+        return charts.histogram(self.distribution.bins)
 
     @property
     def origins(self) -> list[StepReport]:
@@ -134,9 +144,9 @@ def _step_reports(assignment: Assignment, items: list[AssignmentItem], chosen: M
     current = Grading.objects.filter(submission__in=submissions, is_current=True)
     version_ids = dict(current.values_list("submission", "version"))
     gathered = {item.pk: ExerciseStatistics() for item in items}
-    for pk, tally in tallies(submissions):
+    for pk, earned in points_by_submission(submissions):
         if pk in chosen and pk in version_ids:
-            gathered[chosen[pk]].add(tally, version_ids[pk])
+            gathered[chosen[pk]].add(earned, version_ids[pk])
     versions = ExerciseVersion.objects.in_bulk({*version_ids.values(), *(item.version_id for item in items)})
 
     @cache

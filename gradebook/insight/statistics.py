@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import NamedTuple
 
-from grading.services.points import ZERO, StepPoints, Tally
+from grading.services.points import ZERO, StepPoints, SubmissionPoints
 from grading.services.scores import Score, State
 
 # Among fewer students a correlation is mostly chance.
@@ -83,12 +83,12 @@ class ExerciseStatistics:
         self.sheets = 0
         self.steps: dict[str, StepStatistics] = {}
 
-    def add(self, tally: Tally, version_id: int) -> None:
+    def add(self, earned: SubmissionPoints, version_id: int) -> None:
         self.sheets += 1
-        for key in tally.steps.keys() - self.steps.keys():
+        for key in earned.steps.keys() - self.steps.keys():
             self.steps[key] = StepStatistics()
-        total = tally.points
-        for key, result in tally.steps.items():
+        total = earned.points
+        for key, result in earned.steps.items():
             step, mark = self.steps[key], result.mark
             step.outcomes["wrong" if result.outcome == "unreadable" else result.outcome] += 1
             if result.void:
@@ -97,7 +97,7 @@ class ExerciseStatistics:
                 step.available += result.max_points
                 step.agreement.add(result.points, total - result.points)
             if result.outcome == "follow_through":
-                for origin in tally.steps.keys() & mark.origins:
+                for origin in earned.steps.keys() & mark.origins:
                     self.steps[origin].carried += 1
             elif result.outcome == "wrong" and mark.reason not in _CONSEQUENCES:
                 step.errors += 1

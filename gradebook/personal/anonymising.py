@@ -31,7 +31,7 @@ from grading.models import (
     Submission,
     Upload,
 )
-from grading.services.jobs import OPEN, places_for
+from grading.services.jobs import OPEN, upload_keys_for
 
 # In place of a written answer. It is not blank and cannot be read, so a regrade gives the same outcome.
 REMOVED = "[removed]"
@@ -54,7 +54,7 @@ def anonymise(member: Membership, *, by: User) -> None:
         _remove_written_answers(submission)
     Upload.objects.filter(sheet__in=sheets).delete()
     Draft.objects.filter(sheet__in=sheets).delete()
-    _remove_remarks(member)
+    _remove_comments(member)
     _remove_identity(member)
     Anonymisation.objects.create(membership=member, by=by)
 
@@ -77,7 +77,9 @@ def _remove_written_answers(submission: Submission) -> None:
     steps = submission.sheet.exercise().steps
     answers = {key: _without_words(steps.get(key), text, submission) for key, text in submission.answers.items()}
     places = set(submission.uploads.values_list("step_key", flat=True))
-    uploaded = [key for key, step in steps.items() if step.kind == "manual" and places.intersection(places_for(step))]
+    uploaded = [
+        key for key, step in steps.items() if step.kind == "manual" and places.intersection(upload_keys_for(step))
+    ]
     submission.answers = dict.fromkeys(uploaded, REMOVED) | answers
     submission.token = secrets.token_hex()  # it was a digest of the answers
     submission.save(update_fields=["answers", "token"])
@@ -89,7 +91,7 @@ def _remove_written_answers(submission: Submission) -> None:
         grading.save(update_fields=["result", "reason", "error"])
 
 
-def _remove_remarks(member: Membership) -> None:
+def _remove_comments(member: Membership) -> None:
     theirs = Q(submission__sheet__membership=member)
     ManualMark.objects.filter(theirs).update(comment="")
     Override.objects.filter(theirs).update(reason="")

@@ -13,9 +13,9 @@ from courses.models import Assignment, Membership
 from exercises.presentation import Presenter
 from grading.marking import explain
 from grading.models import CopyFlag, Draft, Sheet, Submission, Upload
-from grading.services.feedback import progress_of, withheld, without
-from grading.services.permissions import standing_of
-from grading.services.points import StepPoints, tally
+from grading.services.feedback import progress_of, withheld_steps, without
+from grading.services.permissions import permissions_for
+from grading.services.points import StepPoints, submission_points
 from grading.services.scores import Score, Scores
 
 Json = dict[str, Any]
@@ -72,10 +72,10 @@ class Record:
     def _scores(self, assignments: list[Assignment]) -> dict[int, Score]:
         graded = [assignment for assignment in assignments if assignment.is_graded]
         if self.full:
-            scores = Scores(graded, self.member)
+            scores = Scores.load(graded, self.member)
             return {assignment.pk: scores.get(assignment, self.member.pk) for assignment in graded}
         progress = progress_of(self.member, graded, self.at)
-        return {each.assignment.pk: each.score for each in progress if each.standing.disclosure.score}
+        return {each.assignment.pk: each.score for each in progress if each.permissions.disclosure.score}
 
     def _assignment(self, assignment: Assignment, score: Score | None) -> Json:
         data: Json = {"title": assignment.title}
@@ -98,10 +98,10 @@ class Record:
         return {**data, "sheets": [self._sheet(sheet) for sheet in sheets]}
 
     def _sheet(self, sheet: Sheet) -> Json:
-        standing, show = standing_of(sheet, self.at), Presenter(sheet.variant(), self.language, figures=False)
+        permissions, show = permissions_for(sheet, self.at), Presenter(sheet.variant(), self.language, figures=False)
         exercise = show.variant.exercise
         data: Json = {"exercise": exercise.title.get(self.language), **_fields(sheet, "purpose", "created_at")}
-        if self.full or standing.phase is not Phase.UPCOMING:
+        if self.full or permissions.phase is not Phase.UPCOMING:
             data["givens"] = {key: show.plain_value(key) for key, given in exercise.givens.items() if given.show}
         if draft := Draft.objects.filter(sheet=sheet).first():
             data["draft"] = _fields(draft, "answers", "saved_at")
@@ -116,13 +116,13 @@ class Record:
     def _submission(self, submission: Submission) -> Json:
         data = _fields(submission, "attempt", "receipt", "submitted_at", "automatic", "answers")
         data["uploads"] = [_path(upload) for upload in submission.uploads.all()]
-        standing, grading = standing_of(submission.sheet, self.at), submission.current_grading()
-        shown = EVERYTHING if self.full else standing.disclosure
+        permissions, grading = permissions_for(submission.sheet, self.at), submission.current_grading()
+        shown = EVERYTHING if self.full else permissions.disclosure
         diagnosed: set[str] = set()
         if grading and shown.score:
             show = Presenter(submission.sheet.variant(grading.version), self.language, figures=False)
-            hidden = frozenset() if self.full else withheld(show.variant.exercise, standing)
-            result = without(tally(submission, grading.marking), hidden)
+            hidden = frozenset() if self.full else withheld_steps(show.variant.exercise, permissions)
+            result = without(submission_points(submission, grading.marking), hidden)
             data |= {"points": _number(result.points), "max_points": _number(result.max_points)}
             data["withheld_steps"] = sorted(hidden)
             if shown.outcomes:
@@ -144,13 +144,13 @@ class Record:
             "max_points": _number(step.max_points),
         }
         if shown.diagnosis:
-            remarks = {
+            texts = {
                 "why": not step.manual and show.plain(explain(exercise, step.mark, self.language)),
                 "comment": step.manual and step.manual.comment,
                 "override_reason": step.override and step.override.reason,
                 "void_reason": step.void and step.void.reason,
             }
-            data |= {name: text for name, text in remarks.items() if text}
+            data |= {name: text for name, text in texts.items() if text}
         if self.full:
             data |= {"read_si": step.mark.value, "expected_si": step.mark.expected, "own_si": step.mark.own}
         return data

@@ -15,9 +15,9 @@ from gradebook.filters import BookFilter
 @require_safe
 def gradebook(request: HttpRequest, course_id: int) -> HttpResponse:
     course = access_course(request, course_id, STAFF).course
-    book, search = Book(course, timezone.now()), BookFilter(request.GET, course=course)
+    book, search = Book.load(course, timezone.now()), BookFilter(request.GET, course=course)
     members = list(search.members())
-    summary = Summary(book, members)
+    summary = Summary.of(book, members)
     page = page_of(request, search.ordered(members, summary))
     context = {"book": book, "search": search, "summary": summary, "page": page, "rows": list(book.rows(page))}
     return render(request, "gradebook/book.html", {"course": course, **context})
@@ -27,7 +27,7 @@ def gradebook(request: HttpRequest, course_id: int) -> HttpResponse:
 def student(request: HttpRequest, course_id: int, membership_id: int) -> HttpResponse:
     viewer = access_course(request, course_id, STAFF)
     member = access_student(viewer, membership_id)
-    book = Book(viewer.course, timezone.now(), only=member)
+    book = Book.load(viewer.course, timezone.now(), only=member)
     row = book.row(member)
     work = [
         (entry, [(score, book.scores.attempts(score.item, member.pk)) for score in entry.score.items])

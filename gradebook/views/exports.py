@@ -19,7 +19,7 @@ SYSTEMS = {"moodle": lms.moodle, "canvas": lms.canvas}
 
 
 def _book(request: HttpRequest, course_id: int) -> Book:
-    return Book(access_course(request, course_id, STAFF).course, timezone.now())
+    return Book.load(access_course(request, course_id, STAFF).course, timezone.now())
 
 
 @require_safe

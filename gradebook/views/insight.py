@@ -18,7 +18,7 @@ def insight(request: HttpRequest, course_id: int, assignment_id: int) -> HttpRes
         "course": viewer.course,
         "assignment": assignment,
         "search": search,
-        "report": Report(assignment, member_ids, first_attempts=search.chosen("attempts") == "first"),
+        "report": Report.load(assignment, member_ids, first_attempts=search.chosen("attempts") == "first"),
         "axes": scatter_axes(),
         "enough": ENOUGH_FOR_DISCRIMINATION,
     }

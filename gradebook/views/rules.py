@@ -16,7 +16,7 @@ from gradebook.scales import band_for, points_needed
 def rules(request: HttpRequest, course_id: int) -> HttpResponse:
     viewer = access_course(request, course_id, INSTRUCTORS)
     course = viewer.course
-    book = Book(course, timezone.now())
+    book = Book.load(course, timezone.now())
     form = RulesForm(posted(request), rules=book.rules)
     if form.is_valid():
         form.save(by=viewer.user)

@@ -25,7 +25,7 @@ def marked_step(submission: Submission, key: str) -> Step | None:
     return submission.sheet.exercise(grading.version).asked.get(key) if grading else None
 
 
-def stamp(step: Step, decision: ManualMark | Override | None) -> str:
+def edit_token(step: Step, decision: ManualMark | Override | None) -> str:
     """What a form sends back, so that it cannot replace a decision or apply to points that it did not show."""
     worth = [step.points, *(criterion.points for criterion in step.rubric)]
     return " ".join([*(f"{points:g}" for points in worth), f"{decision.at.timestamp():.6f}" if decision else "new"])
@@ -94,7 +94,7 @@ def _locked_step(submission: Submission, key: str, by: User) -> Step:
 
 
 def _check_unchanged(step: Step, decision: ManualMark | Override | None, seen: str | None) -> None:
-    if seen is not None and seen != stamp(step, decision):
+    if seen is not None and seen != edit_token(step, decision):
         raise EditConflict(
             _("This step was changed while you had it open, so nothing was saved. Check and save again.")
         )

@@ -7,7 +7,7 @@ from datetime import datetime
 from django.db import transaction
 
 from grading.models import Draft, Sheet
-from grading.services.permissions import standing_of
+from grading.services.permissions import permissions_for
 
 Answers = Mapping[str, str]
 
@@ -42,11 +42,11 @@ def save_draft(sheet: Sheet, edits: Mapping[str, Edit], *, at: datetime) -> Save
     """Raises `Refused` once the sheet takes no more work, so a draft holds only what was typed in time."""
     with transaction.atomic():
         sheet.lock()
-        standing, before = standing_of(sheet, at), draft_answers(sheet)
-        standing.check()
+        permissions, before = permissions_for(sheet, at), draft_answers(sheet)
+        permissions.check()
         saved = merge(before, edits)
         if saved.answers != before:
-            write_draft(sheet, saved.answers, at=at, awaits_hand_in=not standing.attempts_used)
+            write_draft(sheet, saved.answers, at=at, awaits_hand_in=not permissions.attempts_used)
         return saved
 
 

@@ -11,7 +11,7 @@ from exercises.exercise import Exercise
 from exercises.schema import Text
 from grading.models import Draft, Sheet, Submission
 from grading.services.permissions import SheetPermissions
-from grading.services.points import ZERO, Tally, tallies
+from grading.services.points import ZERO, SubmissionPoints, points_by_submission
 from grading.services.scores import Attempt, ItemScore, Score, Scores, item_score
 
 
@@ -29,24 +29,24 @@ def guessable(exercise: Exercise) -> frozenset[str]:
     return frozenset(picked | following)
 
 
-def withheld(exercise: Exercise, standing: SheetPermissions) -> frozenset[str]:
+def withheld_steps(exercise: Exercise, permissions: SheetPermissions) -> frozenset[str]:
     """The steps of whose marks nothing may show. It never depends on the answers, or it would tell of them."""
-    return guessable(exercise) if standing.guards_guesses else frozenset()
+    return guessable(exercise) if permissions.hides_guessable_marks else frozenset()
 
 
-def without(tally: Tally, keys: frozenset[str]) -> Tally:
-    return Tally({key: step for key, step in tally.steps.items() if key not in keys})
+def without(earned: SubmissionPoints, keys: frozenset[str]) -> SubmissionPoints:
+    return SubmissionPoints({key: step for key, step in earned.steps.items() if key not in keys})
 
 
 @dataclass(frozen=True)
 class ItemProgress:
     title: Text
-    standing: SheetPermissions
+    permissions: SheetPermissions
     started: bool
     changed_since: bool  # the draft was edited after the last submission
     # The attempt that counts if the student may know which, and otherwise the last.
     result_id: int | None
-    # Without the withheld steps. Show its points only if `standing.disclosure.score`.
+    # Without the withheld steps. Show its points only if `permissions.disclosure.score`.
     score: ItemScore
     withheld_points: Decimal
 
@@ -56,7 +56,7 @@ class Progress:
     """One student's work on an assignment, as they may know it."""
 
     assignment: Assignment
-    standing: SheetPermissions
+    permissions: SheetPermissions
     items: tuple[ItemProgress, ...]
 
     @property
@@ -70,30 +70,34 @@ class Progress:
 
 def progress_of(membership: Membership, assignments: Iterable[Assignment], at: datetime) -> list[Progress]:
     assignments = list(assignments)
-    scores = Scores(assignments, membership)
+    scores = Scores.load(assignments, membership)
     own = Sheet.objects.filter(membership=membership, purpose=Sheet.Purpose.GRADED, item__assignment__in=assignments)
     sheets = {sheet.item_id: sheet for sheet in own.prefetch_related("version")}
     saved = dict(Draft.objects.filter(sheet__in=own).values_list("sheet__item", "saved_at"))
     submissions = Submission.objects.filter(sheet__in=own)
     automatic = set(submissions.filter(automatic=True).values_list("pk", flat=True))
-    results = dict(tallies(submissions))
+    results = dict(points_by_submission(submissions))
 
     def of_item(assignment: Assignment, score: ItemScore) -> ItemProgress:
         item, window = score.item, scores.windows.get(assignment, membership.pk)
         attempts = scores.attempts(item, membership.pk)
         used = sum(attempt.pk not in automatic for attempt in attempts)
-        standing = SheetPermissions(assignment, Sheet.Purpose.GRADED, window, used, at)
+        permissions = SheetPermissions(assignment, Sheet.Purpose.GRADED, window, used, at)
         held = ZERO
-        if attempts and item.pk in sheets and (keys := withheld(exercise := sheets[item.pk].exercise(), standing)):
+        if (
+            attempts
+            and item.pk in sheets
+            and (keys := withheld_steps(exercise := sheets[item.pk].exercise(), permissions))
+        ):
             # Which attempt is the best would tell as well, so it is found anew among what is shown.
             shown = [_shown(attempt, results.get(attempt.pk), keys) for attempt in attempts]
             score = item_score(item, item.max_points, shown, window, assignment.counting)
             share = sum(exercise.asked[key].points for key in keys) / exercise.points
             held = round(item.max_points * Decimal(share), 2)
-        known = score.counted if standing.disclosure.score and not standing.can_submit else None
+        known = score.counted if permissions.disclosure.score and not permissions.can_submit else None
         result_id = (known or attempts[-1]).pk if attempts else None
         changed = bool(attempts) and item.pk in saved and saved[item.pk] > attempts[-1].submitted_at
-        return ItemProgress(item.version.load().title, standing, item.pk in saved, changed, result_id, score, held)
+        return ItemProgress(item.version.load().title, permissions, item.pk in saved, changed, result_id, score, held)
 
     return [
         Progress(
@@ -105,7 +109,7 @@ def progress_of(membership: Membership, assignments: Iterable[Assignment], at: d
     ]
 
 
-def _shown(attempt: Attempt, tally: Tally | None, keys: frozenset[str]) -> Attempt:
-    if tally is None or attempt.points is None:
+def _shown(attempt: Attempt, earned: SubmissionPoints | None, keys: frozenset[str]) -> Attempt:
+    if earned is None or attempt.points is None:
         return attempt._replace(points=None)
-    return attempt._replace(points=without(tally, keys).points)
+    return attempt._replace(points=without(earned, keys).points)

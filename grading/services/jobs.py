@@ -83,7 +83,7 @@ def mark_submission(submission: Submission, version: ExerciseVersion, follow_thr
     if textless:
         uploaded = {upload.step_key for upload in submission.uploads.all()}
         for mark in textless:
-            answered = not uploaded.isdisjoint(places_for(variant.exercise.steps[mark.key]))
+            answered = not uploaded.isdisjoint(upload_keys_for(variant.exercise.steps[mark.key]))
             mark.outcome = "pending" if answered else "blank"
     return marking
 
@@ -162,7 +162,7 @@ def _finish(grading: Grading, marking: Marking) -> None:
         store_totals(submission, (grading, marking), kind, author=grading.requested_by, reason=grading.reason)
 
 
-def places_for(step: Step) -> tuple[str, ...]:
+def upload_keys_for(step: Step) -> tuple[str, ...]:
     """The step keys of uploads that answer a manual step. A sketch may well be among the whole sheet's working."""
     return (step.key,) if step.input == "text" else (step.key, "")
 

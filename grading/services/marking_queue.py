@@ -11,12 +11,12 @@ from django.utils import timezone
 from courses.models import Assignment, AssignmentItem, Role, User
 from exercises.exercise import Step
 from grading.models import Claim, ManualMark, Override, Sheet, Submission, Upload, Void
-from grading.services.jobs import places_for
+from grading.services.jobs import upload_keys_for
 
 CLAIM_LASTS = timedelta(minutes=10)
 
 
-class Place(NamedTuple):
+class QueueEntry(NamedTuple):
     submission_id: int
     key: str
 
@@ -55,36 +55,36 @@ class StepQueue:
 
 
 @dataclass(frozen=True)
-class Queue:
+class MarkingQueue:
     assignment: Assignment
-    only: str = ""  # a pile's name
+    only: str = ""  # the name of a StepQueue
     group_id: int | None = None
 
     @cached_property
-    def piles(self) -> list[StepQueue]:
+    def step_queues(self) -> list[StepQueue]:
         voided = set(Void.objects.filter(item__assignment=self.assignment).values_list("item", "step_key"))
-        piles = [
-            StepQueue(item, step, self._holding(item, step))
+        step_queues = [
+            StepQueue(item, step, self._submissions_with_work(item, step))
             for item in self.assignment.items.select_related("version")
             for step in item.version.load().only(item.parts).asked.values()
             if step.kind == "manual" and (item.pk, step.key) not in voided
         ]
-        return [pile for pile in piles if self.only in ("", pile.name)]
+        return [step_queue for step_queue in step_queues if self.only in ("", step_queue.name)]
 
     @property
     def total(self) -> int:
-        return sum(pile.total for pile in self.piles)
+        return sum(step_queue.total for step_queue in self.step_queues)
 
     @property
     def left(self) -> int:
-        return sum(pile.left for pile in self.piles)
+        return sum(step_queue.left for step_queue in self.step_queues)
 
     @property
     def done(self) -> int:
         return self.total - self.left
 
-    def _holding(self, item: AssignmentItem, step: Step) -> QuerySet[Submission]:
-        uploaded = Upload.objects.filter(submissions=OuterRef("pk"), step_key__in=places_for(step))
+    def _submissions_with_work(self, item: AssignmentItem, step: Step) -> QuerySet[Submission]:
+        uploaded = Upload.objects.filter(submissions=OuterRef("pk"), step_key__in=upload_keys_for(step))
         found = Submission.objects.for_grades().filter(
             Q(answers__has_key=step.key) | Exists(uploaded),
             sheet__item=item,
@@ -99,21 +99,21 @@ class Queue:
             return found.filter(~Exists(later))
         return found
 
-    def next_for(self, tutor: User, after: tuple[Submission, str] | None = None) -> Place | None:
+    def next_for(self, tutor: User, after: tuple[Submission, str] | None = None) -> QueueEntry | None:
         """The next unmarked step that no other tutor has open. What was skipped comes round again at the end."""
-        stretches = [(pile, Q()) for pile in self.piles]
+        ranges = [(step_queue, Q()) for step_queue in self.step_queues]
         if after:
             last, key = after
-            for at, pile in enumerate(self.piles):
-                if (pile.item.pk, pile.step.key) == (last.sheet.item_id, key):
-                    ahead, behind = (pile, Q(pk__gt=last.pk)), (pile, Q(pk__lt=last.pk))
-                    stretches = [ahead, *stretches[at + 1 :], *stretches[:at], behind]
+            for at, step_queue in enumerate(self.step_queues):
+                if (step_queue.item.pk, step_queue.step.key) == (last.sheet.item_id, key):
+                    ahead, behind = (step_queue, Q(pk__gt=last.pk)), (step_queue, Q(pk__lt=last.pk))
+                    ranges = [ahead, *ranges[at + 1 :], *ranges[:at], behind]
                     break
         others = Claim.objects.filter(sheet=OuterRef("sheet"), until__gt=timezone.now()).exclude(holder=tutor)
-        for pile, stretch in stretches:
-            free = pile.unmarked.filter(stretch, ~Exists(others.filter(step_key=pile.step.key)))
+        for step_queue, id_range in ranges:
+            free = step_queue.unmarked.filter(id_range, ~Exists(others.filter(step_key=step_queue.step.key)))
             if found := free.order_by("pk").values_list("pk", flat=True).first():
-                return Place(found, pile.step.key)
+                return QueueEntry(found, step_queue.step.key)
         return None
 
 

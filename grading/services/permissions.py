@@ -66,7 +66,7 @@ class SheetPermissions:
         )
 
     @property
-    def guards_guesses(self) -> bool:
+    def hides_guessable_marks(self) -> bool:
         """Whether the marks of verdicts and options are held back, because a graded attempt could flip them."""
         if self.purpose == Sheet.Purpose.TRIAL or self.phase is Phase.CLOSED:
             return False
@@ -77,7 +77,7 @@ class SheetPermissions:
             raise Refused(reason)
 
 
-def standing_of(sheet: Sheet, at: datetime) -> SheetPermissions:
+def permissions_for(sheet: Sheet, at: datetime) -> SheetPermissions:
     """A caller who goes on to write must hold the sheet's lock, or the attempts may be counted too early."""
     attempts_used = sheet.submissions.filter(automatic=False).count()
     window = window_for(sheet.assignment, sheet.membership)

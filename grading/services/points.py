@@ -60,7 +60,7 @@ class StepPoints:
 
 
 @dataclass(frozen=True)
-class Tally:
+class SubmissionPoints:
     steps: Mapping[str, StepPoints]
 
     @property
@@ -78,11 +78,11 @@ class Tally:
 
 def combine(
     marking: Marking, manual_marks: Iterable[ManualMark], overrides: Iterable[Override], voids: Iterable[Void]
-) -> Tally:
+) -> SubmissionPoints:
     manual = {row.step_key: row for row in manual_marks}
     overridden = {row.step_key: row for row in overrides}
     voided = {row.step_key: row for row in voids}
-    return Tally(
+    return SubmissionPoints(
         {
             key: StepPoints(mark, manual.get(key), overridden.get(key), voided.get(key))
             for key, mark in marking.marks.items()
@@ -90,7 +90,7 @@ def combine(
     )
 
 
-def tally(submission: Submission, marking: Marking) -> Tally:
+def submission_points(submission: Submission, marking: Marking) -> SubmissionPoints:
     """The submission's points under this marking: its current one, or one that a regrade would give."""
     # Not through the related managers, which may hold decisions that were prefetched before the submission was locked.
     return combine(
@@ -101,8 +101,8 @@ def tally(submission: Submission, marking: Marking) -> Tally:
     )
 
 
-def tallies(submissions: QuerySet[Submission]) -> Iterator[tuple[int, Tally]]:
-    """The id and tally of each of these that is graded, in ascending order, streamed from four queries."""
+def points_by_submission(submissions: QuerySet[Submission]) -> Iterator[tuple[int, SubmissionPoints]]:
+    """The id and points of each of these that is graded, in ascending order, streamed from four queries."""
     chosen = submissions.order_by().values("pk")
     manual: dict[int, list[ManualMark]] = {}
     overrides: dict[int, list[Override]] = {}
@@ -144,7 +144,7 @@ def store_totals(
     """`recompute`, for a caller who holds the submission's lock and has its current result at hand."""
     before = submission.points
     if result:
-        total = tally(submission, result[1])
+        total = submission_points(submission, result[1])
         submission.points, submission.max_points = total.points, total.max_points
         submission.pending_points = total.pending_points
         submission.save(update_fields=["points", "max_points", "pending_points"])

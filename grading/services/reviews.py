@@ -10,9 +10,9 @@ from django.utils.translation import gettext as _
 from courses.models import User
 from grading.models import ReviewRequest, Submission
 from grading.services.decisions import override
-from grading.services.feedback import withheld
-from grading.services.permissions import Refused, standing_of
-from grading.services.points import StepPoints, tally
+from grading.services.feedback import withheld_steps
+from grading.services.permissions import Refused, permissions_for
+from grading.services.points import StepPoints, submission_points
 
 MAX_PER_STEP = 3
 
@@ -26,10 +26,14 @@ def may_ask(result: StepPoints, earlier: list[ReviewRequest]) -> bool:
 @transaction.atomic
 def ask(submission: Submission, key: str, message: str, *, at: datetime) -> ReviewRequest:
     submission.lock()
-    grading, standing = submission.current_grading(), standing_of(submission.sheet, at)
-    result = tally(submission, grading.marking).steps.get(key) if grading and standing.disclosure.outcomes else None
+    grading, permissions = submission.current_grading(), permissions_for(submission.sheet, at)
+    result = (
+        submission_points(submission, grading.marking).steps.get(key)
+        if grading and permissions.disclosure.outcomes
+        else None
+    )
     # This comes first: any other reply would depend on the mark, and so tell of it.
-    if not (grading and result) or key in withheld(submission.sheet.exercise(grading.version), standing):
+    if not (grading and result) or key in withheld_steps(submission.sheet.exercise(grading.version), permissions):
         raise Refused(_("You can ask about a step once you see its mark."))
     earlier = list(submission.review_requests.filter(step_key=key))
     if earlier and not earlier[-1].answered_at:

@@ -1,6 +1,6 @@
 """A student's score for an assignment. Every page, file and LMS takes it from here."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from decimal import ROUND_HALF_UP, Decimal
@@ -102,22 +102,22 @@ def item_score(
     )
 
 
+@dataclass(frozen=True)
 class Scores:
-    """The scores of a class, or of one member, in five queries. Each assignment should come with its course."""
+    """The scores of a class, or of one member."""
 
-    def __init__(self, assignments: Iterable[Assignment], membership: Membership | None = None) -> None:
+    windows: Windows
+    # By the assignment's id: its items, each with its weighted maximum.
+    _items: Mapping[int, list[tuple[AssignmentItem, Decimal]]]
+    # By the ids of item and membership.
+    _attempts: Mapping[tuple[int, int], list[Attempt]]
+
+    @classmethod
+    def load(cls, assignments: Iterable[Assignment], membership: Membership | None = None) -> "Scores":
+        """In five queries. Each assignment should come with its course."""
         assignments = list(assignments)
-        self.windows = Windows.load(assignments, membership)
-        self._items: dict[int, list[tuple[AssignmentItem, Decimal]]] = {each.pk: [] for each in assignments}
-        for item in AssignmentItem.objects.filter(assignment__in=assignments).prefetch_related("version"):
-            self._items[item.assignment_id].append((item, item.max_points))
-        submissions = Submission.objects.for_grades().filter(sheet__item__assignment__in=assignments)
-        if membership:
-            submissions = submissions.filter(sheet__membership=membership)
-        self._attempts: dict[tuple[int, int], list[Attempt]] = {}
-        rows = submissions.order_by("pk").values_list("sheet__item", "sheet__membership", *Attempt._fields)
-        for item_id, membership_id, *totals in rows.iterator(chunk_size=2000):
-            self._attempts.setdefault((item_id, membership_id), []).append(Attempt(*totals))
+        windows = Windows.load(assignments, membership)
+        return cls(windows, _load_items(assignments), _load_attempts(assignments, membership))
 
     def items(self, assignment: Assignment) -> list[AssignmentItem]:
         return [item for item, _ in self._items[assignment.pk]]
@@ -138,5 +138,25 @@ class Scores:
         )
 
 
+def _load_items(assignments: list[Assignment]) -> dict[int, list[tuple[AssignmentItem, Decimal]]]:
+    items: dict[int, list[tuple[AssignmentItem, Decimal]]] = {each.pk: [] for each in assignments}
+    for item in AssignmentItem.objects.filter(assignment__in=assignments).prefetch_related("version"):
+        items[item.assignment_id].append((item, item.max_points))
+    return items
+
+
+def _load_attempts(
+    assignments: list[Assignment], membership: Membership | None
+) -> dict[tuple[int, int], list[Attempt]]:
+    submissions = Submission.objects.for_grades().filter(sheet__item__assignment__in=assignments)
+    if membership:
+        submissions = submissions.filter(sheet__membership=membership)
+    attempts: dict[tuple[int, int], list[Attempt]] = {}
+    rows = submissions.order_by("pk").values_list("sheet__item", "sheet__membership", *Attempt._fields)
+    for item_id, membership_id, *totals in rows.iterator(chunk_size=2000):
+        attempts.setdefault((item_id, membership_id), []).append(Attempt(*totals))
+    return attempts
+
+
 def score_for(assignment: Assignment, membership: Membership) -> Score:
-    return Scores([assignment], membership).get(assignment, membership.pk)
+    return Scores.load([assignment], membership).get(assignment, membership.pk)

@@ -20,7 +20,7 @@ from grading.marking.parsing import is_blank
 from grading.models import Draft, Sheet, Submission
 from grading.services.drafts import Answers, Edit, draft_answers, merge, write_draft
 from grading.services.jobs import request_grading
-from grading.services.permissions import Refused, standing_of
+from grading.services.permissions import Refused, permissions_for
 
 logger = logging.getLogger(__name__)
 
@@ -71,7 +71,7 @@ def submit(
         last = _last_submission(sheet)
         if last and (known := last if work.is_in(last) else sheet.submissions.filter(token=digest).first()):
             return known, False
-        standing_of(sheet, at).check()
+        permissions_for(sheet, at).check()
         if seen is not None:
             edits = {key: Edit(answers.get(key, ""), texts) for key, texts in seen.items()}
             if merge(draft_answers(sheet), edits).conflicts:

@@ -12,7 +12,7 @@ from django.utils.translation import gettext as _
 
 from grading.models import Sheet, Upload
 from grading.services.drafts import draft_answers, write_draft
-from grading.services.permissions import Refused, SheetPermissions, standing_of
+from grading.services.permissions import Refused, SheetPermissions, permissions_for
 
 MAX_MEGABYTES = 20
 MAX_BYTES = MAX_MEGABYTES * 2**20
@@ -54,14 +54,14 @@ def add_upload(sheet: Sheet, step_key: str, file: UploadedFile, *, at: datetime)
     upload.file.save("", ContentFile(data), save=False)
     try:
         with transaction.atomic():
-            standing = _begin_change(sheet, at)
+            permissions = _begin_change(sheet, at)
             known = sheet.uploads.filter(step_key=step_key, sha256=upload.sha256).first()
             if not (known and known.on_sheet):
                 _check_room(sheet, 0 if known else upload.size)
                 kept = known or upload
                 kept.on_sheet = True
                 kept.save()
-                _note_change(sheet, standing)
+                _note_change(sheet, permissions)
     except Exception:
         upload.file.delete(save=False)
         raise
@@ -72,25 +72,25 @@ def add_upload(sheet: Sheet, step_key: str, file: UploadedFile, *, at: datetime)
 
 def remove_upload(sheet: Sheet, upload_id: int, *, at: datetime) -> None:
     with transaction.atomic():
-        standing = _begin_change(sheet, at)
+        permissions = _begin_change(sheet, at)
         if upload := sheet.uploads.filter(pk=upload_id, on_sheet=True).first():
             if upload.submissions.exists():
                 upload.on_sheet = False
                 upload.save(update_fields=["on_sheet"])
             else:
                 upload.delete()
-            _note_change(sheet, standing)
+            _note_change(sheet, permissions)
 
 
 def _begin_change(sheet: Sheet, at: datetime) -> SheetPermissions:
     sheet.lock()
-    standing = standing_of(sheet, at)
-    standing.check()
-    return standing
+    permissions = permissions_for(sheet, at)
+    permissions.check()
+    return permissions
 
 
-def _note_change(sheet: Sheet, standing: SheetPermissions) -> None:
-    write_draft(sheet, draft_answers(sheet), at=standing.at, awaits_hand_in=not standing.attempts_used)
+def _note_change(sheet: Sheet, permissions: SheetPermissions) -> None:
+    write_draft(sheet, draft_answers(sheet), at=permissions.at, awaits_hand_in=not permissions.attempts_used)
 
 
 def _check_room(sheet: Sheet, size: int) -> None:

@@ -49,7 +49,7 @@ def value_of(show: Presenter, key: str, value: Plain | None) -> str:
 
 
 @dataclass(frozen=True)
-class Judged:
+class MarkDisplay:
     """The marker's view of one step."""
 
     label: str
@@ -61,12 +61,12 @@ class Judged:
     max_points: Decimal | float
 
 
-def judged(show: Presenter, mark: Mark, typed: str, points: list[float] | None = None) -> Judged:
+def display_mark(show: Presenter, mark: Mark, typed: str, points: list[float] | None = None) -> MarkDisplay:
     exercise = show.variant.exercise
     step = exercise.steps[mark.key]
     picked = step.kind in ("verdict", "select") and value_of(show, mark.key, mark.value)
     plain = mark.outcome in ("blank", "pending") or (mark.outcome == "correct" and not mark.methods)
-    return Judged(
+    return MarkDisplay(
         show.inline(step.label) if step.label else mark.key,
         picked or typed,
         value_of(show, mark.key, mark.expected),
@@ -84,8 +84,8 @@ def effect_attempts(correction: Correction, effect: Effect) -> list[dict[str, An
     new = presenter_of(sheet, correction.version or ExerciseVersion(source=correction.source))
     answers = dict(Submission.objects.filter(sheet=sheet).values_list("pk", "answers"))
 
-    def side(show: Presenter, stored: Mapping[str, Any] | None, typed: str) -> Judged | None:
-        return judged(show, Mark.from_json(stored["mark"]), typed, stored["points"]) if stored else None
+    def side(show: Presenter, stored: Mapping[str, Any] | None, typed: str) -> MarkDisplay | None:
+        return display_mark(show, Mark.from_json(stored["mark"]), typed, stored["points"]) if stored else None
 
     def changes(attempt: Mapping[str, Any]) -> Iterator[dict[str, Any]]:
         old = presenter_of(sheet, ExerciseVersion.objects.get(pk=attempt["version"]))

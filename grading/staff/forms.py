@@ -31,11 +31,11 @@ def text_field(label: Any, **options: Any) -> forms.CharField:
     return forms.CharField(label=label, max_length=MAX_TEXT, widget=forms.Textarea(attrs={"rows": 2}), **options)
 
 
-class StampedForm(forms.Form):
+class EditTokenForm(forms.Form):
     seen = forms.CharField(widget=forms.HiddenInput, required=False)
 
 
-class RubricForm(StampedForm):
+class RubricForm(EditTokenForm):
     criteria = forms.TypedMultipleChoiceField(coerce=int, required=False)
     comment = text_field(_("Comment for the student"), required=False)
 
@@ -44,16 +44,16 @@ class RubricForm(StampedForm):
         self.fields["criteria"].choices = [(at, at) for at in range(len(step.rubric))]  # type: ignore[attr-defined]
 
 
-class OverrideForm(StampedForm):
+class OverrideForm(EditTokenForm):
     points = PointsField(label=_("Points"))
     reason = text_field(_("Reason"))
 
 
-class WithdrawForm(StampedForm):
+class WithdrawForm(EditTokenForm):
     reason = text_field(_("Reason"))
 
 
-class AnswerForm(StampedForm):
+class AnswerForm(EditTokenForm):
     answer = text_field(_("Answer"))
     points = PointsField(label=_("New points"), help_text=_("Leave this empty if the mark stands."), required=False)
 

@@ -33,7 +33,7 @@ class AnswerPreview:
         return self.problem or (_("Read as %(value)s") % {"value": self.value} if self.value else "")
 
 
-def echo(step: Step, text: str, *, decimal: str, require_units: bool) -> AnswerPreview:
+def preview_answer(step: Step, text: str, *, decimal: str, require_units: bool) -> AnswerPreview:
     if step.kind not in ("number", "choice") or is_blank(text):
         return AnswerPreview()
     mark = cast(DecimalMark, decimal)
@@ -58,16 +58,16 @@ def _names_unit(step: Step, text: str, decimal: DecimalMark) -> bool:
     return True
 
 
-def echoes(sheet: Sheet, exercise: Exercise, answers: Answers) -> dict[str, AnswerPreview]:
+def preview_answers(sheet: Sheet, exercise: Exercise, answers: Answers) -> dict[str, AnswerPreview]:
     decimal, require_units = sheet.assignment.course.decimal_mark, sheet.assignment.require_units
     return {
-        key: echo(step, answers.get(key, ""), decimal=decimal, require_units=require_units)
+        key: preview_answer(step, answers.get(key, ""), decimal=decimal, require_units=require_units)
         for key, step in exercise.asked.items()
     }
 
 
 def unreadable(sheet: Sheet, exercise: Exercise, answers: Answers) -> set[str]:
-    """The steps whose echo is a problem."""
+    """The steps whose preview is a problem."""
     decimal = cast(DecimalMark, sheet.assignment.course.decimal_mark)
     problems = read_sheet(exercise, answers, decimal, sheet.assignment.require_units).problems
     return {key for key in problems if exercise.steps[key].kind in ("number", "choice")}

@@ -16,10 +16,10 @@ from grading.marking import explain
 from grading.marking.marks import Plain
 from grading.marking.parsing import Unreadable, read_verdict
 from grading.models import Grading, Submission, Upload
-from grading.services.feedback import withheld, without
-from grading.services.points import ZERO, StepPoints, Tally, exact, tally
+from grading.services.feedback import withheld_steps, without
+from grading.services.points import ZERO, StepPoints, SubmissionPoints, exact, submission_points
 from grading.services.scores import score_for
-from grading.student.answer_preview import echo
+from grading.student.answer_preview import preview_answer
 from grading.student.language import page_language
 from grading.student.outcomes import Badge, badge
 from grading.student.page_context import SheetPageContext
@@ -73,42 +73,42 @@ class Section:
         return sum((row.result.max_points for row in self.rows if row.result), ZERO)
 
 
-def breakdown_context(frame: SheetPageContext, submission: Submission, grading: Grading | None) -> dict[str, Any]:
-    """`frame` holds the variant as solved by the version that `grading` used."""
-    exercise, standing = frame.variant.exercise, frame.standing
-    shown = EVERYTHING if frame.inspecting else standing.disclosure
-    hidden = frozenset() if frame.inspecting or not shown.score else withheld(exercise, standing)
+def breakdown_context(page: SheetPageContext, submission: Submission, grading: Grading | None) -> dict[str, Any]:
+    """`page` holds the variant as solved by the version that `grading` used."""
+    exercise, permissions = page.variant.exercise, page.permissions
+    shown = EVERYTHING if page.inspecting else permissions.disclosure
+    hidden = frozenset() if page.inspecting or not shown.score else withheld_steps(exercise, permissions)
     files = list(submission.uploads.all())
     rows = {
-        key: _answer(frame, submission, step, [file for file in files if file.step_key == key], key in hidden)
+        key: _answer(page, submission, step, [file for file in files if file.step_key == key], key in hidden)
         for key, step in exercise.asked.items()
     }
-    total: Tally | None = None
+    total: SubmissionPoints | None = None
     if grading and shown.score:
-        total = without(tally(submission, grading.marking), hidden)
+        total = without(submission_points(submission, grading.marking), hidden)
         if shown.outcomes:
             for key, result in total.steps.items():
-                rows[key].result, rows[key].badge = result, badge(result, marked_by_people=frame.sheet.is_graded)
+                rows[key].result, rows[key].badge = result, badge(result, marked_by_people=page.sheet.is_graded)
         if shown.diagnosis:
-            _diagnose(frame, rows)
-        if frame.reveal_solution():
-            _add_solution(frame, rows)
+            _diagnose(page, rows)
+        if page.reveal_solution():
+            _add_solution(page, rows)
     sections = [
-        Section(frame.show.inline(part.title), [rows[step.key] for step in part.steps if step.asked])
+        Section(page.show.inline(part.title), [rows[step.key] for step in part.steps if step.asked])
         for part in exercise.parts
     ]
-    penalty = standing.window.penalty(submission.submitted_at) if frame.sheet.is_graded else 0
-    return frame.context(
+    penalty = permissions.window.penalty(submission.submitted_at) if page.sheet.is_graded else 0
+    return page.context(
         submission=submission,
         grading=grading,
         shown=shown,
         total=total,
         held_points=sum((exact(exercise.asked[key].points) for key in hidden), ZERO),
-        late=frame.sheet.is_graded and standing.window.is_late(submission.submitted_at),
+        late=page.sheet.is_graded and permissions.window.is_late(submission.submitted_at),
         penalty=penalty,
         after_penalty=total.points * (100 - penalty) / 100 if total else None,
         counts=Counter(row.badge for row in rows.values() if row.badge).most_common(),
-        counts_for_grade=bool(total and not hidden) and _is_counted(frame, submission),
+        counts_for_grade=bool(total and not hidden) and _is_counted(page, submission),
         rows=list(rows.values()),
         first_errors=[row for row in rows.values() if row.carried_into],
         sections=[section for section in sections if section.rows],
@@ -116,17 +116,17 @@ def breakdown_context(frame: SheetPageContext, submission: Submission, grading: 
     )
 
 
-def _is_counted(frame: SheetPageContext, submission: Submission) -> bool:
+def _is_counted(page: SheetPageContext, submission: Submission) -> bool:
     """Worth saying only where there is more than one attempt."""
-    sheet = frame.sheet
-    if not sheet.is_graded or len(frame.submissions) < 2:
+    sheet = page.sheet
+    if not sheet.is_graded or len(page.submissions) < 2:
         return False
     scores = score_for(sheet.assignment, sheet.membership).items
     return any(score.counted and score.counted.pk == submission.pk for score in scores)
 
 
-def _answer(frame: SheetPageContext, submission: Submission, step: Step, files: list[Upload], held_back: bool) -> Row:
-    show, key = frame.show, step.key
+def _answer(page: SheetPageContext, submission: Submission, step: Step, files: list[Upload], held_back: bool) -> Row:
+    show, key = page.show, step.key
     typed = submission.answers.get(key, "")
     row = Row(
         step=step,
@@ -147,12 +147,12 @@ def _answer(frame: SheetPageContext, submission: Submission, step: Step, files: 
         except Unreadable as problem:
             row.problem = problem.message(page_language())
     else:
-        read = echo(step, typed, decimal=submission.decimal_mark, require_units=submission.require_units)
+        read = preview_answer(step, typed, decimal=submission.decimal_mark, require_units=submission.require_units)
         row.read_as, row.problem = read.value, read.problem
     return row
 
 
-def _diagnose(frame: SheetPageContext, rows: dict[str, Row]) -> None:
+def _diagnose(page: SheetPageContext, rows: dict[str, Row]) -> None:
     for row in rows.values():
         if not row.result:
             continue
@@ -160,37 +160,37 @@ def _diagnose(frame: SheetPageContext, rows: dict[str, Row]) -> None:
         row.diagnosed = True
         if row.step.kind != "manual" and mark.outcome not in ("blank", "unreadable"):
             plain = mark.outcome == "correct" and row.step.kind in ("number", "verdict") and not mark.methods
-            row.why = "" if plain else frame.show.inline(explain(frame.variant.exercise, mark, page_language()))
+            row.why = "" if plain else page.show.inline(explain(page.variant.exercise, mark, page_language()))
         if mark.outcome == "follow_through":
             row.origins = [other for other in rows.values() if other.key in mark.origins and other.result]
             for origin in row.origins:
                 origin.carried_into.append(row)
 
 
-def _add_solution(frame: SheetPageContext, rows: dict[str, Row]) -> None:
-    parts = worked_solution(frame.variant, page_language(), frame.show.decimal)
+def _add_solution(page: SheetPageContext, rows: dict[str, Row]) -> None:
+    parts = worked_solution(page.variant, page_language(), page.show.decimal)
     worked = {step.key: step for part in parts for step in part.steps}
     for key, row in rows.items():
         if row.result:
             mark = row.result.mark
-            row.expected = _value(frame, row.step, mark.expected)
-            own = _value(frame, row.step, mark.own)
+            row.expected = _value(page, row.step, mark.expected)
+            own = _value(page, row.step, mark.own)
             row.own = own if mark.origins and own != row.expected else ""
-            row.tolerance = _tolerance(row.step, frame.show.decimal) if row.step.kind == "number" else ""
+            row.tolerance = _tolerance(row.step, page.show.decimal) if row.step.kind == "number" else ""
             row.worked = worked.get(key)
             if manual := row.result.manual:
                 row.rubric = [
-                    (frame.show.inline(criterion.text), criterion.points, position in manual.criteria)
+                    (page.show.inline(criterion.text), criterion.points, position in manual.criteria)
                     for position, criterion in enumerate(row.step.rubric)
                 ]
 
 
-def _value(frame: SheetPageContext, step: Step, value: Plain | None) -> str:
+def _value(page: SheetPageContext, step: Step, value: Plain | None) -> str:
     if value is None:
         return ""
     if step.unit is not None:
-        return quantity_text(float(value), step.unit, max(step.digits, 4), frame.show.decimal)
-    return frame.show.value(step.key, from_json(frame.variant.exercise, step.key, value))
+        return quantity_text(float(value), step.unit, max(step.digits, 4), page.show.decimal)
+    return page.show.value(step.key, from_json(page.variant.exercise, step.key, value))
 
 
 def _tolerance(step: Step, decimal: str) -> str:

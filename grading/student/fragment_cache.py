@@ -1,4 +1,4 @@
-"""A step looks the same for most of a class but for a few texts, so its template is rendered once, with gaps."""
+"""A step's markup differs between students in a few texts only, so it is rendered once, with placeholders for them."""
 
 import secrets
 from collections.abc import Hashable, Mapping
@@ -9,24 +9,27 @@ from django.utils import translation
 from django.utils.html import conditional_escape
 from django.utils.safestring import SafeString
 
-# No author's or student's text can hold this.
-_EDGE = secrets.token_hex(16)
+# Random, so that no author's or student's text can contain it.
+_DELIMITER = secrets.token_hex(16)
 
 
-def fill(template: str, shared: Mapping[str, Hashable], **own: str) -> SafeString:
-    """As rendering `template` with both, if it only prints the `own` texts or asks whether they are empty.
+def render_cached(template: str, shared: Mapping[str, Hashable], **own: str) -> SafeString:
+    """Render `template` once for each set of `shared` values, and put this student's `own` texts into the result.
 
-    The template gets nothing else, so nothing of one student's can reach another's page.
+    The template may only print an `own` text or test whether it is empty. It gets no other context, so nothing of one
+    student's can reach another's page.
     """
-    gaps = tuple([name for name, text in own.items() if text])
-    pieces = list(_stencil(template, tuple(shared.items()), gaps, translation.get_language()))
+    placeholders = tuple([name for name, text in own.items() if text])
+    pieces = list(_render_with_placeholders(template, tuple(shared.items()), placeholders, translation.get_language()))
     pieces[1::2] = [conditional_escape(own[name]) for name in pieces[1::2]]
     return SafeString("".join(pieces))
 
 
 @lru_cache(maxsize=2048)
-def _stencil(
-    template: str, shared: tuple[tuple[str, Hashable], ...], gaps: tuple[str, ...], language: str
+def _render_with_placeholders(
+    template: str, shared: tuple[tuple[str, Hashable], ...], placeholders: tuple[str, ...], language: str
 ) -> list[str]:
-    """Markup and the names of gaps, in turn."""
-    return render_to_string(template, {**dict(shared), **{name: _EDGE + name + _EDGE for name in gaps}}).split(_EDGE)
+    """Markup at the even positions, and the names of placeholders at the odd ones."""
+    return render_to_string(
+        template, {**dict(shared), **{name: _DELIMITER + name + _DELIMITER for name in placeholders}}
+    ).split(_DELIMITER)

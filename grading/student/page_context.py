@@ -28,10 +28,10 @@ class Tab:
 
 @dataclass(frozen=True)
 class SheetPageContext:
-    visit: ViewingContext
+    viewing: ViewingContext
     sheet: Sheet
     variant: Variant
-    standing: SheetPermissions
+    permissions: SheetPermissions
 
     @cached_property
     def show(self) -> Presenter:
@@ -40,8 +40,8 @@ class SheetPageContext:
     @cached_property
     def inspecting(self) -> bool:
         """Whether staff look at somebody else's work as staff, and so see everything."""
-        return self.visit.subject.pk != self.sheet.membership_id or (
-            self.visit.subject.is_staff and self.sheet.purpose != Sheet.Purpose.TRIAL
+        return self.viewing.subject.pk != self.sheet.membership_id or (
+            self.viewing.subject.is_staff and self.sheet.purpose != Sheet.Purpose.TRIAL
         )
 
     @property
@@ -69,7 +69,7 @@ class SheetPageContext:
         return [
             Tab(
                 item.version.load().title.get(page_language()),
-                self.visit.url(name, item.assignment_id, item.pk),
+                self.viewing.url(name, item.assignment_id, item.pk),
                 item.pk == self.sheet.item_id,
             )
             for item in items
@@ -77,48 +77,50 @@ class SheetPageContext:
 
     @cached_property
     def sheet_url(self) -> str:
-        return self.sheet.get_absolute_url() + self.visit.query
+        return self.sheet.get_absolute_url() + self.viewing.query
 
     @cached_property
     def solution_url(self) -> str:
-        if self.inspecting or not self.standing.disclosure.solution:
+        if self.inspecting or not self.permissions.disclosure.solution:
             return ""
         if self.sheet.is_graded:
-            return self.visit.url("solution", self.sheet.item.assignment_id, self.sheet.item_id)
-        return self.visit.url("work_solution", self.sheet.pk)
+            return self.viewing.url("solution", self.sheet.item.assignment_id, self.sheet.item_id)
+        return self.viewing.url("work_solution", self.sheet.pk)
 
     @cached_property
     def practice_url(self) -> str:
-        standing, sheet = self.standing, self.sheet
-        allowed = sheet.purpose == Sheet.Purpose.TRIAL or may_practise(sheet.assignment, standing.window, standing.at)
-        return self.visit.url("practice", sheet.item.assignment_id, sheet.item_id) if allowed else ""
+        permissions, sheet = self.permissions, self.sheet
+        allowed = sheet.purpose == Sheet.Purpose.TRIAL or may_practise(
+            sheet.assignment, permissions.window, permissions.at
+        )
+        return self.viewing.url("practice", sheet.item.assignment_id, sheet.item_id) if allowed else ""
 
     @property
     def back_url(self) -> str:
-        args = [self.visit.viewer.course_id, self.sheet.item.assignment_id]
-        if self.visit.subject.is_staff:
+        args = [self.viewing.viewer.course_id, self.sheet.item.assignment_id]
+        if self.viewing.subject.is_staff:
             return reverse("grading:submissions" if self.inspecting else "courses:assignment", args=args)
-        return self.visit.overview_url
+        return self.viewing.overview_url
 
     def reveal_solution(self) -> bool:
         """Whether reference values may be sent. If they go to the student, no graded work is taken any more."""
         if self.inspecting:
             return True
-        if not self.standing.disclosure.solution:
+        if not self.permissions.disclosure.solution:
             return False
-        if self.visit.viewer.is_student and self.sheet.assignment.is_graded:
-            note_solution_seen(self.sheet.assignment, self.sheet.membership, self.standing.at)
+        if self.viewing.viewer.is_student and self.sheet.assignment.is_graded:
+            note_solution_seen(self.sheet.assignment, self.sheet.membership, self.permissions.at)
         return True
 
     def context(self, **more: Any) -> dict[str, Any]:
         return {
-            "frame": self,
-            "visit": self.visit,
-            "read_only": self.visit.read_only,
-            "course": self.visit.viewer.course,
+            "page": self,
+            "viewing": self.viewing,
+            "read_only": self.viewing.read_only,
+            "course": self.viewing.viewer.course,
             "sheet": self.sheet,
             "assignment": self.sheet.assignment,
             "exercise": self.variant.exercise,
-            "standing": self.standing,
+            "permissions": self.permissions,
             **more,
         }

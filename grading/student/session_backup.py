@@ -29,12 +29,12 @@ def recover(request: HttpRequest, sheet: Sheet, at: datetime) -> FormMessages | 
     kept = request.session.pop(_slot(sheet.pk), None)
     if not kept:
         return None
-    remarks = save_posted(sheet, read_form(sheet, kept["fields"], draft_answers(sheet)), at)
-    if not remarks.problems:
+    form_messages = save_posted(sheet, read_form(sheet, kept["fields"], draft_answers(sheet)), at)
+    if not form_messages.problems:
         messages.warning(request, _("Your sign-in had expired. Your answers are all here, but not yet submitted."))
     if kept["had_files"]:
-        remarks.problems.append(_("The files that you had just chosen did not arrive. Please add them again."))
-    return remarks
+        form_messages.problems.append(_("The files that you had just chosen did not arrive. Please add them again."))
+    return form_messages
 
 
 def save_posted(sheet: Sheet, posted: Posted, at: datetime) -> FormMessages:

@@ -12,9 +12,9 @@ from exercises.presentation import GivenRow
 from grading.models import Upload
 from grading.services import uploads
 from grading.services.drafts import Answers, draft_answers
-from grading.services.feedback import withheld
-from grading.services.points import tally
-from grading.student.answer_preview import AnswerPreview, echoes
+from grading.services.feedback import withheld_steps
+from grading.services.points import submission_points
+from grading.student.answer_preview import AnswerPreview, preview_answers
 from grading.student.form import MAX_ENTRY, MAX_TEXT, PREFIX, Ticket, to_field, to_fields
 from grading.student.outcomes import Badge, badge
 from grading.student.page_context import SheetPageContext
@@ -38,7 +38,7 @@ class Field:
     symbol: str
     hint: str
     value: str
-    echo: AnswerPreview
+    preview: AnswerPreview
     options: tuple[Option, ...]
     files: tuple[Upload, ...]
     elsewhere: str | None  # what another page has saved in place of `value`
@@ -88,16 +88,16 @@ class FormMessages:
     conflicts: Collection[str] = ()
     newer_work: bool = False
     # Steps about which the student is asked before a submission is taken.
-    doubts: Collection[str] = ()
+    steps_to_confirm: Collection[str] = ()
 
 
-def sheet_context(frame: SheetPageContext, remarks: FormMessages) -> dict[str, Any]:
-    sheet, show, variant = frame.sheet, frame.show, frame.variant
+def sheet_context(page: SheetPageContext, form_messages: FormMessages) -> dict[str, Any]:
+    sheet, show, variant = page.sheet, page.show, page.variant
     draft = draft_answers(sheet)
-    answers = {**draft, **remarks.unsaved}
-    read = echoes(sheet, variant.exercise, answers)
+    answers = {**draft, **form_messages.unsaved}
+    read = preview_answers(sheet, variant.exercise, answers)
     files = list(sheet.uploads.filter(on_sheet=True))
-    last = _last_outcomes(frame, answers)
+    last = _last_outcomes(page, answers)
 
     def field_of(step: Step) -> Field:
         key = step.key
@@ -107,10 +107,10 @@ def sheet_context(frame: SheetPageContext, remarks: FormMessages) -> dict[str, A
             symbol=show.symbol(key) if step.kind in ("number", "choice") else "",
             hint=show.inline(step.hint),
             value=to_field(variant, step, answers.get(key, "")),
-            echo=read[key],
-            options=tuple(_options(frame, step)),
+            preview=read[key],
+            options=tuple(_options(page, step)),
             files=tuple(file for file in files if file.step_key == key),
-            elsewhere=to_field(variant, step, draft.get(key, "")) if key in remarks.conflicts else None,
+            elsewhere=to_field(variant, step, draft.get(key, "")) if key in form_messages.conflicts else None,
             last=last.get(key),
         )
 
@@ -124,14 +124,14 @@ def sheet_context(frame: SheetPageContext, remarks: FormMessages) -> dict[str, A
         )
         for part in variant.exercise.parts
     ]
-    doubted = [each for part in parts for each in part.fields if each.key in remarks.doubts]
-    return frame.context(
+    to_confirm = [each for part in parts for each in part.fields if each.key in form_messages.steps_to_confirm]
+    return page.context(
         parts=[part for part in parts if part.fields or part.text or part.data],
-        remarks=remarks,
-        unreadable=[each for each in doubted if each.echo.problem],
-        unanswered=[each for each in doubted if not each.echo.problem],
-        editable=frame.standing.can_submit and not frame.visit.read_only,
-        ticket="" if frame.visit.read_only else Ticket.issue(sheet),
+        form_messages=form_messages,
+        unreadable=[each for each in to_confirm if each.preview.problem],
+        unanswered=[each for each in to_confirm if not each.preview.problem],
+        editable=page.permissions.can_submit and not page.viewing.read_only,
+        ticket="" if page.viewing.read_only else Ticket.issue(sheet),
         base=json.dumps({key: [text] for key, text in to_fields(variant, draft).items() if text}),
         takes_uploads=uploads.takes_uploads(sheet),
         working=[file for file in files if not file.step_key],
@@ -139,27 +139,27 @@ def sheet_context(frame: SheetPageContext, remarks: FormMessages) -> dict[str, A
     )
 
 
-def _options(frame: SheetPageContext, step: Step) -> list[Option]:
+def _options(page: SheetPageContext, step: Step) -> list[Option]:
     if step.kind == "verdict":
         words = (_("Passes"), _("Fails")) if step.wording == "passes" else (_("Yes"), _("No"))
         return [Option("yes", words[0]), Option("no", words[1])]
-    options = [step.options[key] for key in frame.variant.options(step)]
+    options = [step.options[key] for key in page.variant.options(step)]
     return [
-        Option(str(position), frame.show.inline(option.text), frame.show.figure(option.figure) if option.figure else "")
+        Option(str(position), page.show.inline(option.text), page.show.figure(option.figure) if option.figure else "")
         for position, option in enumerate(options)
     ]
 
 
-def _last_outcomes(frame: SheetPageContext, answers: Answers) -> Mapping[str, Badge]:
-    if not (frame.submissions and frame.standing.disclosure.outcomes):
+def _last_outcomes(page: SheetPageContext, answers: Answers) -> Mapping[str, Badge]:
+    if not (page.submissions and page.permissions.disclosure.outcomes):
         return {}
-    submission, exercise = frame.submissions[-1], frame.variant.exercise
+    submission, exercise = page.submissions[-1], page.variant.exercise
     grading = submission.current_grading()
-    if not grading or grading.version_id != frame.sheet.version_id:
+    if not grading or grading.version_id != page.sheet.version_id:
         return {}
-    hidden = withheld(exercise, frame.standing)
+    hidden = withheld_steps(exercise, page.permissions)
     return {
         key: badge(result)
-        for key, result in tally(submission, grading.marking).steps.items()
+        for key, result in submission_points(submission, grading.marking).steps.items()
         if key not in hidden and exercise.steps[key].kind != "manual" and answers.get(key) == result.mark.typed != ""
     }

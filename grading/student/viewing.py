@@ -36,7 +36,7 @@ class ViewingContext:
         return reverse(f"grading:{name}", args=[self.viewer.course_id, *args]) + self.query
 
 
-def visit_as(viewer: Membership, membership_id: int) -> ViewingContext:
+def view_as_student(viewer: Membership, membership_id: int) -> ViewingContext:
     if not viewer.is_staff:
         raise PermissionDenied
     subject = access_member(viewer, membership_id)
@@ -45,10 +45,10 @@ def visit_as(viewer: Membership, membership_id: int) -> ViewingContext:
     return ViewingContext(viewer, subject, timezone.now())
 
 
-def access_visit(request: HttpRequest, course_id: int) -> ViewingContext:
+def access_viewing(request: HttpRequest, course_id: int) -> ViewingContext:
     viewer = access_course(request, course_id, EVERYONE)
     if "as" not in request.GET:
         return ViewingContext(viewer, viewer, timezone.now())
     if not request.GET["as"].isdecimal() or len(request.GET["as"]) > 18:
         raise Http404
-    return visit_as(viewer, int(request.GET["as"]))
+    return view_as_student(viewer, int(request.GET["as"]))

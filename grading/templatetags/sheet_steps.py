@@ -11,7 +11,7 @@ from django.utils.html import format_html_join
 from grading.services.reviews import may_ask
 from grading.student.answer_preview import AnswerPreview
 from grading.student.breakdown import Row
-from grading.student.fragment_cache import fill
+from grading.student.fragment_cache import render_cached
 from grading.student.sheet import Field
 from grading.templatetags.staff_tools import requests_about
 
@@ -34,20 +34,22 @@ def _include(context: Context, name: str, **more: object) -> str:
 @register.simple_tag
 def shared(name: str, **values: Hashable) -> str:
     """Like `{% include name with … only %}`, but rendered once for these values."""
-    return fill(name, values)
+    return render_cached(name, values)
 
 
 @register.simple_tag(takes_context=True)
 def answer_field(context: Context, field: Field) -> str:
-    own = {"value": field.value, "reading": field.echo.text}
+    own = {"value": field.value, "reading": field.preview.text}
     settings = {"editable": context["editable"], "require_units": context["assignment"].require_units}
     if field.step.kind == "manual" or field.has_figures:
         return _include(context, "grading/field.html", field=field, **settings, **own)
     if field.value and not field.options:
         field = replace(
-            field, value="", echo=AnswerPreview("", field.echo.problem, field.echo.choices, field.echo.own_unit)
+            field,
+            value="",
+            preview=AnswerPreview("", field.preview.problem, field.preview.choices, field.preview.own_unit),
         )
-    return fill("grading/field.html", {"field": field, **settings}, **own)
+    return render_cached("grading/field.html", {"field": field, **settings}, **own)
 
 
 @register.simple_tag(takes_context=True)
@@ -66,7 +68,7 @@ def marked_step(context: Context, row: Row) -> str:
         "rubric": tuple(row.rubric),
         "decided": decision and ("void" if result and result.void else "override"),
     }
-    return fill(
+    return render_cached(
         "grading/row.html",
         look,
         label=row.label,
@@ -100,4 +102,4 @@ def _has_tools(context: Context, row: Row) -> bool:
     if row.worked or not (row.result and context["sheet"].is_graded):
         return bool(row.worked)
     requests = requests_about(context, context["submission"], row)
-    return bool(context["frame"].inspecting or requests or may_ask(row.result, requests))
+    return bool(context["page"].inspecting or requests or may_ask(row.result, requests))

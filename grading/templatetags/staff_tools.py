@@ -8,8 +8,8 @@ from django.template import Context
 from courses.models import Assignment
 from grading.models import CopyFlag, ReviewRequest, Submission
 from grading.services.corrections.proposals import outdated_items
-from grading.services.decisions import stamp
-from grading.services.marking_queue import Queue
+from grading.services.decisions import edit_token
+from grading.services.marking_queue import MarkingQueue
 from grading.services.reviews import may_ask
 from grading.student.breakdown import Row
 from grading.wording import in_words
@@ -36,7 +36,7 @@ def step_affairs(context: Context, submission: Submission, row: Row) -> dict[str
     return {
         "requests": requests,
         "may_ask": may_ask(row.result, requests),
-        "seen": stamp(row.step, row.result.override),
+        "seen": edit_token(row.step, row.result.override),
     }
 
 
@@ -52,7 +52,7 @@ def submission_affairs(submission: Submission) -> dict[str, Any]:
 def waiting_for_staff(assignment: Assignment) -> dict[str, int]:
     work = {"submission__sheet__item__assignment": assignment}
     return {
-        "unmarked": Queue(assignment).left,
+        "unmarked": MarkingQueue(assignment).left,
         "requests": ReviewRequest.objects.filter(**work, answered_at=None).count(),
         "flags": CopyFlag.objects.filter(**work, dismissed_at=None).count(),
     }

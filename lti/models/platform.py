@@ -104,6 +104,6 @@ class Identity(models.Model):
         return digest(user.password)
 
     @property
-    def stands(self) -> bool:
+    def is_valid(self) -> bool:
         """A new password shuts out earlier holders of the account, and so this login too."""
         return self.account_hash == self.hash_of(self.user)

@@ -7,7 +7,7 @@ from lti.errors import LmsFailure, Problem
 
 FIRST_WAIT = timedelta(seconds=20)
 LONGEST_WAIT = timedelta(minutes=30)
-NO_TROUBLE = {"problem": "", "detail": "", "failures": 0, "retry_at": None}
+NO_FAILURE = {"problem": "", "detail": "", "failures": 0, "retry_at": None}
 
 
 class Retried(models.Model):
@@ -22,7 +22,7 @@ class Retried(models.Model):
         abstract = True
 
     @property
-    def resting(self) -> bool:
+    def waits_to_retry(self) -> bool:
         return self.retry_at is not None and self.retry_at > timezone.now()
 
     def store(self, **fields: object) -> None:
@@ -37,4 +37,4 @@ class Retried(models.Model):
 
     def note_success(self) -> None:
         if self.failures:
-            self.store(**NO_TROUBLE)
+            self.store(**NO_FAILURE)

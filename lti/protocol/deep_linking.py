@@ -32,7 +32,7 @@ def takes_several(message: Message) -> bool:
 
 
 def answer(platform: Platform, message: Message, assignments: Sequence[Assignment], launch_url: str) -> str:
-    scores = Scores(assignments)
+    scores = Scores.load(assignments)
     claims = {
         "iss": platform.client_id,
         "aud": platform.issuer,

@@ -14,9 +14,9 @@ from courses.access import INSTRUCTORS, STAFF, access_course
 from courses.models import Membership
 from courses.views.helpers import page_of
 from lti import delivery, linking
-from lti.grades import Entry, Ledger, Status
+from lti.grades import ColumnGrades, Entry, Status
 from lti.models import Column, Context
-from lti.models.retry import NO_TROUBLE
+from lti.models.retry import NO_FAILURE
 
 
 def access_context(viewer: Membership, context_id: int) -> Context:
@@ -37,11 +37,11 @@ def overview(request: HttpRequest, course_id: int) -> HttpResponse:
 
 
 def _section(context: Context) -> dict[str, Any]:
-    columns = [(column, Ledger(column, timezone.now())) for column in context.columns.all()]
+    columns = [(column, ColumnGrades.load(column, timezone.now())) for column in context.columns.all()]
     present = context.participants.filter(left_at=None)
     return {
         "context": context,
-        "columns": [(column, ledger, _counts(ledger.entries())) for column, ledger in columns],
+        "columns": [(column, grades, _counts(grades.entries())) for column, grades in columns],
         "without_column": context.course.assignments.graded().exclude(pk__in=context.columns.values("assignment")),
         "matched": present.exclude(membership=None).count(),
         "proposed": present.exclude(proposal=None).count(),
@@ -67,13 +67,13 @@ def column(request: HttpRequest, course_id: int, column_id: int) -> HttpResponse
         delivery.resend(column, everything="everything" in request.POST or one is not None, participant_id=one)
         messages.success(request, _("Sending starts in a moment. Reload this page to see the result."))
         return redirect(request.get_full_path())
-    ledger = Ledger(column, timezone.now())
-    entries = sorted(ledger.entries(), key=lambda entry: list(Status).index(entry.status))
+    grades = ColumnGrades.load(column, timezone.now())
+    entries = sorted(grades.entries(), key=lambda entry: list(Status).index(entry.status))
     context = {
         "course": viewer.course,
         "lms_course": column.context,
         "column": column,
-        "ledger": ledger,
+        "grades": grades,
         "counts": _counts(entries),
         "page": page_of(request, entries, 100),
     }
@@ -85,7 +85,7 @@ def change(request: HttpRequest, course_id: int, context_id: int) -> HttpRespons
     viewer = access_course(request, course_id, INSTRUCTORS)
     context = access_context(viewer, context_id)
     if "sync" in request.POST:
-        context.store(roster_requested=True, **NO_TROUBLE)
+        context.store(roster_requested=True, **NO_FAILURE)
         context.platform.store(retry_at=None)
         messages.success(request, _("The list is fetched in a moment. Reload this page to see the result."))
     elif "add_column" in request.POST:

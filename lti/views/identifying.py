@@ -68,7 +68,7 @@ def _may_connect(arrival: Arrival, participant: Participant | None, user: User) 
 @transaction.atomic
 def _settle(arrival: Arrival, participant: Participant | None, user: User) -> User:
     if participant:
-        enrolment.seat(participant, user)
+        enrolment.enrol(participant, user)
     accounts.connect(arrival.platform, arrival.message.person.subject, user)
     return user
 

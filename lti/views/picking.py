@@ -50,7 +50,7 @@ def create_assignment(arrival: Arrival, course: Course) -> Creation:
     """The forms for a new assignment, and the assignment if they were sent and are in order."""
     timezone.activate(course.zone)
     data, assignment = arrival.posted("create"), Assignment(course=course, published=True)
-    items = ItemForms(data, assignment)
+    items = ItemForms.load(data, assignment)
     form = ShortAssignmentForm(data, instance=assignment, initial={"title": arrival.message.link_title})
     if not (data and all([form.is_valid(), items.is_valid()])):
         return Creation(form, items, None)

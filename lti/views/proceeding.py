@@ -37,11 +37,11 @@ def proceed(request: HttpRequest, ticket: str) -> HttpResponse:
     participant = None
     if context:
         linking.refresh(context, message)
-        participant = enrolment.note(context, person, launched_at=timezone.now())
+        participant = enrolment.record_participant(context, person, launched_at=timezone.now())
     user = identify(arrival, participant)
     if not isinstance(user, User):
         return user
-    member = enrolment.seat(participant, user) if participant else None
+    member = enrolment.enrol(participant, user) if participant else None
     accounts.enter(platform, person.subject, user)
     if not (context and member):
         return _choose_course(arrival, user)
@@ -62,7 +62,7 @@ def _choose_course(arrival: Arrival, user: User) -> HttpResponse:
     new = CourseForm(arrival.posted("new"), initial={"title": arrival.message.context_title})
     if existing.is_valid() or (may_create and new.is_valid()):
         course = existing.cleaned_data["course"] if existing.is_bound else new.instance
-        linking.tie(arrival.platform, arrival.message, course, user)
+        linking.connect_course(arrival.platform, arrival.message, course, user)
         return arrival.again()
     return arrival.page("choose_course", existing=courses.exists() and existing, new=may_create and new)
 

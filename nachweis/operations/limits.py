@@ -28,7 +28,7 @@ def limit_size(get_response: Handler) -> Handler:
     return middleware
 
 
-class Allowance:
+class RateLimiter:
     """So many requests at once, and as many again each minute."""
 
     def __init__(self, per_minute: int, clock: Callable[[], float] = time.monotonic) -> None:
@@ -52,9 +52,9 @@ class RateLimitMiddleware:
 
     def __init__(self, get_response: Handler) -> None:
         self.get_response = get_response
-        self.pages = Allowance(settings.REQUESTS_PER_MINUTE)
+        self.pages = RateLimiter(settings.REQUESTS_PER_MINUTE)
         # Apart, so that a tab that has run wild cannot keep its owner from submitting.
-        self.submits = Allowance(settings.SUBMITS_PER_MINUTE)
+        self.submits = RateLimiter(settings.SUBMITS_PER_MINUTE)
 
     def __call__(self, request: HttpRequest) -> HttpResponse:
         return self.get_response(request)
@@ -63,8 +63,8 @@ class RateLimitMiddleware:
         match = request.resolver_match
         if not match or match.route.startswith("health/") or request.user.pk is None:
             return None
-        allowance = self.submits if match.view_name == "grading:send" else self.pages
-        if not (wait := allowance.take(request.user.pk)):
+        limiter = self.submits if match.view_name == "grading:send" else self.pages
+        if not (wait := limiter.take(request.user.pk)):
             return None
         response = render(request, "429.html", status=429)
         response["Retry-After"] = wait

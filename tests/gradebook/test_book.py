@@ -13,7 +13,7 @@ from tests.support.sheets import STRIP, right_answers, sheet_of
 
 
 def total_of(member):
-    return Book(member.course, timezone.now()).row(member).total
+    return Book.load(member.course, timezone.now()).row(member).total
 
 
 def names(response):

@@ -48,7 +48,7 @@ def hand_in(chain, make_member):
 
 
 def report_of(assignment, **options):
-    return Report(assignment, assignment.course.memberships.students().values_list("pk", flat=True), **options)
+    return Report.load(assignment, assignment.course.memberships.students().values_list("pk", flat=True), **options)
 
 
 def shares(step):

@@ -18,7 +18,7 @@ from grading.services.corrections import proposals, runner
 from grading.services.feedback import progress_of
 from grading.services.jobs import request_grading
 from grading.services.submitting import submit
-from lti.grades import Ledger, Status
+from lti.grades import ColumnGrades, Status
 from lti.models import Column, Platform
 from tests.support.lti.launching import enter, exchange, tie
 from tests.support.sheets import STRIP, change, graded, sheet_of, submit_work
@@ -102,9 +102,9 @@ def test_a_score_is_sent_exactly_when_the_students_own_page_shows_it_in_full(moo
     for attempts, moment, days in itertools.product((1, 2, None), ("submitted", "closed", "released"), (0, 8)):
         change(assignment, max_attempts=attempts, show_score=moment)
         at = timezone.now() + timedelta(days=days)
-        for entry in Ledger(Column.objects.get(), at).entries():
+        for entry in ColumnGrades.load(Column.objects.get(), at).entries():
             [progress] = progress_of(entry.member, [assignment], at)
-            shown = progress.standing.disclosure.score and not progress.withheld_points
+            shown = progress.permissions.disclosure.score and not progress.withheld_points
             assert (entry.status is Status.WAITING) == shown
             assert not shown or progress.score.points == entry.score.points
             seen.add(entry.status)
@@ -161,7 +161,7 @@ def test_two_lms_courses_each_get_their_own_students(moodle, strip):
     submit_work(enter(moodle, strip, "bo", context="course-2", column=moodle.add_column(15)), strip, face="top")
     exchange()
     assert moodle.grades == {("1", "al"): 13, ("2", "bo"): 12}
-    assert [len(Ledger(column, timezone.now()).entries()) for column in Column.objects.all()] == [1, 1]
+    assert [len(ColumnGrades.load(column, timezone.now()).entries()) for column in Column.objects.all()] == [1, 1]
 
 
 def test_the_comparison_takes_the_same_queries_for_any_class(moodle, strip, make_member, django_assert_max_num_queries):
@@ -170,4 +170,4 @@ def test_the_comparison_takes_the_same_queries_for_any_class(moodle, strip, make
         submit(sheet_of(make_member(), strip), {"face": "top"})
     column = Column.objects.select_related("context").get()
     with django_assert_max_num_queries(14):
-        assert len(Ledger(column, timezone.now()).entries()) == 12
+        assert len(ColumnGrades.load(column, timezone.now()).entries()) == 12

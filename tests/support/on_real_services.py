@@ -46,7 +46,7 @@ def submit_through_the_page(name):
     sheet, client = new_sheet(name), Client(HTTP_HOST="localhost")
     client.force_login(sheet.membership.user)
     tab = Tab.open(client, sheet).type(**{**right_answers(sheet), "face": ""})
-    broker._resting_until = 0.0
+    broker._retry_at = 0.0
     started = time.monotonic()
     page = tab.submit()
     # Loose enough for a busy machine; a wait for the broker without a timeout never ends.

@@ -16,7 +16,7 @@ from grading.marking import Marking
 from grading.models import Correction, Effect, Grading, Sheet, Submission, Void
 from grading.services.corrections.remarking import RegradeError, remark, submissions_by_sheet
 from grading.services.corrections.rescaling import rescale
-from grading.services.points import StepPoints, Tally, combine, exact
+from grading.services.points import StepPoints, SubmissionPoints, combine, exact
 from grading.services.scores import Attempt, item_score
 
 
@@ -39,11 +39,11 @@ class _Trial:
         correction, item = self.correction, self.correction.item
         try:
             markings = remark(sheet, submissions, self.version, correction.follow_through_credit)
-        except RegradeError as misfit:
-            return Effect(correction=correction, sheet=sheet, problem=str(misfit))
+        except RegradeError as error:
+            return Effect(correction=correction, sheet=sheet, problem=str(error))
         before, after, attempts = [], [], []
         for submission, marking in zip(submissions, markings, strict=True):
-            old, new = self._tallies(submission, marking)
+            old, new = self._points_before_and_after(submission, marking)
             before.append(_attempt(submission, old))
             after.append(_attempt(submission, new))
             steps = list(_changed_steps(old, new)) if old else []
@@ -62,7 +62,9 @@ class _Trial:
             attempts=attempts,
         )
 
-    def _tallies(self, submission: Submission, marking: Marking) -> tuple[Tally | None, Tally]:
+    def _points_before_and_after(
+        self, submission: Submission, marking: Marking
+    ) -> tuple[SubmissionPoints | None, SubmissionPoints]:
         manual, overrides, sheet = submission.manual_marks.all(), submission.overrides.all(), submission.sheet
         grading = next(iter(submission.gradings.all()), None)
         if not grading:
@@ -77,16 +79,16 @@ class _Trial:
         )
 
 
-def _attempt(submission: Submission, tally: Tally | None) -> Attempt:
-    totals = (tally.points, tally.max_points, tally.pending_points) if tally else (None, None, Decimal(0))
+def _attempt(submission: Submission, earned: SubmissionPoints | None) -> Attempt:
+    totals = (earned.points, earned.max_points, earned.pending_points) if earned else (None, None, Decimal(0))
     return Attempt(submission.pk, submission.attempt, submission.submitted_at, *totals)
 
 
-def _total(result: Tally | StepPoints) -> list[float]:
+def _total(result: SubmissionPoints | StepPoints) -> list[float]:
     return [float(result.points), float(result.max_points)]
 
 
-def _changed_steps(old: Tally, new: Tally) -> Iterator[dict[str, Any]]:
+def _changed_steps(old: SubmissionPoints, new: SubmissionPoints) -> Iterator[dict[str, Any]]:
     def gist(result: StepPoints | None) -> object:
         return result and (result.mark.outcome, result.points, result.max_points)
 

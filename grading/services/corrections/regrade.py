@@ -53,9 +53,9 @@ def _move(correction: Correction, sheet: Sheet, markings: dict[int, Marking] | N
     try:
         if markings is None or any(submission.pk not in markings for submission in submissions):
             markings = _marked(correction, sheet, submissions)
-    except RegradeError as misfit:
+    except RegradeError as error:
         # The sheet came after the preview. It keeps its version and its results, and staff are shown why.
-        correction.effects.update_or_create(sheet=sheet, defaults={"problem": str(misfit)})
+        correction.effects.update_or_create(sheet=sheet, defaults={"problem": str(error)})
         return
     if sheet.version_id != correction.version_id:
         # The row alone: `sheet.version` is still needed below, to rescale decisions from it.

@@ -11,7 +11,7 @@ from courses.access import STAFF, access_assignment
 from courses.views.helpers import page_of
 from grading.models import Correction, GradeChange, Grading, Sheet
 from grading.staff.access import access_graded
-from grading.staff.display import judged, label_of, presenter_of
+from grading.staff.display import display_mark, label_of, presenter_of
 
 
 def _labelled(changes: Iterable[GradeChange]) -> list[tuple[GradeChange, str]]:
@@ -80,6 +80,6 @@ def result(request: HttpRequest, course_id: int, submission_id: int, grading_id:
         "grading": grading,
         "marking": marking,
         "last": submission.changes.filter(grading=grading).order_by("pk").last(),
-        "rows": [judged(show, mark, submission.answers.get(key, "")) for key, mark in marking.marks.items()],
+        "rows": [display_mark(show, mark, submission.answers.get(key, "")) for key, mark in marking.marks.items()],
     }
     return render(request, "grading/staff/earlier_result.html", context)

@@ -15,46 +15,48 @@ from courses.templatetags.ui import points as points_text
 from courses.views.helpers import posted
 from exercises.exercise import Step
 from grading.models import Submission
-from grading.services.decisions import mark_by_rubric, stamp
-from grading.services.marking_queue import Place, Queue, claim, release
+from grading.services.decisions import edit_token, mark_by_rubric
+from grading.services.marking_queue import MarkingQueue, QueueEntry, claim, release
 from grading.services.permissions import Refused
 from grading.staff.access import access_graded, access_step
 from grading.staff.display import label_of, presenter_of
 from grading.staff.forms import RubricForm
 
-TRAIL = 50
+HISTORY_LENGTH = 50
 
 
-def _queue(request: HttpRequest, assignment: Assignment) -> Queue:
+def _queue(request: HttpRequest, assignment: Assignment) -> MarkingQueue:
     group = request.GET.get("group", "")
-    return Queue(assignment, request.GET.get("step", ""), int(group) if group.isdecimal() and len(group) < 10 else None)
+    return MarkingQueue(
+        assignment, request.GET.get("step", ""), int(group) if group.isdecimal() and len(group) < 10 else None
+    )
 
 
-def _url(queue: Queue, name: str, *args: object, **more: int) -> str:
+def _url(queue: MarkingQueue, name: str, *args: object, **more: int) -> str:
     filters = {name: value for name, value in (("step", queue.only), ("group", queue.group_id)) if value}
     return reverse(f"grading:{name}", args=[queue.assignment.course_id, *args], query={**filters, **more})
 
 
-def _go_on(
-    request: HttpRequest, viewer: Membership, queue: Queue, after: tuple[Submission, str] | None
+def _redirect_to_next(
+    request: HttpRequest, viewer: Membership, queue: MarkingQueue, after: tuple[Submission, str] | None
 ) -> HttpResponse:
-    if place := queue.next_for(viewer.user, after):
-        return redirect(_url(queue, "mark", *place))
+    if entry := queue.next_for(viewer.user, after):
+        return redirect(_url(queue, "mark", *entry))
     release(viewer.user)
     if queue.left:
         messages.info(request, _("What is left was skipped, or a colleague has it open."))
-    return redirect(_url(Queue(queue.assignment, "", queue.group_id), "queue", queue.assignment.pk))
+    return redirect(_url(MarkingQueue(queue.assignment, "", queue.group_id), "queue", queue.assignment.pk))
 
 
-def _previous(request: HttpRequest, assignment: Assignment, place: Place) -> Place | None:
+def _previous(request: HttpRequest, assignment: Assignment, entry: QueueEntry) -> QueueEntry | None:
     """The step that this tutor saw before this one. The queue's order would lead to a colleague's instead."""
-    owner, places = request.session.get("marking", (None, []))
-    trail = [Place(*each) for each in places] if owner == assignment.pk else []
-    if "back" in request.GET and place in trail:
-        trail = trail[: trail.index(place)]
-    trail = [each for each in trail[-TRAIL:] if each != place]
-    request.session["marking"] = (assignment.pk, [*trail, place])
-    return trail[-1] if trail else None
+    owner, entries = request.session.get("marking", (None, []))
+    history = [QueueEntry(*each) for each in entries] if owner == assignment.pk else []
+    if "back" in request.GET and entry in history:
+        history = history[: history.index(entry)]
+    history = [each for each in history[-HISTORY_LENGTH:] if each != entry]
+    request.session["marking"] = (assignment.pk, [*history, entry])
+    return history[-1] if history else None
 
 
 @require_safe
@@ -65,7 +67,10 @@ def overview(request: HttpRequest, course_id: int, assignment_id: int) -> HttpRe
         "course": viewer.course,
         "assignment": assignment,
         "queue": queue,
-        "piles": [(pile, label_of(pile.item.version.load(), pile.step.key)) for pile in queue.piles],
+        "step_queues": [
+            (step_queue, label_of(step_queue.item.version.load(), step_queue.step.key))
+            for step_queue in queue.step_queues
+        ],
         "groups": viewer.course.groups.all(),
     }
     return render(request, "grading/staff/queue.html", context)
@@ -74,13 +79,13 @@ def overview(request: HttpRequest, course_id: int, assignment_id: int) -> HttpRe
 @require_safe
 def first(request: HttpRequest, course_id: int, assignment_id: int) -> HttpResponse:
     viewer, assignment = access_assignment(request, course_id, assignment_id, STAFF)
-    return _go_on(request, viewer, _queue(request, assignment), None)
+    return _redirect_to_next(request, viewer, _queue(request, assignment), None)
 
 
 @require_safe
 def skip(request: HttpRequest, course_id: int, submission_id: int, key: str) -> HttpResponse:
     viewer, submission = access_graded(request, course_id, submission_id, STAFF)
-    return _go_on(request, viewer, _queue(request, submission.sheet.assignment), (submission, key))
+    return _redirect_to_next(request, viewer, _queue(request, submission.sheet.assignment), (submission, key))
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
@@ -104,8 +109,8 @@ def mark(request: HttpRequest, course_id: int, submission_id: int, key: str) -> 
             messages.success(request, _("Saved for %(name)s: %(points)s of %(most)s points.") % saved)
             if alone:
                 return redirect(f"{submission.get_absolute_url()}#step-{key}")
-            return _go_on(request, viewer, queue, (submission, key))
-    previous = None if alone else _previous(request, sheet.assignment, Place(submission.pk, key))
+            return _redirect_to_next(request, viewer, queue, (submission, key))
+    previous = None if alone else _previous(request, sheet.assignment, QueueEntry(submission.pk, key))
     context = {
         **_work(submission, step, form),
         "course": viewer.course,
@@ -142,7 +147,7 @@ def _work(submission: Submission, step: Step, form: RubricForm) -> dict[str, Any
         "rubric": [(show.inline(each.text), each.points, at in met) for at, each in enumerate(step.rubric)],
         "comment": comment,
         "existing": existing,
-        "seen": stamp(step, existing),
+        "seen": edit_token(step, existing),
         "overridden": submission.overrides.filter(step_key=key).exists(),
         "task": show.block(part.text),
         "solution": [show.block(text) for text in (step.note, part.solution) if text],

@@ -33,17 +33,17 @@ def _done(form: forms.Form, act: Callable[[dict[str, Any]], object]) -> bool:
 
 def _again(request: HttpRequest, submission: Submission, key: str, form: forms.Form, title: str) -> HttpResponse:
     """The form on a page of its own, with its errors and all that was typed."""
-    sheet, standing = submission.sheet, None
+    sheet, current = submission.sheet, None
     if "seen" in form.fields and (step := decisions.marked_step(submission, key)):
-        standing = submission.overrides.filter(step_key=key).select_related("author").first()
-        form.data = {**request.POST.dict(), "seen": decisions.stamp(step, standing)}
+        current = submission.overrides.filter(step_key=key).select_related("author").first()
+        form.data = {**request.POST.dict(), "seen": decisions.edit_token(step, current)}
     context = {
         "submission": submission,
         "key": key,
         "label": label_of(sheet.exercise(), key) if key in sheet.exercise().asked else "",
         "form": form,
         "title": title,
-        "override": standing,
+        "override": current,
     }
     return render(request, "grading/staff/step_form.html", context)
 

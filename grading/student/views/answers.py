@@ -19,10 +19,10 @@ from grading.marking.parsing import is_blank
 from grading.models import Sheet
 from grading.services.access import access_own_sheet
 from grading.services.drafts import Answers, save_draft
-from grading.services.jobs import places_for
-from grading.services.permissions import Refused, standing_of
+from grading.services.jobs import upload_keys_for
+from grading.services.permissions import Refused, permissions_for
 from grading.services.submitting import NewerWork, submit
-from grading.student.answer_preview import echoes, unreadable
+from grading.student.answer_preview import preview_answers, unreadable
 from grading.student.form import Posted, Ticket, read_form, to_fields
 from grading.student.session_backup import keep, save_posted
 from grading.student.viewing import ViewingContext
@@ -45,8 +45,13 @@ def draft(request: HttpRequest, course_id: int, sheet_id: int) -> HttpResponse:
         refusal = str(error)
     shown = {**answers, **{key: edit.text for key, edit in posted.edits.items()}}
     readings = {
-        key: {"text": echo.text, "problem": bool(echo.problem), "choices": echo.choices, "ownUnit": echo.own_unit}
-        for key, echo in echoes(sheet, posted.variant.exercise, shown).items()
+        key: {
+            "text": preview.text,
+            "problem": bool(preview.problem),
+            "choices": preview.choices,
+            "ownUnit": preview.own_unit,
+        }
+        for key, preview in preview_answers(sheet, posted.variant.exercise, shown).items()
     }
     saved_fields = to_fields(posted.variant, answers)
     return JsonResponse({"answers": saved_fields, "readings": readings, "conflicts": conflicts, "refusal": refusal})
@@ -78,14 +83,14 @@ def _draft_of(sheet: Sheet) -> Answers:
     return sheet.draft.answers if hasattr(sheet, "draft") else {}
 
 
-def _act(request: HttpRequest, visit: ViewingContext, sheet: Sheet, posted: Posted) -> HttpResponse:
-    problems = change_files(request, sheet, visit.at)
+def _act(request: HttpRequest, viewing: ViewingContext, sheet: Sheet, posted: Posted) -> HttpResponse:
+    problems = change_files(request, sheet, viewing.at)
     submitting = request.POST.get("action") == "submit" or "anyway" in request.POST
-    doubts = _doubts(visit, sheet, posted) if submitting else set()
-    warn = not doubts <= set(request.POST.get("anyway", "").split())
+    steps_to_confirm = _doubts(viewing, sheet, posted) if submitting else set()
+    warn = not steps_to_confirm <= set(request.POST.get("anyway", "").split())
     if submitting and not warn and not problems:
         try:
-            submission, new = submit(sheet, posted.answers, token=posted.token, at=visit.at, seen=posted.seen)
+            submission, new = submit(sheet, posted.answers, token=posted.token, at=viewing.at, seen=posted.seen)
         except NewerWork:
             pass
         except Refused as refusal:
@@ -96,22 +101,24 @@ def _act(request: HttpRequest, visit: ViewingContext, sheet: Sheet, posted: Post
             elif "HX-Request" in request.headers and not settings.CELERY_TASK_ALWAYS_EAGER:
                 return waiting_page(submission)
             return redirect(submission)
-    remarks = save_posted(sheet, posted, visit.at)
-    remarks.problems = remarks.problems or problems
-    remarks.doubts = doubts if warn and not (remarks.problems or remarks.newer_work) else ()
-    if not (submitting or remarks.problems or remarks.newer_work):
+    form_messages = save_posted(sheet, posted, viewing.at)
+    form_messages.problems = form_messages.problems or problems
+    form_messages.steps_to_confirm = (
+        steps_to_confirm if warn and not (form_messages.problems or form_messages.newer_work) else ()
+    )
+    if not (submitting or form_messages.problems or form_messages.newer_work):
         messages.success(request, _("Your draft is saved. It is not yet submitted."))
         return redirect(sheet)
-    return push_url(sheet_page(request, visit, sheet, remarks), False)
+    return push_url(sheet_page(request, viewing, sheet, form_messages), False)
 
 
-def _doubts(visit: ViewingContext, sheet: Sheet, posted: Posted) -> set[str]:
+def _doubts(viewing: ViewingContext, sheet: Sheet, posted: Posted) -> set[str]:
     """Unreadable answers and, when no attempt would be left to fill them in, blank ones."""
-    doubts = unreadable(sheet, posted.variant.exercise, posted.answers)
+    steps_to_confirm = unreadable(sheet, posted.variant.exercise, posted.answers)
     blank = {key for key, text in posted.answers.items() if is_blank(text)}
-    if blank and standing_of(sheet, visit.at).attempts_left == 1:
+    if blank and permissions_for(sheet, viewing.at).attempts_left == 1:
         uploaded = set(sheet.uploads.filter(on_sheet=True).values_list("step_key", flat=True))
         if uploaded or blank != posted.answers.keys():
             manual = (step for step in posted.variant.exercise.asked.values() if step.kind == "manual")
-            doubts |= blank - {step.key for step in manual if uploaded.intersection(places_for(step))}
-    return doubts
+            steps_to_confirm |= blank - {step.key for step in manual if uploaded.intersection(upload_keys_for(step))}
+    return steps_to_confirm

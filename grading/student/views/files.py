@@ -16,7 +16,7 @@ from grading.services.uploads import add_upload, remove_upload
 
 PREFIX = "file."
 # Enough for a browser's own viewer of pictures and PDFs, and no script.
-POLICY = "default-src 'none'; img-src 'self'; object-src 'self'; style-src 'unsafe-inline'; frame-ancestors 'self'"
+POLICY = "default-src 'none'; img-src 'self'; object-src 'self'; style-src 'unsafe-inline'; page-ancestors 'self'"
 
 
 def change_files(request: HttpRequest, sheet: Sheet, at: datetime) -> list[str]:

@@ -9,7 +9,7 @@ from courses.access import STAFF, STUDENTS, access_course
 from courses.deadlines import Phase, may_practise
 from courses.models import Assignment
 from grading.services.feedback import progress_of
-from grading.student.viewing import ViewingContext, visit_as
+from grading.student.viewing import ViewingContext, view_as_student
 
 
 @require_safe
@@ -20,18 +20,22 @@ def assignments(request: HttpRequest, course_id: int) -> HttpResponse:
 
 @require_safe
 def as_student(request: HttpRequest, course_id: int, membership_id: int) -> HttpResponse:
-    return _overview(request, visit_as(access_course(request, course_id, STAFF), membership_id))
+    return _overview(request, view_as_student(access_course(request, course_id, STAFF), membership_id))
 
 
-def _overview(request: HttpRequest, visit: ViewingContext) -> HttpResponse:
-    visible = Assignment.objects.visible_to(visit.subject).select_related("course")
+def _overview(request: HttpRequest, viewing: ViewingContext) -> HttpResponse:
+    visible = Assignment.objects.visible_to(viewing.subject).select_related("course")
     groups: dict[str, list[dict[str, object]]] = {name: [] for name in ("open", "upcoming", "closed", "practice")}
-    for progress in progress_of(visit.subject, visible, visit.at):
-        standing = progress.standing
-        practice = may_practise(progress.assignment, standing.window, visit.at)
-        phase = Phase.OPEN if standing.phase is Phase.LATE else standing.phase
+    for progress in progress_of(viewing.subject, visible, viewing.at):
+        permissions = progress.permissions
+        practice = may_practise(progress.assignment, permissions.window, viewing.at)
+        phase = Phase.OPEN if permissions.phase is Phase.LATE else permissions.phase
         group = phase if progress.assignment.is_graded else "practice"
         groups[group].append({"progress": progress, "may_practise": practice})
     groups[Phase.CLOSED].reverse()
-    context = {"visit": visit, "course": visit.viewer.course, "groups": [each for each in groups.items() if each[1]]}
+    context = {
+        "viewing": viewing,
+        "course": viewing.viewer.course,
+        "groups": [each for each in groups.items() if each[1]],
+    }
     return render(request, "grading/assignments.html", context)

@@ -9,7 +9,7 @@ from grading.marking import MarkingFault
 from grading.models import GradeChange, Grading, Void
 from grading.services import jobs
 from grading.services.jobs import failed_gradings, request_grading, requeue_overdue, retry_grading, run_grading
-from grading.services.points import recompute, tallies
+from grading.services.points import points_by_submission, recompute
 from grading.services.scores import State, score_for
 from grading.services.submitting import submit
 from tests.support.sheets import STRIP, graded, right_answers, sheet_of, submit_work
@@ -134,8 +134,8 @@ def test_a_void_beats_an_override_which_beats_a_manual_mark(assignment, student,
 
     def totals():
         recompute(submission, GradeChange.Kind.MANUAL, author=tutor.user)
-        ((_, tally),) = tallies(type(submission).objects.all())
-        assert tally.points == submission.points
+        ((_, earned),) = points_by_submission(type(submission).objects.all())
+        assert earned.points == submission.points
         return submission.points, submission.pending_points
 
     assert totals() == (13, 2)

@@ -91,6 +91,6 @@ def test_a_class_takes_five_queries_and_no_step_data(make_assignment, make_membe
         for assignment in assignments:
             submit_work(member, assignment)
     with django_assert_num_queries(5) as queries:
-        scores = Scores(assignments)
+        scores = Scores.load(assignments)
         assert [scores.get(each, member.pk).points for each in assignments for member in members] == [13] * 6
     assert not any("grading_grading" in query["sql"] or '"answers"' in query["sql"] for query in queries)

@@ -9,7 +9,7 @@ from courses.deadlines import shift
 from courses.models import Extension
 from grading.models import Grading, Sheet, Submission
 from grading.services.drafts import Edit, draft_answers, save_draft
-from grading.services.permissions import Refused, standing_of
+from grading.services.permissions import Refused, permissions_for
 from grading.services.scores import score_for
 from grading.services.submitting import submit
 from grading.tasks import sweep
@@ -122,7 +122,7 @@ class TestHandingIn:
     def test_it_leaves_the_attempt_for_a_later_extension(self, assignment, sheet, student):
         sweep()
         Extension.objects.create(assignment=assignment, membership=student, due_at=timezone.now() + HOUR)
-        assert standing_of(sheet, timezone.now()).attempts_left == 1
+        assert permissions_for(sheet, timezone.now()).attempts_left == 1
         assert submit(sheet, {"g_k": "1"})[0].attempt == 2
 
     @pytest.mark.parametrize(("edited_late", "points"), [(False, 13), (True, Decimal("6.5"))])

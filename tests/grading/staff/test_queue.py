@@ -6,7 +6,7 @@ from django.utils import timezone
 
 from courses.models import Role
 from grading.models import Claim
-from grading.services.marking_queue import Queue
+from grading.services.marking_queue import MarkingQueue
 from grading.services.scores import score_for
 from grading.services.uploads import add_upload
 from tests.support.sheets import sheet_of
@@ -61,13 +61,15 @@ def test_two_tutors_get_different_work_and_do_not_overwrite_each_other(client_fo
 def test_a_tutor_who_walked_away_holds_nothing_for_long(client_for, tutor, instructor, strip, work):
     client_for(tutor).get(url("mark", work[0], "sketch"))
     Claim.objects.update(until=timezone.now() - timedelta(seconds=1))
-    assert Queue(strip).next_for(instructor.user).submission_id == work[0].pk
+    assert MarkingQueue(strip).next_for(instructor.user).submission_id == work[0].pk
 
 
 def test_the_filters_hold_from_step_to_step(client_for, tutor, course, strip, work):
     group, client = course.groups.create(name="Monday"), client_for(tutor)
     course.memberships.filter(sheets__submissions=work[1]).update(group=group)
-    page = client.get(url("queue_next", strip), {"group": group.pk, "step": Queue(strip).piles[0].name}, follow=True)
+    page = client.get(
+        url("queue_next", strip), {"group": group.pk, "step": MarkingQueue(strip).step_queues[0].name}, follow=True
+    )
     assert opened(page) == work[1] and "0 of 1 marked" in page.text
     assert "1 of 1 marked" in save(client, page).text
 
@@ -82,8 +84,10 @@ def test_the_same_work_in_two_attempts_is_marked_once(client_for, tutor, strip, 
 def test_where_the_last_attempt_counts_only_that_is_queued(tutor, strip, student):
     strip.counting = "last"
     hand_in(student, strip, sketch="First")
-    assert Queue(strip).next_for(tutor.user).submission_id != hand_in(student, strip, sketch="Second").pk
-    assert Queue(strip).next_for(tutor.user).submission_id == strip.items.get().sheets.get().submissions.last().pk
+    assert MarkingQueue(strip).next_for(tutor.user).submission_id != hand_in(student, strip, sketch="Second").pk
+    assert (
+        MarkingQueue(strip).next_for(tutor.user).submission_id == strip.items.get().sheets.get().submissions.last().pk
+    )
 
 
 def test_a_mark_for_a_rubric_that_has_changed_is_not_saved(client_for, tutor, instructor, strip, work):

@@ -5,7 +5,7 @@ import re
 from django.template.loader import render_to_string
 
 from exercises.typeset.markup import Html
-from grading.student.fragment_cache import fill
+from grading.student.fragment_cache import render_cached
 from tests.support.sheets import STRIP, change, sheet_of
 from tests.support.student_pages import Tab
 
@@ -14,7 +14,7 @@ def test_a_cached_fragment_gives_what_its_template_renders(assignment):
     step = assignment.items.get().version.load().steps["m_d"]
     shared = {"step": step, "marked": False, "worth": 2.0}
     for own in ({"typed": "<b>1</b> {{ x }}", "why": Html("<em>so</em>")}, {"typed": "2", "why": ""}, {"typed": ""}):
-        assert fill("grading/row.html", shared, **own) == render_to_string("grading/row.html", shared | own)
+        assert render_cached("grading/row.html", shared, **own) == render_to_string("grading/row.html", shared | own)
 
 
 def test_an_empty_field_follows_language_and_settings_and_shows_no_other_students_text(

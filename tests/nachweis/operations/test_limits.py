@@ -1,20 +1,20 @@
 import pytest
 from django.test import Client
 
-from nachweis.operations.limits import Allowance
+from nachweis.operations.limits import RateLimiter
 from tests.support.sheets import STRIP, right_answers, sheet_of
 from tests.support.student_pages import Tab
 
 
 def test_an_allowance_is_spent_at_once_and_returns_evenly():
     now = 0.0
-    allowance = Allowance(6, clock=lambda: now)
-    assert [allowance.take(1) for _ in range(8)] == [0] * 6 + [10, 10]
-    assert allowance.take(2) == 0
+    limiter = RateLimiter(6, clock=lambda: now)
+    assert [limiter.take(1) for _ in range(8)] == [0] * 6 + [10, 10]
+    assert limiter.take(2) == 0
     now = 25.0
-    assert [allowance.take(1) for _ in range(3)] == [0, 0, 5]
+    assert [limiter.take(1) for _ in range(3)] == [0, 0, 5]
     now = 3600.0
-    assert [allowance.take(1) for _ in range(7)] == [0] * 6 + [10]
+    assert [limiter.take(1) for _ in range(7)] == [0] * 6 + [10]
 
 
 def test_one_account_is_slowed_but_not_its_neighbour_nor_its_own_submit(settings, student, classmate, make_assignment):
