@@ -5,8 +5,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from decimal import Decimal
 
-from django.db import DEFAULT_DB_ALIAS, models, transaction
-from django.db.models.deletion import Collector
+from django.db import models, transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
@@ -28,12 +27,8 @@ class ItemChoice:
 
 
 def has_work(item: AssignmentItem) -> bool:
-    """Whether deleting the item would be refused: later packages protect what students' work hangs on."""
-    try:
-        Collector(using=DEFAULT_DB_ALIAS).collect([item])
-    except models.ProtectedError:
-        return True
-    return False
+    """Whether a student has opened a graded sheet of the item, which then cannot be deleted."""
+    return item.sheets.filter(purpose="graded").exists()
 
 
 @transaction.atomic

@@ -1,6 +1,6 @@
 from django.urls import URLPattern, URLResolver, include, path
 
-from grading.student.views import answers, files, overview, results, sheet
+from grading.student.views import answers, files, overview, results, reviews, sheet
 
 app_name = "grading"
 
@@ -10,8 +10,6 @@ in_assignment = [
     path("sheet/<int:item_id>/solution/", sheet.exercise, {"solution": True}, name="solution"),
     path("practice/<int:item_id>/", sheet.practice, name="practice"),
     path("preview/", sheet.preview, name="preview"),
-    path("submissions/", results.submissions, name="submissions"),
-    path("submissions/retry/", results.retry_all, name="retry_all"),
 ]
 in_course: list[URLPattern | URLResolver] = [
     path("work/", overview.assignments, name="assignments"),
@@ -24,7 +22,7 @@ in_course: list[URLPattern | URLResolver] = [
     path("sheets/<int:sheet_id>/files/", files.files, name="files"),
     path("uploads/<int:upload_id>/", files.upload, name="upload"),
     path("submissions/<int:submission_id>/", results.submission, name="submission"),
-    path("submissions/<int:submission_id>/retry/", results.retry, name="retry"),
+    path("submissions/<int:submission_id>/steps/<slug:key>/ask/", reviews.ask, name="ask"),
     path("", include("grading.staff.urls")),
 ]
 

@@ -8,19 +8,19 @@ from typing import Any
 from django.db.models import F
 from django.utils.text import get_valid_filename
 
-from courses.deadlines import Disclosure, Phase
+from courses.deadlines import Disclosure
 from courses.models import Assignment, Membership
 from exercises.presentation import Presenter
 from grading.marking import explain
 from grading.models import CopyFlag, Draft, Sheet, Submission, Upload
-from grading.services.feedback import progress_of, withheld_steps, without
+from grading.services.feedback import progress_of
 from grading.services.permissions import permissions_for
-from grading.services.points import StepPoints, submission_points
+from grading.services.points import StepPoints
+from grading.services.results import visible_result
 from grading.services.scores import Score, Scores
 
 Json = dict[str, Any]
 FORMAT = 1
-EVERYTHING = Disclosure(score=True, outcomes=True, diagnosis=True, solution=True)
 
 
 def _number(points: Decimal | None) -> float | None:
@@ -101,7 +101,7 @@ class Record:
         permissions, show = permissions_for(sheet, self.at), Presenter(sheet.variant(), self.language, figures=False)
         exercise = show.variant.exercise
         data: Json = {"exercise": exercise.title.get(self.language), **_fields(sheet, "purpose", "created_at")}
-        if self.full or permissions.phase is not Phase.UPCOMING:
+        if self.full or permissions.can_see_sheet:
             data["givens"] = {key: show.plain_value(key) for key, given in exercise.givens.items() if given.show}
         if draft := Draft.objects.filter(sheet=sheet).first():
             data["draft"] = _fields(draft, "answers", "saved_at")
@@ -117,17 +117,14 @@ class Record:
         data = _fields(submission, "attempt", "receipt", "submitted_at", "automatic", "answers")
         data["uploads"] = [_path(upload) for upload in submission.uploads.all()]
         permissions, grading = permissions_for(submission.sheet, self.at), submission.current_grading()
-        shown = EVERYTHING if self.full else permissions.disclosure
-        diagnosed: set[str] = set()
-        if grading and shown.score:
+        result = visible_result(submission, grading, permissions, inspecting=self.full)
+        if grading and result.total:
             show = Presenter(submission.sheet.variant(grading.version), self.language, figures=False)
-            hidden = frozenset() if self.full else withheld_steps(show.variant.exercise, permissions)
-            result = without(submission_points(submission, grading.marking), hidden)
-            data |= {"points": _number(result.points), "max_points": _number(result.max_points)}
-            data["withheld_steps"] = sorted(hidden)
-            if shown.outcomes:
-                data["steps"] = {key: self._step(step, show, shown) for key, step in result.steps.items()}
-            diagnosed = set(result.steps) if shown.diagnosis else set()
+            data |= {"points": _number(result.total.points), "max_points": _number(result.total.max_points)}
+            data["withheld_steps"] = sorted(result.withheld)
+            if result.shown.outcomes:
+                data["steps"] = {key: self._step(step, show, result.shown) for key, step in result.steps.items()}
+        diagnosed = set(result.steps) if result.shown.diagnosis else set()
         data["review_requests"] = [
             _fields(request, "step_key", "message", "asked_at")
             | (_fields(request, "answer", "answered_at") if self.full or request.step_key in diagnosed else {})

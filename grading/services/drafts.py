@@ -43,7 +43,7 @@ def save_draft(sheet: Sheet, edits: Mapping[str, Edit], *, at: datetime) -> Save
     with transaction.atomic():
         sheet.lock()
         permissions, before = permissions_for(sheet, at), draft_answers(sheet)
-        permissions.check()
+        permissions.check_can_submit()
         saved = merge(before, edits)
         if saved.answers != before:
             write_draft(sheet, saved.answers, at=at, awaits_hand_in=not permissions.attempts_used)

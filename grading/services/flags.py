@@ -14,7 +14,7 @@ from courses.models import User
 from exercises.exercise import Exercise
 from exercises.variants import make_variant
 from grading.marking.similarity import Match, best_match, could_match
-from grading.models import CopyCheck, CopyFlag, Grading, Sheet
+from grading.models import CopyCheck, CopyFlag, Grading, Sheet, Submission
 
 logger = logging.getLogger(__name__)
 
@@ -83,6 +83,10 @@ def _store(found: list[tuple[Grading, Match[int | None] | None]]) -> None:
                 "fit_own": list(match.fit_own),
             }
             CopyFlag.objects.update_or_create(submission_id=grading.submission_id, defaults=evidence)
+
+
+def open_flag(submission: Submission) -> CopyFlag | None:
+    return CopyFlag.objects.filter(submission=submission, dismissed_at=None).first()
 
 
 def dismiss(flag: CopyFlag, *, note: str, by: User) -> None:

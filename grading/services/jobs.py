@@ -11,7 +11,7 @@ from django.db import transaction
 from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.utils import timezone
 
-from courses.models import User
+from courses.models import Assignment, User
 from exercises.exercise import Step
 from exercises.models import ExerciseVersion
 from grading.marking import Marking, MarkingFault, mark_sheet
@@ -63,6 +63,13 @@ def retry_grading(submission: Submission, by: User) -> None:
         submission.lock()
         if failed := failed_gradings().filter(submission=submission).first():
             request_grading(submission, by=by, reason=failed.reason)
+
+
+def retry_failed_gradings(assignment: Assignment, by: User) -> None:
+    """Of graded work only."""
+    failed = Submission.objects.for_grades().filter(sheet__item__assignment=assignment, gradings__in=failed_gradings())
+    for submission in failed.with_context():
+        retry_grading(submission, by)
 
 
 def mark_submission(submission: Submission, version: ExerciseVersion, follow_through_credit: int) -> Marking:

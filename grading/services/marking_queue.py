@@ -10,7 +10,7 @@ from django.utils import timezone
 
 from courses.models import Assignment, AssignmentItem, Role, User
 from exercises.exercise import Step
-from grading.models import Claim, ManualMark, Override, Sheet, Submission, Upload, Void
+from grading.models import Claim, CopyFlag, ManualMark, Override, ReviewRequest, Sheet, Submission, Upload, Void
 from grading.services.jobs import upload_keys_for
 
 CLAIM_LASTS = timedelta(minutes=10)
@@ -115,6 +115,23 @@ class MarkingQueue:
             if found := free.order_by("pk").values_list("pk", flat=True).first():
                 return QueueEntry(found, step_queue.step.key)
         return None
+
+
+class OpenTasks(NamedTuple):
+    """How much of an assignment waits for staff."""
+
+    unmarked: int
+    requests: int
+    flags: int
+
+
+def open_tasks(assignment: Assignment) -> OpenTasks:
+    work = {"submission__sheet__item__assignment": assignment}
+    return OpenTasks(
+        unmarked=MarkingQueue(assignment).left,
+        requests=ReviewRequest.objects.filter(**work, answered_at=None).count(),
+        flags=CopyFlag.objects.filter(**work, dismissed_at=None).count(),
+    )
 
 
 def claim(sheet: Sheet, key: str, tutor: User) -> User | None:

@@ -41,8 +41,7 @@ class SheetPermissions:
         if self.purpose == Sheet.Purpose.TRIAL:
             return ""
         if self.purpose == Sheet.Purpose.PRACTICE:
-            allowed = may_practise(self.assignment, self.window, self.at)
-            return "" if allowed else _("Practice is not open for this assignment.")
+            return "" if self.can_practise else _("Practice is not open for this assignment.")
         if not self.assignment.is_graded:
             return _("This assignment is for practice only.")
         if self.phase is Phase.UPCOMING:
@@ -56,14 +55,27 @@ class SheetPermissions:
         return not self.refusal
 
     @property
+    def can_practise(self) -> bool:
+        return self.purpose == Sheet.Purpose.TRIAL or may_practise(self.assignment, self.window, self.at)
+
+    @property
+    def can_see_sheet(self) -> bool:
+        """A sheet that is already drawn is hidden again if the opening date is put off."""
+        return self.purpose == Sheet.Purpose.TRIAL or self.phase is not Phase.UPCOMING
+
+    @property
+    def can_see_solution(self) -> bool:
+        """Whoever shows it calls `results.record_solution_view` first."""
+        return self.disclosure.solution
+
+    @property
     def disclosure(self) -> Disclosure:
         if self.purpose == Sheet.Purpose.GRADED:
             return disclosure(self.assignment, self.window, self.at)
         # Some of a practice solution holds for every variant, so it waits for the graded one.
         trial = self.purpose == Sheet.Purpose.TRIAL
-        return Disclosure(
-            True, True, True, trial or not self.assignment.is_graded or self.window.shows_solution(self.at)
-        )
+        solution = trial or not self.assignment.is_graded or self.window.shows_solution(self.at)
+        return Disclosure(score=True, outcomes=True, diagnosis=True, solution=solution)
 
     @property
     def hides_guessable_marks(self) -> bool:
@@ -72,7 +84,11 @@ class SheetPermissions:
             return False
         return self.attempts_left != 0 if self.purpose == Sheet.Purpose.GRADED else self.assignment.is_graded
 
-    def check(self) -> None:
+    def check_can_see_sheet(self) -> None:
+        if not self.can_see_sheet:
+            raise Refused(_("This assignment has not opened yet."))
+
+    def check_can_submit(self) -> None:
         if reason := self.refusal:
             raise Refused(reason)
 

@@ -10,11 +10,15 @@ from django.utils.translation import gettext as _
 from courses.models import User
 from grading.models import ReviewRequest, Submission
 from grading.services.decisions import override
-from grading.services.feedback import withheld_steps
 from grading.services.permissions import Refused, permissions_for
-from grading.services.points import StepPoints, submission_points
+from grading.services.points import StepPoints
+from grading.services.results import visible_result
 
 MAX_PER_STEP = 3
+
+
+def open_requests(submission: Submission) -> list[ReviewRequest]:
+    return list(submission.review_requests.filter(answered_at=None))
 
 
 def may_ask(result: StepPoints, earlier: list[ReviewRequest]) -> bool:
@@ -26,14 +30,9 @@ def may_ask(result: StepPoints, earlier: list[ReviewRequest]) -> bool:
 @transaction.atomic
 def ask(submission: Submission, key: str, message: str, *, at: datetime) -> ReviewRequest:
     submission.lock()
-    grading, permissions = submission.current_grading(), permissions_for(submission.sheet, at)
-    result = (
-        submission_points(submission, grading.marking).steps.get(key)
-        if grading and permissions.disclosure.outcomes
-        else None
-    )
+    visible = visible_result(submission, submission.current_grading(), permissions_for(submission.sheet, at))
     # This comes first: any other reply would depend on the mark, and so tell of it.
-    if not (grading and result) or key in withheld_steps(submission.sheet.exercise(grading.version), permissions):
+    if not (result := visible.steps.get(key)):
         raise Refused(_("You can ask about a step once you see its mark."))
     earlier = list(submission.review_requests.filter(step_key=key))
     if earlier and not earlier[-1].answered_at:

@@ -1,4 +1,4 @@
-"""Giving people their numbers."""
+"""Drawing people's numbers. Whether they may have a sheet is checked in `opening`."""
 
 import secrets
 from collections.abc import Iterable, Iterator
@@ -46,20 +46,27 @@ def open_sheet(membership: Membership, item: AssignmentItem, *, seed: int | None
         raise
 
 
-def latest_sheet(membership: Membership, item: AssignmentItem, purpose: Sheet.Purpose) -> Sheet | None:
+def latest_sheet(membership: Membership, item: AssignmentItem) -> Sheet | None:
     """The newest practice or trial sheet that still matches the item."""
-    sheet = Sheet.objects.filter(membership=membership, item=item, purpose=purpose).order_by("pk").last()
+    sheet = (
+        Sheet.objects.filter(membership=membership, item=item, purpose=_ungraded_purpose(membership))
+        .order_by("pk")
+        .last()
+    )
     return sheet if sheet and (sheet.version_id, sheet.parts) == (item.version_id, item.parts) else None
 
 
 def fresh_sheet(membership: Membership, item: AssignmentItem, *, unlike: Sheet | None = None) -> Sheet:
     """A sheet that never counts: practice for a student, a trial for staff. Raises `Refused`."""
-    purpose = Sheet.Purpose.TRIAL if membership.is_staff else Sheet.Purpose.PRACTICE
     graded = unlike.variant() if unlike else None
     for variant in _variants(item, (secrets.randbits(SEED_BITS) for _draw in range(DRAWS))):
         if not (graded and _alike(variant, graded)):
-            return _create(membership, item, purpose, variant)
+            return _create(membership, item, _ungraded_purpose(membership), variant)
     raise Refused(_("This exercise has no other numbers, so you can practise it once its solution is out."))
+
+
+def _ungraded_purpose(membership: Membership) -> Sheet.Purpose:
+    return Sheet.Purpose.TRIAL if membership.is_staff else Sheet.Purpose.PRACTICE
 
 
 def _alike(variant: Variant, other: Variant) -> bool:

@@ -20,7 +20,7 @@ from grading.marking.parsing import is_blank
 from grading.models import Draft, Sheet, Submission
 from grading.services.drafts import Answers, Edit, draft_answers, merge, write_draft
 from grading.services.jobs import request_grading
-from grading.services.permissions import Refused, permissions_for
+from grading.services.permissions import Refused, SheetPermissions, permissions_for
 
 logger = logging.getLogger(__name__)
 
@@ -71,7 +71,7 @@ def submit(
         last = _last_submission(sheet)
         if last and (known := last if work.is_in(last) else sheet.submissions.filter(token=digest).first()):
             return known, False
-        permissions_for(sheet, at).check()
+        permissions_for(sheet, at).check_can_submit()
         if seen is not None:
             edits = {key: Edit(answers.get(key, ""), texts) for key, texts in seen.items()}
             if merge(draft_answers(sheet), edits).conflicts:
@@ -97,6 +97,12 @@ def hand_in(sheet: Sheet, now: datetime) -> Submission | None:
         if not work or (last and work.is_in(last)):
             return None
         return _record(sheet, work, last, token=secrets.token_hex(), at=draft.saved_at, automatic=True)
+
+
+def hand_in_on_opening(sheet: Sheet, permissions: SheetPermissions) -> None:
+    """The sweep would hand the draft in a moment later, but the student should not find it unsubmitted meanwhile."""
+    if permissions.phase is Phase.CLOSED:
+        hand_in(sheet, permissions.at)
 
 
 def sheets_to_hand_in(now: datetime) -> list[Sheet]:

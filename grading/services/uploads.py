@@ -85,7 +85,7 @@ def remove_upload(sheet: Sheet, upload_id: int, *, at: datetime) -> None:
 def _begin_change(sheet: Sheet, at: datetime) -> SheetPermissions:
     sheet.lock()
     permissions = permissions_for(sheet, at)
-    permissions.check()
+    permissions.check_can_submit()
     return permissions
 
 

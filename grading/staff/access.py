@@ -1,6 +1,4 @@
-"""Ids from a URL become graded work, items and corrections only here."""
-
-from collections.abc import Collection
+"""Ids from a URL become steps, items and corrections only here."""
 
 from django.http import Http404, HttpRequest
 from django.shortcuts import get_object_or_404
@@ -9,18 +7,7 @@ from courses.access import INSTRUCTORS, access_course
 from courses.models import AssignmentItem, Membership
 from exercises.exercise import Step
 from grading.models import Correction, Submission
-from grading.services.access import access_submission
 from grading.services.decisions import marked_step
-
-
-def access_graded(
-    request: HttpRequest, course_id: int, submission_id: int, roles: Collection[str]
-) -> tuple[Membership, Submission]:
-    """Practice and trials are nobody's to mark."""
-    viewer, submission = access_submission(request, course_id, submission_id, roles)
-    if not submission.sheet.is_graded:
-        raise Http404
-    return viewer, submission
 
 
 def access_step(submission: Submission, key: str) -> Step:

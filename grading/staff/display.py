@@ -3,44 +3,23 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import lru_cache
 from typing import Any
 
-from django.utils.translation import get_language
-
-from exercises.exercise import Exercise
 from exercises.models import ExerciseVersion
 from exercises.presentation import Presenter
-from exercises.variants import from_json, make_variant
+from exercises.variants import from_json
 from grading.marking import Mark, explain
 from grading.marking.marks import Plain
 from grading.models import CopyFlag, Correction, Effect, Sheet, Submission
 from grading.services.points import StepPoints
+from grading.student.labels import example_of as example_of
+from grading.student.labels import label_of as label_of
+from grading.student.language import page_language
 from grading.student.outcomes import Badge, badge
 
 
-def _language() -> str:
-    return get_language() or "en"
-
-
-@lru_cache(maxsize=32)
-def _example(exercise: Exercise, language: str) -> Presenter:
-    return Presenter(make_variant(exercise), language, figures=False)
-
-
-def example_of(exercise: Exercise) -> Presenter:
-    """For labels, where no student's numbers are at hand."""
-    return _example(exercise, _language())
-
-
-def label_of(exercise: Exercise, key: str) -> str:
-    """A step's label as HTML, or its key if it has none or is gone."""
-    show, step = example_of(exercise), exercise.steps.get(key)
-    return show.inline(step.label) if step and step.label else show.literal(key)
-
-
 def presenter_of(sheet: Sheet, version: ExerciseVersion) -> Presenter:
-    return Presenter(sheet.variant(version), _language(), sheet.assignment.course.decimal_mark)
+    return Presenter(sheet.variant(version), page_language(), sheet.assignment.course.decimal_mark)
 
 
 def value_of(show: Presenter, key: str, value: Plain | None) -> str:
@@ -70,7 +49,7 @@ def display_mark(show: Presenter, mark: Mark, typed: str, points: list[float] | 
         show.inline(step.label) if step.label else mark.key,
         picked or typed,
         value_of(show, mark.key, mark.expected),
-        "" if plain else show.inline(explain(exercise, mark, _language())),
+        "" if plain else show.inline(explain(exercise, mark, page_language())),
         badge(StepPoints(mark)),
         *(points or (mark.points, mark.max_points)),
     )

@@ -1,4 +1,4 @@
-"""The small forms of staff's decisions and students' requests."""
+"""The small forms of staff's decisions."""
 
 from decimal import Decimal
 from typing import Any
@@ -8,8 +8,7 @@ from django.http import QueryDict
 from django.utils.translation import gettext_lazy as _
 
 from exercises.exercise import Step
-
-MAX_TEXT = 2000
+from grading.student.step_forms import text_field
 
 
 class PointsField(forms.DecimalField):
@@ -25,10 +24,6 @@ class PointsField(forms.DecimalField):
 
     def has_changed(self, initial: Any, data: Any) -> bool:
         return super().has_changed(self.to_python(initial), data)
-
-
-def text_field(label: Any, **options: Any) -> forms.CharField:
-    return forms.CharField(label=label, max_length=MAX_TEXT, widget=forms.Textarea(attrs={"rows": 2}), **options)
 
 
 class EditTokenForm(forms.Form):
@@ -56,10 +51,6 @@ class WithdrawForm(EditTokenForm):
 class AnswerForm(EditTokenForm):
     answer = text_field(_("Answer"))
     points = PointsField(label=_("New points"), help_text=_("Leave this empty if the mark stands."), required=False)
-
-
-class AskForm(forms.Form):
-    message = text_field(_("What should staff look at?"))
 
 
 class ReasonForm(forms.Form):

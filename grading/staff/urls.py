@@ -1,8 +1,10 @@
 from django.urls import include, path
 
-from grading.staff.views import corrections, flags, history, queue, steps
+from grading.staff.views import corrections, flags, history, queue, steps, submissions
 
 in_assignment = [
+    path("submissions/", submissions.submissions, name="submissions"),
+    path("submissions/retry/", submissions.retry_all, name="retry_all"),
     path("marking/", queue.overview, name="queue"),
     path("marking/next/", queue.first, name="queue_next"),
     path("requests/", steps.requests, name="requests"),
@@ -11,11 +13,11 @@ in_assignment = [
     path("corrections/", corrections.overview, name="corrections"),
 ]
 in_submission = [
+    path("retry/", submissions.retry, name="retry"),
     path("steps/<slug:key>/mark/", queue.mark, name="mark"),
     path("steps/<slug:key>/skip/", queue.skip, name="skip"),
     path("steps/<slug:key>/override/", steps.override, name="override"),
     path("steps/<slug:key>/withdraw/", steps.withdraw, name="withdraw"),
-    path("steps/<slug:key>/ask/", steps.ask, name="ask"),
     path("requests/<int:request_id>/", steps.answer, name="answer"),
     path("flag/", flags.flag, name="flag"),
     path("history/", history.history, name="history"),

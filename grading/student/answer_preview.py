@@ -9,7 +9,6 @@ from django.utils.translation import gettext as _
 from exercises.exercise import Exercise, Step
 from exercises.typeset.numbers import quantity_text
 from grading.marking import read_answer
-from grading.marking.entries import read_sheet
 from grading.marking.parsing import DecimalMark, Unreadable, is_blank
 from grading.models import Sheet
 from grading.services.drafts import Answers
@@ -64,10 +63,3 @@ def preview_answers(sheet: Sheet, exercise: Exercise, answers: Answers) -> dict[
         key: preview_answer(step, answers.get(key, ""), decimal=decimal, require_units=require_units)
         for key, step in exercise.asked.items()
     }
-
-
-def unreadable(sheet: Sheet, exercise: Exercise, answers: Answers) -> set[str]:
-    """The steps whose preview is a problem."""
-    decimal = cast(DecimalMark, sheet.assignment.course.decimal_mark)
-    problems = read_sheet(exercise, answers, decimal, sheet.assignment.require_units).problems
-    return {key for key in problems if exercise.steps[key].kind in ("number", "choice")}

@@ -7,7 +7,6 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from courses.deadlines import Disclosure
 from exercises.exercise import Step
 from exercises.typeset.numbers import number_text, quantity_text
 from exercises.variants import from_json
@@ -15,16 +14,14 @@ from exercises.worked import WorkedStep, worked_solution
 from grading.marking import explain
 from grading.marking.marks import Plain
 from grading.marking.parsing import Unreadable, read_verdict
-from grading.models import Grading, Submission, Upload
-from grading.services.feedback import withheld_steps, without
-from grading.services.points import ZERO, StepPoints, SubmissionPoints, exact, submission_points
-from grading.services.scores import score_for
+from grading.models import ReviewRequest, Submission, Upload
+from grading.services.points import ZERO, StepPoints
+from grading.services.results import VisibleResult, is_shown_as_counted
+from grading.services.reviews import may_ask
 from grading.student.answer_preview import preview_answer
 from grading.student.language import page_language
 from grading.student.outcomes import Badge, badge
 from grading.student.page_context import SheetPageContext
-
-EVERYTHING = Disclosure(score=True, outcomes=True, diagnosis=True, solution=True)
 
 
 @dataclass(kw_only=True)
@@ -42,6 +39,8 @@ class Row:
     # From here on, each group needs one more level of disclosure.
     result: StepPoints | None = None
     badge: Badge | None = None
+    review_requests: list[ReviewRequest] = field(default_factory=list)
+    can_ask_for_review: bool = False
 
     diagnosed: bool = False
     why: str = ""
@@ -73,42 +72,25 @@ class Section:
         return sum((row.result.max_points for row in self.rows if row.result), ZERO)
 
 
-def breakdown_context(page: SheetPageContext, submission: Submission, grading: Grading | None) -> dict[str, Any]:
-    """`page` holds the variant as solved by the version that `grading` used."""
-    exercise, permissions = page.variant.exercise, page.permissions
-    shown = EVERYTHING if page.inspecting else permissions.disclosure
-    hidden = frozenset() if page.inspecting or not shown.score else withheld_steps(exercise, permissions)
+def breakdown_context(page: SheetPageContext, submission: Submission, result: VisibleResult) -> dict[str, Any]:
+    """`page` holds the variant as solved by the version that the result rests on."""
     files = list(submission.uploads.all())
-    rows = {
-        key: _answer(page, submission, step, [file for file in files if file.step_key == key], key in hidden)
-        for key, step in exercise.asked.items()
-    }
-    total: SubmissionPoints | None = None
-    if grading and shown.score:
-        total = without(submission_points(submission, grading.marking), hidden)
-        if shown.outcomes:
-            for key, result in total.steps.items():
-                rows[key].result, rows[key].badge = result, badge(result, marked_by_people=page.sheet.is_graded)
-        if shown.diagnosis:
-            _diagnose(page, rows)
-        if page.reveal_solution():
-            _add_solution(page, rows)
+    rows = _rows(page, submission, result, files)
     sections = [
         Section(page.show.inline(part.title), [rows[step.key] for step in part.steps if step.asked])
-        for part in exercise.parts
+        for part in page.variant.exercise.parts
     ]
-    penalty = permissions.window.penalty(submission.submitted_at) if page.sheet.is_graded else 0
     return page.context(
         submission=submission,
-        grading=grading,
-        shown=shown,
-        total=total,
-        held_points=sum((exact(exercise.asked[key].points) for key in hidden), ZERO),
-        late=page.sheet.is_graded and permissions.window.is_late(submission.submitted_at),
-        penalty=penalty,
-        after_penalty=total.points * (100 - penalty) / 100 if total else None,
+        shown=result.shown,
+        total=result.total,
+        held_points=result.withheld_points,
+        late=result.late,
+        penalty=result.penalty,
+        after_penalty=result.points_after_penalty,
         counts=Counter(row.badge for row in rows.values() if row.badge).most_common(),
-        counts_for_grade=bool(total and not hidden) and _is_counted(page, submission),
+        # Worth saying only where there is more than one attempt.
+        counts_for_grade=len(page.submissions) > 1 and is_shown_as_counted(submission, result),
         rows=list(rows.values()),
         first_errors=[row for row in rows.values() if row.carried_into],
         sections=[section for section in sections if section.rows],
@@ -116,13 +98,28 @@ def breakdown_context(page: SheetPageContext, submission: Submission, grading: G
     )
 
 
-def _is_counted(page: SheetPageContext, submission: Submission) -> bool:
-    """Worth saying only where there is more than one attempt."""
-    sheet = page.sheet
-    if not sheet.is_graded or len(page.submissions) < 2:
-        return False
-    scores = score_for(sheet.assignment, sheet.membership).items
-    return any(score.counted and score.counted.pk == submission.pk for score in scores)
+def _rows(page: SheetPageContext, submission: Submission, result: VisibleResult, files: list[Upload]) -> dict[str, Row]:
+    rows = {
+        key: _answer(page, submission, step, [file for file in files if file.step_key == key], key in result.withheld)
+        for key, step in page.variant.exercise.asked.items()
+    }
+    for key, points in result.steps.items():
+        rows[key].result, rows[key].badge = points, badge(points, marked_by_people=page.sheet.is_graded)
+    if result.steps and page.sheet.is_graded:
+        _add_review_requests(submission, rows)
+    if result.shown.diagnosis:
+        _diagnose(page, rows)
+    if result.shows_solution:
+        _add_solution(page, rows)
+    return rows
+
+
+def _add_review_requests(submission: Submission, rows: dict[str, Row]) -> None:
+    requests = list(submission.review_requests.select_related("answered_by"))
+    for key, row in rows.items():
+        if row.result:
+            row.review_requests = [request for request in requests if request.step_key == key]
+            row.can_ask_for_review = may_ask(row.result, row.review_requests)
 
 
 def _answer(page: SheetPageContext, submission: Submission, step: Step, files: list[Upload], held_back: bool) -> Row:

@@ -1,4 +1,4 @@
-"""What a sheet, its results and its worked solution have around them."""
+"""What the pages of a sheet, of its results and of its worked solution have in common."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -8,11 +8,10 @@ from django.template.loader import render_to_string
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
-from courses.deadlines import may_practise
-from courses.windows import note_solution_seen
 from exercises.presentation import GivenGroup, Presenter
 from exercises.variants import Variant
 from grading.models import Sheet, Submission
+from grading.services.access import is_inspecting
 from grading.services.permissions import SheetPermissions
 from grading.student.figure_cache import CachingPresenter
 from grading.student.language import page_language
@@ -39,10 +38,7 @@ class SheetPageContext:
 
     @cached_property
     def inspecting(self) -> bool:
-        """Whether staff look at somebody else's work as staff, and so see everything."""
-        return self.viewing.subject.pk != self.sheet.membership_id or (
-            self.viewing.subject.is_staff and self.sheet.purpose != Sheet.Purpose.TRIAL
-        )
+        return is_inspecting(self.viewing.subject, self.sheet)
 
     @property
     def task(self) -> str:
@@ -81,7 +77,7 @@ class SheetPageContext:
 
     @cached_property
     def solution_url(self) -> str:
-        if self.inspecting or not self.permissions.disclosure.solution:
+        if self.inspecting or not self.permissions.can_see_solution:
             return ""
         if self.sheet.is_graded:
             return self.viewing.url("solution", self.sheet.item.assignment_id, self.sheet.item_id)
@@ -89,11 +85,9 @@ class SheetPageContext:
 
     @cached_property
     def practice_url(self) -> str:
-        permissions, sheet = self.permissions, self.sheet
-        allowed = sheet.purpose == Sheet.Purpose.TRIAL or may_practise(
-            sheet.assignment, permissions.window, permissions.at
-        )
-        return self.viewing.url("practice", sheet.item.assignment_id, sheet.item_id) if allowed else ""
+        if not self.permissions.can_practise:
+            return ""
+        return self.viewing.url("practice", self.sheet.item.assignment_id, self.sheet.item_id)
 
     @property
     def back_url(self) -> str:
@@ -101,16 +95,6 @@ class SheetPageContext:
         if self.viewing.subject.is_staff:
             return reverse("grading:submissions" if self.inspecting else "courses:assignment", args=args)
         return self.viewing.overview_url
-
-    def reveal_solution(self) -> bool:
-        """Whether reference values may be sent. If they go to the student, no graded work is taken any more."""
-        if self.inspecting:
-            return True
-        if not self.permissions.disclosure.solution:
-            return False
-        if self.viewing.viewer.is_student and self.sheet.assignment.is_graded:
-            note_solution_seen(self.sheet.assignment, self.sheet.membership, self.permissions.at)
-        return True
 
     def context(self, **more: Any) -> dict[str, Any]:
         return {

@@ -12,8 +12,7 @@ from exercises.presentation import GivenRow
 from grading.models import Upload
 from grading.services import uploads
 from grading.services.drafts import Answers, draft_answers
-from grading.services.feedback import withheld_steps
-from grading.services.points import submission_points
+from grading.services.results import unchanged_outcomes
 from grading.student.answer_preview import AnswerPreview, preview_answers
 from grading.student.form import MAX_ENTRY, MAX_TEXT, PREFIX, Ticket, to_field, to_fields
 from grading.student.outcomes import Badge, badge
@@ -151,15 +150,7 @@ def _options(page: SheetPageContext, step: Step) -> list[Option]:
 
 
 def _last_outcomes(page: SheetPageContext, answers: Answers) -> Mapping[str, Badge]:
-    if not (page.submissions and page.permissions.disclosure.outcomes):
+    if not page.submissions:
         return {}
-    submission, exercise = page.submissions[-1], page.variant.exercise
-    grading = submission.current_grading()
-    if not grading or grading.version_id != page.sheet.version_id:
-        return {}
-    hidden = withheld_steps(exercise, page.permissions)
-    return {
-        key: badge(result)
-        for key, result in submission_points(submission, grading.marking).steps.items()
-        if key not in hidden and exercise.steps[key].kind != "manual" and answers.get(key) == result.mark.typed != ""
-    }
+    outcomes = unchanged_outcomes(page.submissions[-1], answers, page.permissions)
+    return {key: badge(result) for key, result in outcomes.items()}

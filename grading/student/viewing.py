@@ -3,19 +3,20 @@
 from dataclasses import dataclass
 from datetime import datetime
 
-from django.core.exceptions import PermissionDenied
 from django.http import Http404, HttpRequest
+from django.shortcuts import get_object_or_404
 from django.urls import reverse
 from django.utils import timezone
 
-from courses.access import EVERYONE, access_course, access_member
+from courses.access import EVERYONE, access_course
 from courses.models import Membership
+from grading.services.access import students_to_view_as
 
 
 @dataclass(frozen=True)
 class ViewingContext:
-    viewer: Membership
-    subject: Membership
+    viewer: Membership  # who is signed in
+    subject: Membership  # whose pages these are
     at: datetime
 
     @property
@@ -37,11 +38,7 @@ class ViewingContext:
 
 
 def view_as_student(viewer: Membership, membership_id: int) -> ViewingContext:
-    if not viewer.is_staff:
-        raise PermissionDenied
-    subject = access_member(viewer, membership_id)
-    if not subject.is_student:
-        raise Http404
+    subject = get_object_or_404(students_to_view_as(viewer).select_related("user", "group"), pk=membership_id)
     return ViewingContext(viewer, subject, timezone.now())
 
 

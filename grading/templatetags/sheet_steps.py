@@ -8,12 +8,10 @@ from django import template
 from django.template import Context
 from django.utils.html import format_html_join
 
-from grading.services.reviews import may_ask
 from grading.student.answer_preview import AnswerPreview
 from grading.student.breakdown import Row
 from grading.student.fragment_cache import render_cached
 from grading.student.sheet import Field
-from grading.templatetags.staff_tools import requests_about
 
 register = template.Library()
 
@@ -99,7 +97,5 @@ def _links(rows: Iterable[Row]) -> tuple[Link, ...]:
 
 
 def _has_tools(context: Context, row: Row) -> bool:
-    if row.worked or not (row.result and context["sheet"].is_graded):
-        return bool(row.worked)
-    requests = requests_about(context, context["submission"], row)
-    return bool(context["page"].inspecting or requests or may_ask(row.result, requests))
+    staff_can_decide = context["page"].inspecting and row.result and context["sheet"].is_graded
+    return bool(row.worked or row.review_requests or row.can_ask_for_review or staff_can_decide)

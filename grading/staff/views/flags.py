@@ -7,11 +7,12 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from courses.access import STAFF, access_assignment
 from courses.views.helpers import page_of, posted
+from grading.access import access_graded
 from grading.models import CopyFlag
 from grading.services.flags import dismiss, reopen
-from grading.staff.access import access_graded
-from grading.staff.display import evidence_of, label_of
+from grading.staff.display import evidence_of
 from grading.staff.forms import DismissForm
+from grading.student.labels import label_of
 
 
 @require_safe

@@ -9,9 +9,10 @@ from django.views.decorators.http import require_safe
 
 from courses.access import STAFF, access_assignment
 from courses.views.helpers import page_of
+from grading.access import access_graded
 from grading.models import Correction, GradeChange, Grading, Sheet
-from grading.staff.access import access_graded
-from grading.staff.display import display_mark, label_of, presenter_of
+from grading.staff.display import display_mark, presenter_of
+from grading.student.labels import label_of
 
 
 def _labelled(changes: Iterable[GradeChange]) -> list[tuple[GradeChange, str]]:

@@ -14,13 +14,15 @@ from courses.models import Assignment, Membership
 from courses.templatetags.ui import points as points_text
 from courses.views.helpers import posted
 from exercises.exercise import Step
+from grading.access import access_graded
 from grading.models import Submission
 from grading.services.decisions import edit_token, mark_by_rubric
 from grading.services.marking_queue import MarkingQueue, QueueEntry, claim, release
 from grading.services.permissions import Refused
-from grading.staff.access import access_graded, access_step
-from grading.staff.display import label_of, presenter_of
+from grading.staff.access import access_step
+from grading.staff.display import presenter_of
 from grading.staff.forms import RubricForm
+from grading.student.labels import label_of
 
 HISTORY_LENGTH = 50
 

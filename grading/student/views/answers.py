@@ -1,5 +1,7 @@
 """Taking a sheet's form: saving it as it is typed, and submitting it."""
 
+from datetime import datetime
+
 from django.conf import settings
 from django.contrib import messages
 from django.contrib.auth.decorators import login_not_required
@@ -15,20 +17,19 @@ from django_htmx.http import HttpResponseClientRedirect, push_url
 
 from courses.access import EVERYONE, access_course
 from courses.request_time import received_at
-from grading.marking.parsing import is_blank
-from grading.models import Sheet
-from grading.services.access import access_own_sheet
+from grading.access import access_own_sheet
+from grading.models import Sheet, Submission
+from grading.services.confirmation import steps_to_confirm
 from grading.services.drafts import Answers, save_draft
-from grading.services.jobs import upload_keys_for
 from grading.services.permissions import Refused, permissions_for
 from grading.services.submitting import NewerWork, submit
-from grading.student.answer_preview import preview_answers, unreadable
+from grading.student.answer_preview import preview_answers
 from grading.student.form import Posted, Ticket, read_form, to_fields
 from grading.student.session_backup import keep, save_posted
 from grading.student.viewing import ViewingContext
 from grading.student.views.files import change_files
 from grading.student.views.results import waiting_page
-from grading.student.views.sheet import sheet_page
+from grading.student.views.sheet import render_sheet
 
 
 @require_POST
@@ -57,25 +58,25 @@ def draft(request: HttpRequest, course_id: int, sheet_id: int) -> HttpResponse:
     return JsonResponse({"answers": saved_fields, "readings": readings, "conflicts": conflicts, "refusal": refusal})
 
 
-# Both checks are made below, where failing them does not cost the student their answers.
+# The sign-in and the CSRF token are checked in the view, where failing them does not cost the student their answers.
 @login_not_required
 @csrf_exempt
 def send(request: HttpRequest, course_id: int, sheet_id: int) -> HttpResponse:
     page = reverse("grading:work", args=[course_id, sheet_id])
     if request.method != "POST":
         return redirect(page) if request.user.is_authenticated else redirect_to_login(page)
-    forged = CsrfViewMiddleware(HttpResponse).process_view(request, HttpResponse, (), {})
-    if forged or not request.user.is_authenticated:
+    csrf_failure = CsrfViewMiddleware(HttpResponse).process_view(request, HttpResponse, (), {})
+    if csrf_failure or not request.user.is_authenticated:
         if Ticket.read(request.POST.dict(), sheet_id):
             keep(request, sheet_id)
-        elif forged:
-            return forged
+        elif csrf_failure:
+            return csrf_failure
         onward = redirect(page) if request.user.is_authenticated else redirect_to_login(page)
         return HttpResponseClientRedirect(onward["Location"]) if "HX-Request" in request.headers else onward
     owner = access_course(request, course_id, EVERYONE)
     sheet = access_own_sheet(owner, sheet_id)
     posted = read_form(sheet, request.POST.dict(), _draft_of(sheet))
-    return _act(request, ViewingContext(owner, owner, received_at(request)), sheet, posted)
+    return _submit_or_save(request, ViewingContext(owner, owner, received_at(request)), sheet, posted)
 
 
 def _draft_of(sheet: Sheet) -> Answers:
@@ -83,42 +84,39 @@ def _draft_of(sheet: Sheet) -> Answers:
     return sheet.draft.answers if hasattr(sheet, "draft") else {}
 
 
-def _act(request: HttpRequest, viewing: ViewingContext, sheet: Sheet, posted: Posted) -> HttpResponse:
+def _submit_or_save(request: HttpRequest, viewing: ViewingContext, sheet: Sheet, posted: Posted) -> HttpResponse:
+    """A form that is not submitted, for whatever reason, is saved as the draft."""
     problems = change_files(request, sheet, viewing.at)
     submitting = request.POST.get("action") == "submit" or "anyway" in request.POST
-    steps_to_confirm = _doubts(viewing, sheet, posted) if submitting else set()
-    warn = not steps_to_confirm <= set(request.POST.get("anyway", "").split())
-    if submitting and not warn and not problems:
+    to_confirm = _steps_to_ask_about(request, sheet, posted, viewing.at) if submitting else set()
+    if submitting and not to_confirm and not problems:
         try:
             submission, new = submit(sheet, posted.answers, token=posted.token, at=viewing.at, seen=posted.seen)
         except NewerWork:
-            pass
+            pass  # Saving finds the same conflicts, and shows them.
         except Refused as refusal:
             problems.append(str(refusal))
         else:
-            if not new:
-                messages.info(request, _("These answers are already submitted. No further attempt was used."))
-            elif "HX-Request" in request.headers and not settings.CELERY_TASK_ALWAYS_EAGER:
-                return waiting_page(submission)
-            return redirect(submission)
+            return _acknowledge(request, submission, new)
     form_messages = save_posted(sheet, posted, viewing.at)
     form_messages.problems = form_messages.problems or problems
-    form_messages.steps_to_confirm = (
-        steps_to_confirm if warn and not (form_messages.problems or form_messages.newer_work) else ()
-    )
-    if not (submitting or form_messages.problems or form_messages.newer_work):
-        messages.success(request, _("Your draft is saved. It is not yet submitted."))
-        return redirect(sheet)
-    return push_url(sheet_page(request, viewing, sheet, form_messages), False)
+    if not (form_messages.problems or form_messages.newer_work):
+        if not submitting:
+            messages.success(request, _("Your draft is saved. It is not yet submitted."))
+            return redirect(sheet)
+        form_messages.steps_to_confirm = to_confirm
+    return push_url(render_sheet(request, viewing, sheet, permissions_for(sheet, viewing.at), form_messages), False)
 
 
-def _doubts(viewing: ViewingContext, sheet: Sheet, posted: Posted) -> set[str]:
-    """Unreadable answers and, when no attempt would be left to fill them in, blank ones."""
-    steps_to_confirm = unreadable(sheet, posted.variant.exercise, posted.answers)
-    blank = {key for key, text in posted.answers.items() if is_blank(text)}
-    if blank and permissions_for(sheet, viewing.at).attempts_left == 1:
-        uploaded = set(sheet.uploads.filter(on_sheet=True).values_list("step_key", flat=True))
-        if uploaded or blank != posted.answers.keys():
-            manual = (step for step in posted.variant.exercise.asked.values() if step.kind == "manual")
-            steps_to_confirm |= blank - {step.key for step in manual if uploaded.intersection(upload_keys_for(step))}
-    return steps_to_confirm
+def _steps_to_ask_about(request: HttpRequest, sheet: Sheet, posted: Posted, at: datetime) -> set[str]:
+    """Empty if the form confirms them all. Otherwise all of them, since the next form has to confirm them together."""
+    steps = steps_to_confirm(sheet, posted.variant.exercise, posted.answers, at=at)
+    return set() if steps <= set(request.POST.get("anyway", "").split()) else steps
+
+
+def _acknowledge(request: HttpRequest, submission: Submission, new: bool) -> HttpResponse:
+    if not new:
+        messages.info(request, _("These answers are already submitted. No further attempt was used."))
+    elif "HX-Request" in request.headers and not settings.CELERY_TASK_ALWAYS_EAGER:
+        return waiting_page(submission)
+    return redirect(submission)

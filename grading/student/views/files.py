@@ -9,8 +9,8 @@ from django.views.decorators.http import require_POST, require_safe
 
 from courses.access import EVERYONE, access_course
 from courses.request_time import received_at
+from grading.access import access_own_sheet, access_upload
 from grading.models import Sheet
-from grading.services.access import access_own_sheet, access_upload
 from grading.services.permissions import Refused
 from grading.services.uploads import add_upload, remove_upload
 

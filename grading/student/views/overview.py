@@ -6,9 +6,9 @@ from django.utils import timezone
 from django.views.decorators.http import require_safe
 
 from courses.access import STAFF, STUDENTS, access_course
-from courses.deadlines import Phase, may_practise
+from courses.deadlines import Phase
 from courses.models import Assignment
-from grading.services.feedback import progress_of
+from grading.services.feedback import Progress, progress_of
 from grading.student.viewing import ViewingContext, view_as_student
 
 
@@ -25,13 +25,12 @@ def as_student(request: HttpRequest, course_id: int, membership_id: int) -> Http
 
 def _overview(request: HttpRequest, viewing: ViewingContext) -> HttpResponse:
     visible = Assignment.objects.visible_to(viewing.subject).select_related("course")
-    groups: dict[str, list[dict[str, object]]] = {name: [] for name in ("open", "upcoming", "closed", "practice")}
+    groups: dict[str, list[Progress]] = {name: [] for name in ("open", "upcoming", "closed", "practice")}
     for progress in progress_of(viewing.subject, visible, viewing.at):
         permissions = progress.permissions
-        practice = may_practise(progress.assignment, permissions.window, viewing.at)
         phase = Phase.OPEN if permissions.phase is Phase.LATE else permissions.phase
         group = phase if progress.assignment.is_graded else "practice"
-        groups[group].append({"progress": progress, "may_practise": practice})
+        groups[group].append(progress)
     groups[Phase.CLOSED].reverse()
     context = {
         "viewing": viewing,

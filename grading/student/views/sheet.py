@@ -4,22 +4,20 @@ import logging
 
 from django.contrib import messages
 from django.core.exceptions import PermissionDenied
-from django.db import transaction
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_safe
 
 from courses.access import STAFF, access_assignment
-from courses.deadlines import Phase, may_practise
-from courses.models import Assignment, AssignmentItem
-from courses.windows import window_for
+from courses.models import AssignmentItem
 from exercises.worked import worked_solution
+from grading.access import access_own_sheet, access_visible_item
 from grading.models import Sheet
-from grading.services.access import access_own_sheet
-from grading.services.permissions import Refused, permissions_for
-from grading.services.sheets import fresh_sheet, graded_sheet, latest_sheet, open_sheet
-from grading.services.submitting import hand_in
+from grading.services.opening import gets_graded_sheet, open_graded_sheet, open_practice_sheet, preview_graded_sheet
+from grading.services.permissions import Refused, SheetPermissions, permissions_for
+from grading.services.results import record_solution_view
+from grading.services.submitting import hand_in_on_opening
 from grading.student.language import page_language
 from grading.student.page_context import SheetPageContext
 from grading.student.session_backup import recover
@@ -35,23 +33,17 @@ def exercise(
     request: HttpRequest, course_id: int, assignment_id: int, item_id: int | None = None, solution: bool = False
 ) -> HttpResponse:
     viewing = access_viewing(request, course_id)
-    item = _access_item(viewing, assignment_id, item_id)
-    if viewing.subject.is_staff or not item.assignment.is_graded:
+    student, item = viewing.subject, access_visible_item(viewing.subject, assignment_id, item_id)
+    if not gets_graded_sheet(student, item):
         return redirect(viewing.url("practice", assignment_id, item.pk))
-    window = window_for(item.assignment, viewing.subject)
-    if window.phase(viewing.at) is Phase.UPCOMING:
-        return _turn_away(request, viewing, item, _("This assignment has not opened yet."))
-    if solution and not window.shows_solution(viewing.at):
-        raise PermissionDenied  # before any numbers are drawn
     respond = solution_page if solution else sheet_page
     try:
-        if viewing.read_only and not graded_sheet(viewing.subject, item):
-            # A look must not fix the student's version, nor keep staff from editing the assignment.
-            with transaction.atomic():
-                response = respond(request, viewing, open_sheet(viewing.subject, item))
-                transaction.set_rollback(True)
-            return response
-        return respond(request, viewing, open_sheet(viewing.subject, item))
+        if viewing.read_only:
+            with preview_graded_sheet(student, item, at=viewing.at, for_solution=solution) as sheet:
+                return respond(request, viewing, sheet)
+        return respond(request, viewing, open_graded_sheet(student, item, at=viewing.at, for_solution=solution))
+    except Refused as refusal:
+        return _turn_away(request, viewing, item, str(refusal))
     except ExerciseError as error:
         return _cannot_draw(request, viewing, item, error)
 
@@ -60,17 +52,9 @@ def exercise(
 def practice(request: HttpRequest, course_id: int, assignment_id: int, item_id: int) -> HttpResponse:
     """The latest sheet that does not count; a POST draws a new one."""
     viewing = access_viewing(request, course_id)
-    item, member = _access_item(viewing, assignment_id, item_id), viewing.subject
-    window = window_for(item.assignment, member)
-    if member.is_student and not may_practise(item.assignment, window, viewing.at):
-        return _turn_away(request, viewing, item, _("Practice is not open for this assignment."))
-    purpose = Sheet.Purpose.TRIAL if member.is_staff else Sheet.Purpose.PRACTICE
-    sheet = None if request.method == "POST" else latest_sheet(member, item, purpose)
-    if not sheet and viewing.read_only:
-        return _turn_away(request, viewing, item, _("This student has not practised this exercise yet."))
-    guarded = member.is_student and item.assignment.is_graded and not window.shows_solution(viewing.at)
+    item, new = access_visible_item(viewing.subject, assignment_id, item_id), request.method == "POST"
     try:
-        sheet = sheet or fresh_sheet(member, item, unlike=open_sheet(member, item) if guarded else None)
+        sheet = open_practice_sheet(viewing.subject, item, at=viewing.at, new=new, read_only=viewing.read_only)
     except Refused as refusal:
         return _turn_away(request, viewing, item, str(refusal))
     except ExerciseError as error:
@@ -91,35 +75,37 @@ def work(request: HttpRequest, course_id: int, sheet_id: int, solution: bool = F
     return (solution_page if solution else sheet_page)(request, viewing, sheet)
 
 
-def sheet_page(
-    request: HttpRequest, viewing: ViewingContext, sheet: Sheet, form_messages: FormMessages | None = None
-) -> HttpResponse:
+def sheet_page(request: HttpRequest, viewing: ViewingContext, sheet: Sheet) -> HttpResponse:
     permissions = permissions_for(sheet, viewing.at)
-    if permissions.phase is Phase.UPCOMING and viewing.subject.is_student and not form_messages:
-        return _turn_away(request, viewing, sheet.item, _("This assignment has not opened yet."))
+    try:
+        permissions.check_can_see_sheet()
+    except Refused as refusal:
+        return _turn_away(request, viewing, sheet.item, str(refusal))
+    recovered = None if viewing.read_only else recover(request, sheet, viewing.at)
+    return render_sheet(request, viewing, sheet, permissions, recovered or FormMessages())
+
+
+def render_sheet(
+    request: HttpRequest,
+    viewing: ViewingContext,
+    sheet: Sheet,
+    permissions: SheetPermissions,
+    form_messages: FormMessages,
+) -> HttpResponse:
+    """Also the answer to a form that was not submitted, which is always shown so that nothing typed is lost."""
     if not viewing.read_only:
-        form_messages = form_messages or recover(request, sheet, viewing.at)
-        if permissions.phase is Phase.CLOSED:
-            hand_in(sheet, viewing.at)  # The sweep would, a moment later.
+        hand_in_on_opening(sheet, permissions)
     page = SheetPageContext(viewing, sheet, sheet.variant(), permissions)
-    return render(request, "grading/sheet.html", sheet_context(page, form_messages or FormMessages()))
+    return render(request, "grading/sheet.html", sheet_context(page, form_messages))
 
 
 def solution_page(request: HttpRequest, viewing: ViewingContext, sheet: Sheet) -> HttpResponse:
     page = SheetPageContext(viewing, sheet, sheet.variant(), permissions_for(sheet, viewing.at))
-    if not page.reveal_solution():
+    if not page.permissions.can_see_solution:
         raise PermissionDenied
+    record_solution_view(viewing.viewer, sheet, at=viewing.at)  # After this, the student cannot submit again.
     worked = worked_solution(page.variant, page_language(), page.show.decimal)
     return render(request, "grading/solution.html", page.context(worked=worked))
-
-
-def _access_item(viewing: ViewingContext, assignment_id: int, item_id: int | None) -> AssignmentItem:
-    assignments = Assignment.objects.visible_to(viewing.subject).filter(pk=assignment_id)
-    items = AssignmentItem.objects.filter(assignment__in=assignments).select_related("assignment", "version")
-    items = items if item_id is None else items.filter(pk=item_id)
-    item = get_object_or_404(items.defer("version__source")[:1])
-    item.assignment.course = viewing.viewer.course
-    return item
 
 
 def _turn_away(request: HttpRequest, viewing: ViewingContext, item: AssignmentItem, reason: str) -> HttpResponse:

@@ -1,4 +1,4 @@
-"""Every page of grading.staff, for everybody."""
+"""Every page of grading.staff, and the student's request for a second look, for everybody."""
 
 from django.db import connection, transaction
 from django.test import Client
@@ -26,6 +26,9 @@ def test_who_may_use_what(client_for, strip, student, classmate, tutor, instruct
     CopyFlag.objects.create(submission=work, version=item.version, fit_source={}, fit_own=[])
     correction = preview(client_for(instructor), item, "tau", points="2")
     table = {
+        "submissions": (STAFF, "get", strip),
+        "retry_all": (STAFF, "post", strip),
+        "retry": (STAFF, "post", work),
         "queue": (STAFF, "get", strip),
         "queue_next": (STAFF, "get", strip),
         "requests": (STAFF, "get", strip),
@@ -48,7 +51,7 @@ def test_who_may_use_what(client_for, strip, student, classmate, tutor, instruct
         "correction": (INSTRUCTOR, "get post", correction),
         "discard_correction": (INSTRUCTOR, "post", correction),
     }
-    assert table.keys() == set(names(urls.urlpatterns))
+    assert table.keys() == {*names(urls.urlpatterns), "ask"}
     people = {"owner": student, "classmate": classmate, "tutor": tutor, "instructor": instructor, "outsider": outsider}
     clients = {who: client_for(member) for who, member in people.items()}
 
