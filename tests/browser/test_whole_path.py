@@ -5,15 +5,12 @@ import pytest
 from playwright.sync_api import expect
 
 from grading.models import Sheet
+from tests.support.browser import press
 from tests.support.environment import PASSWORD
 
 pytestmark = pytest.mark.browser
 
 expect.set_options(timeout=20_000)
-
-
-def press(page, name):
-    page.get_by_role("button", name=name, exact=True).or_(page.get_by_role("link", name=name, exact=True)).last.click()
 
 
 def test_from_a_new_course_to_the_exported_grade(new_page, make_user, sign_in):

@@ -3,17 +3,16 @@ from django.test import Client
 
 from lti.models import ToolKey
 from lti.protocol import tool_keys
+from tests.support.fixtures import lti
 from tests.support.lti.launching import connect, tie
 from tests.support.lti.stand_ins import Canvas, Moodle
-from tests.support.sheets import STRIP
+
+administrator = lti.administrator
+campus = lti.campus
+small_library = lti.small_library
+strip = lti.strip
 
 _key = {}
-
-
-@pytest.fixture(autouse=True)
-def _small_library(monkeypatch):
-    """The picker offers every exercise, and checking them all takes seconds."""
-    monkeypatch.setattr("exercises.library.names", lambda: ["composite-column"])
 
 
 @pytest.fixture
@@ -47,14 +46,3 @@ def lms(request, start, course):
     lms = start(request.param)
     lms.platform, lms.context = connect(lms), tie(lms, course)
     return lms
-
-
-@pytest.fixture
-def strip(make_assignment):
-    """With one attempt, after which nothing of the score is withheld."""
-    return make_assignment(STRIP, max_attempts=1)
-
-
-@pytest.fixture
-def administrator(make_user):
-    return make_user("admin", is_administrator=True)

@@ -1,9 +1,13 @@
 import pytest
 from playwright.sync_api import expect
 
+from tests.support.fixtures import staff
 from tests.support.staff import RIGHT_MOMENT, hand_in, points, url
 
 pytestmark = [pytest.mark.browser, pytest.mark.django_db(transaction=True)]
+
+faulty = staff.faulty
+strip = staff.strip
 
 
 def test_a_tutor_marks_by_keyboard(page, sign_in, tutor, strip, make_member):

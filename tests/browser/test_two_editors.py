@@ -4,8 +4,11 @@ import pytest
 from playwright.sync_api import expect
 
 from authoring import drafts
+from tests.support.fixtures import authoring
 
 pytestmark = pytest.mark.browser
+
+own = authoring.own
 
 
 def test_nothing_typed_is_lost_to_another_editor_or_the_network(page, sign_in, instructor, own):

@@ -3,14 +3,11 @@ from playwright.sync_api import expect
 
 from courses.accounts import administrators
 from courses.models import Assignment
+from tests.support.browser import press
 
 pytestmark = pytest.mark.browser
 
 LIST = "Vorname;Nachname;E-Mail;Feld 4\nJörg;Müller;joerg@example.org;Montag\nAnn;Example;kaputt;Freitag\n"
-
-
-def press(page, name):
-    page.get_by_role("button", name=name, exact=True).or_(page.get_by_role("link", name=name, exact=True)).last.click()
 
 
 def choose_password(page):

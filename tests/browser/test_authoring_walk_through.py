@@ -9,8 +9,11 @@ from authoring.models import OwnExercise
 from exercises.document import Document
 from grading.models import Sheet, Submission
 from tests.support.authoring_examples import BEAM
+from tests.support.fixtures import authoring
 
 pytestmark = pytest.mark.browser
+
+few_variants = authoring.few_variants
 
 
 class Author:
