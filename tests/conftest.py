@@ -14,6 +14,13 @@ from exercises.versions import library_version, publish
 from tests.support.environment import PASSWORD
 
 
+def pytest_xdist_auto_num_workers(config):
+    """For one file, starting workers takes longer than it saves. With `-s`, they would swallow the output."""
+    paths = {argument.partition("::")[0] for argument in config.args}
+    one_file = len(paths) == 1 and paths.pop().endswith(".py")
+    return 0 if one_file or config.option.capture == "no" else None
+
+
 @pytest.fixture(autouse=True)
 def _fresh_thread_state():
     yield
