@@ -18,11 +18,13 @@ from exercises.document import Document, LocatedError, Path, read_document
 from exercises.exercise import Exercise, Given, Step
 from exercises.quantities import expand, read_value
 from exercises.schema import ExerciseSpec, GivenSpec, Spec, StepSpec, Text
+from exercises.shape_errors import shape_errors
 from exercises.steps import build_step, compile_for, declared_type, table_or_unit
 from exercises.variants import Variant
 from solver.choices import Choice
 from solver.cpu_limit import time_limit
-from solver.errors import Circle, ExerciseError, Undefined
+from solver.errors import Circle, ExerciseError, Undefined, UnknownKey
+from solver.messages import Message
 from solver.units import Unit, parse_unit
 from solver.values import Type, Value
 
@@ -45,7 +47,7 @@ class Inspection:
 
 
 def _located(error: ExerciseError) -> LocatedError:
-    return error if isinstance(error, LocatedError) else LocatedError(str(error), None)
+    return error if isinstance(error, LocatedError) else LocatedError(error.message, None, for_forms=error.for_forms)
 
 
 def _exercise(givens: dict[str, Given], steps: dict[str, Step]) -> Exercise:
@@ -62,7 +64,7 @@ def inspect(source: str) -> Inspection:
         return Inspection(None, None, nothing, (_located(error),))
     inspector = _Inspector(document)
     try:
-        with time_limit(SECONDS, "solving the exercise"):
+        with time_limit(SECONDS, Message("solving the exercise")):
             exercise, example = inspector.run()
     except ExerciseError as error:
         return Inspection(document, None, nothing, (_located(error),))
@@ -87,7 +89,7 @@ class _Inspector:
         try:
             _SHAPE.validate_python(self.data)
         except ValidationError as error:
-            self.problems += loader.shape_errors(self.document, error)
+            self.problems += shape_errors(self.document, error)
         working = self.without_circles(self.build())
         if not any(problem.path[: len(first.path)] == first.path for problem in self.problems) or not first.path:
             self.problems.insert(0, first)
@@ -100,7 +102,8 @@ class _Inspector:
                 yield
         except LocatedError as error:
             # A key that exists but is broken has its own message.
-            if not any(error.reason.startswith(f'"{key}" is neither') for key in self.places.keys() - self.types):
+            cause = error.__cause__
+            if not (isinstance(cause, UnknownKey) and cause.key in self.places.keys() - self.types):
                 self.problems.append(error)
 
     def spec(self, kind: type[S], place: Place) -> S | None:
@@ -164,7 +167,7 @@ class _Inspector:
             try:
                 _ = exercise.sampler
             except Circle as circle:
-                self.problems += [self.document.error(self.rule_path(k), str(circle)) for k in circle.keys[1:]]
+                self.problems += [self.document.error(self.rule_path(k), circle.message) for k in circle.keys[1:]]
                 givens = {key: given for key, given in exercise.givens.items() if key not in circle.keys}
                 steps = {key: step for key, step in exercise.steps.items() if key not in circle.keys}
                 exercise = replace(exercise, givens=givens, steps=steps)
@@ -184,5 +187,6 @@ class _Inspector:
                 try:
                     values[key] = graph.value(key, values)
                 except Undefined as error:
-                    self.problems.append(self.document.error(self.rule_path(key), f"the example has no value: {error}"))
+                    reason = Message("the example has no value: %(reason)s", reason=error.message)
+                    self.problems.append(self.document.error(self.rule_path(key), reason))
         return Variant(exercise, None, values)

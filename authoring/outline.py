@@ -84,7 +84,9 @@ def completions(inspection: Inspection, values: Values) -> list[dict[str, Any]]:
         if isinstance(table := example.exercise.types.get(key), Table):
             found += [{"kind": "key", "text": f"{key}.{c}", "note": unit.label} for c, unit in table.columns.items()]
     signatures = [(text, "") for text in _BUILT_IN]
-    signatures += [(f"{name}({', '.join(f.parameters)})", f.source) for name, f in all_functions().items()]
+    signatures += [
+        (f"{name}({', '.join(f.parameters)})", f.source_in(values.language)) for name, f in all_functions().items()
+    ]
     found += [
         {"kind": "function", "text": text[: text.index("(") + 1], "shown": text, "note": note}
         for text, note in signatures

@@ -5,7 +5,6 @@ import threading
 import time
 from collections import defaultdict
 from collections.abc import Callable
-from dataclasses import asdict
 from datetime import datetime, timedelta
 from functools import partial
 from typing import Any
@@ -28,6 +27,7 @@ from exercises.worked import worked_solution
 from grading.marking.validation import validate
 from solver.cpu_limit import time_limit
 from solver.errors import ExerciseError
+from solver.messages import Message, to_stored
 from solver.values import Value
 
 logger = logging.getLogger(__name__)
@@ -102,7 +102,7 @@ def run(publication_id: int) -> None:
     except _CalledOff:
         return
     except ExerciseError as error:
-        report = {"error": str(error)}
+        report = {"error": to_stored(error.message)}
     except Exception:
         logger.exception("Publication %s could not be checked", publication_id)
         report = {"fault": True}
@@ -129,18 +129,18 @@ def examine(source: str, progress: Callable[[int], None] = lambda checked: None)
             progress(variant.seed or 0)
             told = time.monotonic()
 
-    with time_limit(MAX_SECONDS, "checking the exercise"):
+    with time_limit(MAX_SECONDS, Message("checking the exercise")):
         report = validate(exercise, VARIANTS, each)
     if report.fit:
         _try_showing(exercise)
     spreads = {key: histogram(exercise.steps[key], values) for key, values in samples.items()}
-    return {"fit": report.fit, **asdict(report), "histograms": spreads}
+    return {**report.to_json(to_stored), "histograms": spreads}
 
 
 def _try_showing(exercise: Exercise) -> None:
     """Every student's page draws the figures, which validation does not."""
     start = time.thread_time()
-    with time_limit(PAGE_SECONDS, "showing the exercise"):
+    with time_limit(PAGE_SECONDS, Message("showing the exercise")):
         variant = make_variant(exercise, 1)
         show = Presenter(variant)
         for name in exercise.figures:
@@ -148,5 +148,8 @@ def _try_showing(exercise: Exercise) -> None:
         worked_solution(variant, figures=False)
     if time.thread_time() - start > PAGE_SECONDS:
         raise ExerciseError(
-            f"showing the exercise takes more than {PAGE_SECONDS} seconds; use fewer or simpler figures"
+            Message(
+                "showing the exercise takes more than %(limit)s seconds; use fewer or simpler figures",
+                limit=PAGE_SECONDS,
+            )
         )

@@ -12,6 +12,7 @@ from exercises.variants import make_variant
 from grading.student.language import page_language
 from grading.wording import in_words
 from solver.errors import ExerciseError
+from solver.messages import from_stored
 
 _TALLEST, _ACROSS = 48, 192
 
@@ -27,6 +28,12 @@ def _chart(step: Step, spread: dict[str, Any], total: int, show: Presenter | Non
     bars = [(i * width, _TALLEST - height, width - 1, height, bins[i]) for i, height in enumerate(heights)]
     low, high = (number_text(spread[end], 3, decimal) for end in ("low", "high"))
     return {**chart, "bars": bars if len(bins) > 1 else [], "low": low, "high": high}
+
+
+def _rejection(stored: str) -> str:
+    """Why a draw was discarded: a message, or the author's own condition as it is written."""
+    reason = from_stored(stored)
+    return reason if isinstance(reason, str) else reason.capitalised(page_language())
 
 
 def describe(publication: Publication) -> dict[str, Any]:
@@ -51,10 +58,7 @@ def describe(publication: Publication) -> dict[str, Any]:
     return {
         "report": report,
         "findings": findings,
-        "rejected": [
-            (in_words(why)[:-1] if " is at least " in why or why.startswith("a step ") else why, n)
-            for why, n in rejected
-        ],
+        "rejected": [(_rejection(reason), count) for reason, count in rejected],
         "discarded": sum(report["rejected"].values()),
         "parts": parts,
     }

@@ -9,6 +9,7 @@ from django.utils.translation import pgettext
 from exercises.exercise import Part, Step
 from exercises.presentation import GivenRow, Presenter
 from grading.marking import Mark, Marking, answer_text, explain
+from solver.messages import SOURCE_LANGUAGE
 
 _TONES = {"correct": "good", "follow_through": "info", "wrong": "bad", "unreadable": "warn", "pending": "warn"}
 
@@ -92,7 +93,7 @@ class Row:
     def why(self) -> str:
         assert self.mark
         if self.mark.problem:
-            return self.mark.problem[self.show.language[:2]]
+            return self.mark.problem.get(self.show.language) or self.mark.problem[SOURCE_LANGUAGE]
         if self.mark.outcome == "blank" or (self.mark.outcome == "correct" and not self.mark.methods):
             return ""
         return self.show.inline(explain(self.show.variant.exercise, self.mark, self.show.language))

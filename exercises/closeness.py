@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from solver.formula import Formula
 from solver.formula.syntax import Name
+from solver.messages import Message
 from solver.numbers import same, significant
 from solver.values import Plain, Value
 
@@ -22,5 +23,9 @@ def is_close(formula: Formula, values: Mapping[str, Value], margin: float) -> bo
 
 def clear_of_limit(key: str, formula: Formula, margin: float) -> Formula:
     """The condition that a step's `margin` adds to `require`."""
-    text = f"{key} is at least {margin * 100:g} % from its limit"
-    return Formula(text, Name(key), Plain.TRUTH, formula.names, lambda values: not is_close(formula, values, margin))
+    description = Message("%(key)s is at least %(share)s from its limit", key=key, share=f"{margin * 100:g} %")
+
+    def is_clear(values: Mapping[str, Value]) -> bool:
+        return not is_close(formula, values, margin)
+
+    return Formula(str(description), Name(key), Plain.TRUTH, formula.names, is_clear, description)

@@ -1,13 +1,14 @@
 """YAML to plain lists, dicts and strings, with limits and line numbers."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
 from ruamel.yaml import YAML, YAMLError, events
 
 from solver.errors import ExerciseError
+from solver.messages import Message, with_thousands
 
 MAX_CHARACTERS = 300_000
 MAX_WITH_IMAGES = 900_000
@@ -15,6 +16,8 @@ MAX_NESTING = 16
 IMAGE = r"data:image/(?:png|jpeg|webp);base64,[A-Za-z0-9+/=]+"
 # YAML's escapes can spell these, but neither a page nor a database can hold them.
 _NOT_TEXT = re.compile("[\0\ud800-\udfff]")
+_NOT_TEXT_MESSAGE = Message("it holds a character that is not text")
+_NOT_YAML = Message("not valid YAML: %(problem)s")
 
 Path = tuple[str | int, ...]
 
@@ -22,9 +25,22 @@ Path = tuple[str | int, ...]
 class LocatedError(ExerciseError):
     """An error that knows its field and line, so that an editor can show it there."""
 
-    def __init__(self, reason: str, line: int | None, path: Path = (), prefix: str | None = None) -> None:
-        super().__init__((f"line {line}: " if line else "") + reason if prefix is None else prefix + reason)
+    def __init__(
+        self,
+        reason: Message,
+        line: int | None,
+        path: Path = (),
+        names: Sequence[str] = (),
+        for_forms: Message | None = None,
+    ) -> None:
+        message = reason
+        if line and names:
+            message = Message("line %(line)s (%(names)s): %(reason)s", line=line, names=", ".join(names), reason=reason)
+        elif line and not path:
+            message = Message("line %(line)s: %(reason)s", line=line, reason=reason)
+        super().__init__(message, for_forms or reason)
         self.reason, self.line, self.path = reason, line, path
+        self.names = names  # the part of the path that tells a person where it is, such as (m_d, formula)
 
 
 class Span(NamedTuple):
@@ -38,10 +54,16 @@ class Span(NamedTuple):
 def check_size(source: str) -> None:
     if len(source) > MAX_WITH_IMAGES:
         raise ExerciseError(
-            f"an exercise may have at most {MAX_CHARACTERS:,} characters, {MAX_WITH_IMAGES:,} with images"
+            Message(
+                "an exercise may have at most %(limit)s characters, %(with_images)s with images",
+                limit=with_thousands(MAX_CHARACTERS),
+                with_images=with_thousands(MAX_WITH_IMAGES),
+            )
         )
     if len(re.sub(IMAGE, "", source)) > MAX_CHARACTERS:
-        raise ExerciseError(f"an exercise may have at most {MAX_CHARACTERS:,} characters")
+        raise ExerciseError(
+            Message("an exercise may have at most %(limit)s characters", limit=with_thousands(MAX_CHARACTERS))
+        )
 
 
 class Document:
@@ -58,23 +80,26 @@ class Document:
             roots = [self._node(e, stream, ()) for e in stream if isinstance(e, events.NodeEvent)]
         except YAMLError as error:
             mark = getattr(error, "problem_mark", None)
-            problem = getattr(error, "problem", None) or "it holds a character that is not text"
-            raise LocatedError(f"not valid YAML: {problem}", mark.line + 1 if mark else None) from None
+            problem = getattr(error, "problem", None) or _NOT_TEXT_MESSAGE
+            raise LocatedError(_NOT_YAML.filled(problem=problem), mark.line + 1 if mark else None) from None
         except (ValueError, OverflowError, AssertionError):  # the parser's answer to \UFFFFFFFF or %YAML 1.9
-            raise LocatedError("not valid YAML: it holds an unknown escape or directive", None) from None
+            problem = Message("it holds an unknown escape or directive")
+            raise LocatedError(_NOT_YAML.filled(problem=problem), None) from None
         if len(roots) != 1 or not isinstance(roots[0], dict):
-            raise ExerciseError("this is not an exercise file: it should be one YAML document with format, title, …")
+            raise ExerciseError(
+                Message("this is not an exercise file: it should be one YAML document with format, title, …")
+            )
         self.data: dict[str, Any] = roots[0]
 
     def _node(self, event: Any, stream: Iterator[Any], path: Path) -> Any:
         line = self._lines.setdefault(path, event.start_mark.line + 1)
         if isinstance(event, events.AliasEvent):
-            raise LocatedError("YAML aliases (*name) are not allowed", line)
+            raise LocatedError(Message("YAML aliases (*name) are not allowed"), line)
         if isinstance(event, events.ScalarEvent):
             self.spans[path] = Span(event.start_mark.index, event.end_mark.index, event.style in ("|", ">"))
             return _text(event)
         if len(path) >= MAX_NESTING:
-            raise LocatedError(f"nested more than {MAX_NESTING} levels deep", line)
+            raise LocatedError(Message("nested more than %(limit)s levels deep", limit=MAX_NESTING), line)
         entries: dict[Any, Any] = {}
         is_list = isinstance(event, events.SequenceStartEvent)
         while not isinstance(item := next(stream), events.CollectionEndEvent):
@@ -83,9 +108,9 @@ class Document:
                 continue
             line = item.start_mark.line + 1
             if not isinstance(item, events.ScalarEvent):
-                raise LocatedError("a name is expected here; put a text that starts with { in quotes", line)
+                raise LocatedError(Message("a name is expected here; put a text that starts with { in quotes"), line)
             if _text(item) in entries:
-                raise LocatedError(f'"{item.value}" appears twice', line)
+                raise LocatedError(Message('"%(name)s" appears twice', name=item.value), line)
             self._lines[(*path, item.value)] = line
             self.key_spans[(*path, item.value)] = Span(item.start_mark.index, item.end_mark.index, False)
             entries[item.value] = self._node(next(stream), stream, (*path, item.value))
@@ -99,20 +124,15 @@ class Document:
                 known = (*known, name)
         return known
 
-    def error(self, path: Path, reason: str) -> LocatedError:
-        known = self._known(path)
-        return LocatedError(reason, self._lines[known] if known else None, path, self.locate(path))
-
-    def locate(self, path: Path) -> str:
-        """A prefix for a message, such as `line 12 (m_d, formula): `."""
+    def error(self, path: Path, reason: Message, for_forms: Message | None = None) -> LocatedError:
         known = self._known(path)
         names = [name for name in known if isinstance(name, str) and name not in ("parts", "steps", "givens")]
-        return f"line {self._lines[known]} ({', '.join(names[-3:])}): " if names else ""
+        return LocatedError(reason, self._lines[known] if known else None, path, names[-3:], for_forms)
 
 
 def _text(event: Any) -> str:
     if _NOT_TEXT.search(event.value):
-        raise LocatedError("not valid YAML: it holds a character that is not text", event.start_mark.line + 1)
+        raise LocatedError(_NOT_YAML.filled(problem=_NOT_TEXT_MESSAGE), event.start_mark.line + 1)
     return str(event.value)
 
 

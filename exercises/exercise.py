@@ -10,6 +10,7 @@ from solver.choices import Choice
 from solver.errors import ExerciseError
 from solver.formula import Formula
 from solver.graph import Graph, Rule
+from solver.messages import Message
 from solver.numbers import NOISE
 from solver.sampling import Sampler
 from solver.units import Unit
@@ -172,7 +173,7 @@ class Exercise:
         """
         wanted, known = frozenset(parts), {part.key for part in self.parts}
         if wanted - known:
-            raise ExerciseError(f"this exercise has no part {', '.join(sorted(wanted - known))}")
+            raise ExerciseError(Message("this exercise has no part %(names)s", names=", ".join(sorted(wanted - known))))
         if not wanted or wanted == known:
             return self
         if wanted not in self._cache:

@@ -18,6 +18,7 @@ from exercises.exercise import Alternative, Exercise, Given, Part, Step
 from exercises.presentation import check_presentation
 from exercises.quantities import expand, read_share, read_value
 from exercises.schema import FORMAT, AlternativeSpec, ExerciseSpec, GivenSpec
+from exercises.shape_errors import shape_errors
 from exercises.steps import At, build_step, compile_for, declared_type, table_or_unit
 from solver.choices import Choice
 from solver.cpu_limit import time_limit
@@ -25,6 +26,7 @@ from solver.errors import Circle, ExerciseError
 from solver.formula import Formula, compile_formula
 from solver.formula.syntax import RESERVED
 from solver.graph import Rule
+from solver.messages import Message
 from solver.units import Unit
 from solver.values import Plain, Type
 
@@ -42,9 +44,13 @@ def load(name_or_path: str) -> Exercise:
             data = file.read(4 * MAX_WITH_IMAGES + 4)
     except FileNotFoundError:
         known = ", ".join(library.names())
-        raise ExerciseError(f'"{name_or_path}" is neither a file nor a library exercise ({known})') from None
+        raise ExerciseError(
+            Message('"%(name)s" is neither a file nor a library exercise (%(names)s)', name=name_or_path, names=known)
+        ) from None
     except OSError as error:
-        raise ExerciseError(f'"{name_or_path}" cannot be read: {error.strerror}') from None
+        raise ExerciseError(
+            Message('"%(name)s" cannot be read: %(reason)s', name=name_or_path, reason=error.strerror or str(error))
+        ) from None
     return load_text(decode(data))
 
 
@@ -58,7 +64,9 @@ def decode(data: bytes) -> str:
         # These pairs are umlauts and signs in UTF-8, and nonsense such as Ã¤ in Windows' code page.
         if re.search(rb"[\xc2\xc3\xce][\x80-\xbf]|\xe2\x80", data):
             line = data.count(b"\n", 0, error.start) + 1
-            raise LocatedError("a character here is not in UTF-8 like the others; type it again", line) from None
+            raise LocatedError(
+                Message("a character here is not in UTF-8 like the others; type it again"), line
+            ) from None
         return data.decode("cp1252", errors="replace")
 
 
@@ -70,7 +78,7 @@ def locator(document: Document) -> At:
         except LocatedError:
             raise
         except ExerciseError as error:
-            raise document.error(path, str(error)) from None
+            raise document.error(path, error.message, error.for_forms) from error
 
     return at
 
@@ -79,7 +87,7 @@ def locator(document: Document) -> At:
 def load_text(source: str) -> Exercise:
     document = read_document(source)
     at = locator(document)
-    with time_limit(MAX_SECONDS, "loading the exercise"):
+    with time_limit(MAX_SECONDS, Message("loading the exercise")):
         exercise = _build(_spec(document), at, hashlib.sha256(source.encode(errors="replace")).hexdigest())
         check_presentation(exercise, at)
     return exercise
@@ -87,7 +95,9 @@ def load_text(source: str) -> Exercise:
 
 def check_format(document: Document) -> None:
     if document.data.get("format") != str(FORMAT):
-        raise ExerciseError(f"this version of Nachweis reads exercise files that say `format: {FORMAT}`")
+        raise ExerciseError(
+            Message("this version of Nachweis reads exercise files that say `format: %(number)s`", number=FORMAT)
+        )
 
 
 def _spec(document: Document) -> ExerciseSpec:
@@ -98,28 +108,13 @@ def _spec(document: Document) -> ExerciseSpec:
         raise shape_errors(document, error)[0] from None
 
 
-def shape_errors(document: Document, error: ValidationError, within: tuple[str | int, ...] = ()) -> list[LocatedError]:
-    errors = []
-    for found in error.errors()[:50]:
-        path = (*within, *found["loc"])
-        name = path[-1] if path else ""
-        message = {
-            "missing": f'"{name}" is missing',
-            "extra_forbidden": f'"{name}" is not a field here; inside {{ }}, a text with a comma needs quotes',
-            "string_pattern_mismatch": "a key starts with a letter and has at most 40 letters, digits and _",
-            "model_type": "this should be a group of named fields",
-        }.get(found["type"], found["msg"])
-        errors.append(document.error(path, message))
-    return errors
-
-
 def _types(spec: ExerciseSpec, at: At) -> dict[str, Type]:
     types: dict[str, Type] = {}
     seen = set(RESERVED)
 
     def claim(key: str) -> None:
         if key in seen:
-            raise ExerciseError(f'the key "{key}" is already in use')
+            raise ExerciseError(Message('the key "%(key)s" is already in use', key=key))
         seen.add(key)
 
     for key, given in spec.givens.items():
@@ -141,7 +136,7 @@ def _types(spec: ExerciseSpec, at: At) -> dict[str, Type]:
 
 def _build(spec: ExerciseSpec, at: At, sha256: str) -> Exercise:
     if sum(len(part.steps) for part in spec.parts) > MAX_STEPS:
-        raise ExerciseError(f"an exercise may have at most {MAX_STEPS} steps")
+        raise ExerciseError(Message("an exercise may have at most %(limit)s steps", limit=MAX_STEPS))
     types = _types(spec, at)
     with at("tolerance"):
         relative = read_share(spec.tolerance)
@@ -165,7 +160,7 @@ def _build(spec: ExerciseSpec, at: At, sha256: str) -> Exercise:
         with at(*places[key], "needs"):
             for name in built.needs or ():
                 if name not in steps or not steps[name].asked or steps[name].kind not in ("number", "choice"):
-                    raise ExerciseError(f'"{name}" is not an asked number or choice')
+                    raise ExerciseError(Message('"%(name)s" is not an asked number or choice', name=name))
     alternatives = {}
     for key, alternative in spec.alternatives.items():
         with at("alternatives", key):
@@ -202,7 +197,10 @@ def build_given(key: str, spec: GivenSpec, types: Mapping[str, Type]) -> Given:
     kind = table_or_unit(spec.table, spec.unit)
     unit = kind if isinstance(kind, Unit) else None
     if bool(spec.formula) == bool(spec.example) or (spec.formula and spec.draw):
-        raise ExerciseError("a given needs either an example (and `draw`, if it varies) or a formula")
+        raise ExerciseError(
+            Message("a given needs either an example (and `draw`, if it varies) or a formula"),
+            for_forms=Message("this is still to be filled in"),
+        )
     example = read_value(spec.example, kind) if spec.example else None
     text = spec.formula or (spec.draw and spec.draw.formula)
     return Given(
@@ -226,12 +224,14 @@ def _alternative(
     rules: dict[str, Rule] = {}
     for name, texts in spec.replace.items():
         if name not in types:
-            raise ExerciseError(f'"{name}" is neither a given nor a computed step')
+            raise ExerciseError(Message('"%(name)s" is neither a given nor a computed step', name=name))
         rule = steps[name].rule if name in steps else None
         if isinstance(rule, Choice):
             rules[name] = replace(rule, checks=tuple(compile_formula(text, types, Plain.TRUTH) for text in texts))
         elif len(texts) > 1:
-            raise ExerciseError(f'"{name}" takes one formula; only a choice takes a list of checks')
+            raise ExerciseError(
+                Message('"%(name)s" takes one formula; only a choice takes a list of checks', name=name)
+            )
         else:
             rules[name] = compile_for(texts[0], types, name, (steps.get(name) or givens[name]).unit)
     return Alternative(key, spec.title, rules)

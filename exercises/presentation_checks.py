@@ -14,12 +14,17 @@ from exercises.typeset.tex import read_tex
 from exercises.typeset.values import Values
 from exercises.variants import make_variant
 from solver.cpu_limit import spend
-from solver.errors import ExerciseError
-from solver.formula.compiler import suggest
+from solver.errors import ExerciseError, with_suggestion
+from solver.messages import Message
 
 # Each placing of a figure is a copy of it on the page.
 MAX_PLACINGS = 120
 IMAGE_PLACINGS = 6  # what one placing of an image counts for
+
+_MAY_NOT_PRINT = Message(
+    '%(secret)s, so figure "%(name)s" may not print or measure it: students see that before release'
+)
+_MAY_NOT_USE = Message('%(secret)s, so figure "%(name)s" may not use it: students see that before release')
 
 
 class Seen(Enum):
@@ -67,24 +72,26 @@ def _texts(exercise: Exercise) -> Iterator[tuple[Path, Text, Seen, bool]]:
         yield ("alternatives", key, "title"), alternative.title, Seen.WITHOUT_VARIANT, False
 
 
-def _secret(exercise: Exercise, key: str) -> str | None:
+def _secret(exercise: Exercise, key: str) -> Message | None:
     if exercise.quantities[key].show:
         return None
-    return f'"{key}" is a hidden given' if key in exercise.givens else f'"{key}" is a step that is not shown'
+    if key in exercise.givens:
+        return Message('"%(key)s" is a hidden given', key=key)
+    return Message('"%(key)s" is a step that is not shown', key=key)
 
 
 def _check_figure(exercise: Exercise, name: str, seen: Seen, at: At) -> None:
     figures = figures_of(exercise)
     if name not in figures:
-        raise ExerciseError(f'there is no figure "{name}"{suggest(name, figures)}')
+        raise ExerciseError(with_suggestion(Message('there is no figure "%(name)s"', name=name), name, figures))
     if seen is Seen.AFTER_RELEASE:
         return
     shaping = {key: path for key, path in figures[name].uses.items() if key not in exercise.givens}
     for key, path in sorted({**shaping, **figures[name].prints}.items()):
         if secret := _secret(exercise, key):
             with at(*path):
-                does = "print or measure it" if key in exercise.givens else "use it"
-                raise ExerciseError(f'{secret}, so figure "{name}" may not {does}: students see that before release')
+                refusal = _MAY_NOT_PRINT if key in exercise.givens else _MAY_NOT_USE
+                raise ExerciseError(refusal.filled(secret=secret, name=name))
 
 
 def _check_text(exercise: Exercise, source: str, seen: Seen, block: bool, at: At) -> int:
@@ -95,11 +102,13 @@ def _check_text(exercise: Exercise, source: str, seen: Seen, block: bool, at: At
     tokens = read_text(source, block)
     placeholders, figures = placeholders_in(tokens), figures_in(tokens)
     if seen is Seen.WITHOUT_VARIANT and (placeholders or figures):
-        raise ExerciseError("this text also stands in lists, so it cannot hold values or figures")
+        raise ExerciseError(Message("this text also stands in lists, so it cannot hold values or figures"))
     for placeholder in placeholders:
         placeholder.check(exercise.types)
         if seen is Seen.BEFORE_RELEASE and (secret := _secret(exercise, placeholder.key)):
-            raise ExerciseError(f"{secret}, so it cannot stand in a text that students see before release")
+            raise ExerciseError(
+                Message("%(secret)s, so it cannot stand in a text that students see before release", secret=secret)
+            )
     for name in figures:
         _check_figure(exercise, name, seen, at)
     return sum(IMAGE_PLACINGS if figures_of(exercise)[name].picture else 1 for name in figures)
@@ -113,7 +122,7 @@ def _check_example(exercise: Exercise, at: At) -> None:
     for figure in figures_of(exercise).values():
         for path, problem in Scene(figure, values, contours=False).problems.items():
             with at(*path):
-                raise ExerciseError(f"this cannot be drawn for the example: {problem}")
+                raise ExerciseError(Message("this cannot be drawn for the example: %(problem)s", problem=problem))
 
 
 def check_presentation(exercise: Exercise, at: At) -> None:
@@ -126,14 +135,16 @@ def check_presentation(exercise: Exercise, at: At) -> None:
                 counts.append(_check_text(exercise, source, seen, block, at))
         placings += max(counts)
     if placings > MAX_PLACINGS:
-        raise ExerciseError(f"the texts of an exercise may place figures at most {MAX_PLACINGS} times")
+        raise ExerciseError(
+            Message("the texts of an exercise may place figures at most %(limit)s times", limit=MAX_PLACINGS)
+        )
     options = (option for step in exercise.steps.values() for option in step.options.values())
     if sum(len(exercise.figures.get(option.figure or "", {}).get("image", "")) for option in options) > MAX_WITH_IMAGES:
-        raise ExerciseError("the options of select steps repeat too many images")
+        raise ExerciseError(Message("the options of select steps repeat too many images"))
     for path, quantity in (*((("givens", key), given) for key, given in exercise.givens.items()), *_steps(exercise)):
         with at(*path, "symbol"):
             if quantity.symbol and not read_tex(quantity.symbol).children and not read_tex(quantity.symbol).text:
-                raise ExerciseError("this symbol is empty")
+                raise ExerciseError(Message("this symbol is empty"))
     for path, step in _steps(exercise):
         for key, option in step.options.items():
             if option.figure:

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 
 from exercises.schema import Pool
 from solver.cpu_limit import spend
-from solver.errors import ExerciseError
-from solver.formula.compiler import suggest
+from solver.errors import ExerciseError, with_suggestion
+from solver.messages import Message
 from solver.numbers import same
 from solver.tables import all_tables
 from solver.units import Unit, describe, parse_unit
@@ -21,22 +21,33 @@ def read_quantity(text: str, unit: Unit) -> float:
     """`6` or `600 cm` as an SI float. A bare number is in `unit`."""
     match = _QUANTITY.fullmatch(text.strip())
     if not match or match[2].startswith(","):
-        raise ExerciseError(f'"{text}" is not a number; write it like 6.5 or 6.5 m')
+        raise ExerciseError(Message('"%(text)s" is not a number; write it like 6.5 or 6.5 m', text=text))
     written = parse_unit(match[2]) if match[2] else unit
     if written.dimension != unit.dimension:
-        raise ExerciseError(f'"{text}" is {describe(written.dimension)}, but {describe(unit.dimension)} is needed')
+        raise ExerciseError(
+            Message(
+                '"%(text)s" is %(kind)s, but %(other)s is needed',
+                text=text,
+                kind=describe(written.dimension),
+                other=describe(unit.dimension),
+            )
+        )
     return float(match[1]) * written.factor
 
 
 def read_share(text: str) -> float:
     if not text.strip().endswith("%") or not 0 <= (share := read_quantity(text, parse_unit("%"))) <= 1:
-        raise ExerciseError(f'"{text}" should be a percentage from 0 % to 100 %')
+        raise ExerciseError(Message('"%(text)s" should be a percentage from 0 %% to 100 %%', text=text))
     return share
 
 
 def find_table(name: str) -> Table:
     if name not in all_tables():
-        raise ExerciseError(f'there is no table "{name}"; there are {", ".join(sorted(all_tables()))}')
+        raise ExerciseError(
+            Message(
+                'there is no table "%(name)s"; there are %(names)s', name=name, names=", ".join(sorted(all_tables()))
+            )
+        )
     return all_tables()[name]
 
 
@@ -44,7 +55,9 @@ def read_value(text: str, kind: Table | Unit) -> Value:
     if isinstance(kind, Unit):
         return read_quantity(text, kind)
     if text not in kind.rows:
-        raise ExerciseError(f'{kind.name} has no row "{text}"{suggest(text, kind.rows)}')
+        raise ExerciseError(
+            with_suggestion(Message('%(table)s has no row "%(text)s"', table=kind.name, text=text), text, kind.rows)
+        )
     return kind.rows[text]
 
 
@@ -56,25 +69,39 @@ def expand(pool: Pool, kind: Table | Unit) -> Sequence[Value]:
     elif isinstance(kind, Table):
         values = _rows(pool, kind)
     elif pool.start is None or pool.to is None or pool.step is None:
-        raise ExerciseError("give a list of values, or from, to and step")
+        raise ExerciseError(
+            Message("give a list of values, or from, to and step"), for_forms=Message("fill in from, to and step")
+        )
     elif pool.step <= 0 or pool.to < pool.start:
-        raise ExerciseError("a range needs a step above zero, and `to` no smaller than `from`")
+        raise ExerciseError(
+            Message("a range needs a step above zero, and `to` no smaller than `from`"),
+            for_forms=Message("a range runs upwards, in steps above zero"),
+        )
     else:
         count = min(int((pool.to - pool.start) / pool.step), MAX_POOL) + 1
         values = [float(pool.start + i * pool.step) * kind.factor for i in range(count)]
     spend(len(values) // 10)
     if not 0 < len(values) <= MAX_POOL:
-        raise ExerciseError(f"there must be between 1 and {MAX_POOL} values to pick from")
+        raise ExerciseError(Message("there must be between 1 and %(limit)s values to pick from", limit=MAX_POOL))
     return values
 
 
 def _rows(pool: Pool, table: Table) -> Sequence[Value]:
     if pool.start is not None or pool.to is not None or pool.step is not None:
-        raise ExerciseError("rows of a table are listed by name or narrowed with `where`, not with from and to")
+        raise ExerciseError(
+            Message("rows of a table are listed by name or narrowed with `where`, not with from and to")
+        )
     rows = list(table.rows.values())
     for column, allowed in pool.where.items():
         if column not in table.columns:
-            raise ExerciseError(f'{table.name} has no "{column}"; it has {", ".join(table.columns)}')
+            raise ExerciseError(
+                Message(
+                    '%(table)s has no "%(column)s"; it has %(names)s',
+                    table=table.name,
+                    column=column,
+                    names=", ".join(table.columns),
+                )
+            )
         wanted = [value for value in expand(allowed, table.columns[column]) if isinstance(value, float)]
         distinct = {row[column] for row in rows}
         spend(len(distinct) * len(wanted) // 10)

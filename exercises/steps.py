@@ -11,6 +11,7 @@ from solver.choices import Choice
 from solver.errors import ExerciseError
 from solver.formula import Formula, compile_formula
 from solver.formula.syntax import Call, Node, Quoted
+from solver.messages import Message
 from solver.units import Unit, parse_unit
 from solver.values import Plain, Table, Type
 
@@ -37,15 +38,19 @@ def kind_of(spec: StepSpec) -> Kind:
     }
     kind = next((kind for kind, mark in marks.items() if mark), None)
     if kind is None:
-        raise ExerciseError("a step needs one of formula, choose, verdict, options or rubric")
+        raise ExerciseError(
+            Message("a step needs one of formula, choose, verdict, options or rubric"),
+            for_forms=Message("this step is not filled in yet"),
+        )
     if stray := spec.model_fields_set - _COMMON - _FIELDS[kind]:
-        raise ExerciseError(f"a {kind} step has no use for {', '.join(sorted(stray))}")
+        names = ", ".join(sorted(stray))
+        raise ExerciseError(Message("a %(kind)s step has no use for %(names)s", kind=kind, names=names))
     return kind
 
 
 def table_or_unit(table: str | None, unit: str | None) -> Table | Unit:
     if table and unit:
-        raise ExerciseError("a row of a table has no unit")
+        raise ExerciseError(Message("a row of a table has no unit"))
     return find_table(table) if table else parse_unit(unit or "1")
 
 
@@ -59,8 +64,7 @@ def declared_type(spec: StepSpec) -> Type:
 
 def compile_for(text: str, types: Mapping[str, Type], key: str, unit: Unit | None) -> Formula:
     """Compile a formula that stands for the given or step `key`."""
-    because = "" if unit is None else f"the unit is {unit.label}" if unit.label else "no unit is given"
-    return compile_formula(text, types, types[key], because)
+    return compile_formula(text, types, types[key], unit)
 
 
 def build_step(key: str, spec: StepSpec, types: Mapping[str, Type], relative: float, at: At) -> Step:
@@ -68,7 +72,7 @@ def build_step(key: str, spec: StepSpec, types: Mapping[str, Type], relative: fl
     kind_type = types.get(key, Plain.TEXT)
     unit = None if isinstance(kind_type, Plain | Table) else parse_unit(spec.unit or "1")
     if spec.show and spec.points:
-        raise ExerciseError("a step cannot be both shown and asked")
+        raise ExerciseError(Message("a step cannot be both shown and asked"))
     with at("margin"):
         margin = read_share(spec.margin) if spec.margin else None
     fields: dict[str, Any] = {"points": spec.points}
@@ -84,7 +88,13 @@ def build_step(key: str, spec: StepSpec, types: Mapping[str, Type], relative: fl
     else:
         total = sum(criterion.points for criterion in spec.rubric)
         if spec.points and abs(spec.points - total) > 1e-9:
-            raise ExerciseError(f"the rubric adds up to {total:g} points, but the step has {spec.points:g}")
+            raise ExerciseError(
+                Message(
+                    "the rubric adds up to %(total)s points, but the step has %(points)s",
+                    total=f"{total:g}",
+                    points=f"{spec.points:g}",
+                )
+            )
         fields |= {"rule": None, "rubric": tuple(spec.rubric), "input": spec.input, "points": total}
     return Step(
         key=key,
@@ -114,7 +124,7 @@ def _number(key: str, spec: StepSpec, types: Mapping[str, Type], unit: Unit, rel
                 read_share(spec.tolerance.relative or "0 %"), read_quantity(spec.tolerance.absolute or "0", unit)
             )
             if tolerance.absolute < 0:
-                raise ExerciseError("a tolerance cannot be negative")
+                raise ExerciseError(Message("a tolerance cannot be negative"))
     mistakes = []
     for index, mistake in enumerate(spec.mistakes):
         with at("mistakes", index):
@@ -135,7 +145,10 @@ def _choice(key: str, spec: StepSpec, types: Mapping[str, Type], at: At) -> dict
     assert spec.choose
     kind = table_or_unit(spec.choose.table, spec.unit)
     if not spec.accept:
-        raise ExerciseError("a choice needs `accept`: what makes an option admissible")
+        raise ExerciseError(
+            Message("a choice needs `accept`: what makes an option admissible"),
+            for_forms=Message("add a check that says what is admissible"),
+        )
     with at("choose"):
         options = expand(spec.choose, kind)
     checks = []
@@ -149,7 +162,7 @@ def _choice(key: str, spec: StepSpec, types: Mapping[str, Type], at: At) -> dict
         weight = compile_formula(spec.weight or natural, {key: types[key]})
         weighed = [(w, option) for option in options if isinstance(w := weight.maybe({key: option}), float)]
         if len(weighed) < len(options):
-            raise ExerciseError("the weight must be a number for every option")
+            raise ExerciseError(Message("the weight must be a number for every option"))
     with at("example"):
         example = read_value(spec.example, kind) if spec.example else None
     weighed.sort(key=lambda pair: float(f"{pair[0]:.9g}"))
@@ -163,10 +176,13 @@ def _choice(key: str, spec: StepSpec, types: Mapping[str, Type], at: At) -> dict
 
 def _select(spec: StepSpec, types: Mapping[str, Type]) -> Formula:
     if len(spec.options) < 2 or bool(spec.correct) == bool(spec.formula):
-        raise ExerciseError("a select step needs two or more options, and either `correct` or a formula")
+        raise ExerciseError(
+            Message("a select step needs two or more options, and either `correct` or a formula"),
+            for_forms=Message("give two or more options, and say which is right"),
+        )
     formula = compile_formula(spec.formula or f'"{spec.correct}"', types, Plain.TEXT)
     if unknown := _results(formula.tree) - spec.options.keys():
-        raise ExerciseError(f'"{min(unknown)}" is not one of the options')
+        raise ExerciseError(Message('"%(name)s" is not one of the options', name=min(unknown)))
     return formula
 
 

@@ -7,9 +7,9 @@ from typing import Any
 from exercises.exercise import Exercise, Step
 from solver.choices import Choice
 from solver.cpu_limit import time_limit
-from solver.errors import ExerciseError, Undefined
-from solver.formula.compiler import suggest
+from solver.errors import ExerciseError, Undefined, with_suggestion
 from solver.graph import Graph
+from solver.messages import Message
 from solver.sampling import MAX_SECONDS, pick_index
 from solver.values import Row, Table, Value
 
@@ -72,16 +72,18 @@ def restore(exercise: Exercise, stored: Mapping[str, Any]) -> Variant:
             known[key] = from_json(exercise, key, value)
     for key, given in exercise.givens.items():
         if key not in known and given.example is not None:
-            raise ExerciseError(f'this variant was drawn without the given "{key}"')
+            raise ExerciseError(Message('this variant was drawn without the given "%(key)s"', key=key))
     return _solved(exercise, stored["seed"], known)
 
 
 def check_settable(exercise: Exercise, key: str) -> None:
     settable = [*exercise.givens, *(name for name, step in exercise.steps.items() if step.kind == "choice")]
     if key in exercise.steps and key not in settable:
-        raise ExerciseError(f'"{key}" is a computed step; only a given or a choice can be set')
+        raise ExerciseError(Message('"%(key)s" is a computed step; only a given or a choice can be set', key=key))
     if key not in settable:
-        raise ExerciseError(f'"{key}" is neither a given nor a choice{suggest(key, settable)}')
+        raise ExerciseError(
+            with_suggestion(Message('"%(key)s" is neither a given nor a choice', key=key), key, settable)
+        )
 
 
 def _example_choices(exercise: Exercise) -> dict[str, Value]:
@@ -91,7 +93,7 @@ def _example_choices(exercise: Exercise) -> dict[str, Value]:
 def _solved(exercise: Exercise, seed: int | None, known: Mapping[str, Value]) -> Variant:
     graph: Graph = exercise.sampler.graph
     try:
-        with time_limit(MAX_SECONDS, "solving the exercise"):
+        with time_limit(MAX_SECONDS, Message("solving the exercise")):
             return Variant(exercise, seed, graph.solve(known))
     except Undefined as error:
-        raise ExerciseError(str(error)) from None
+        raise ExerciseError(error.message) from None

@@ -1,12 +1,15 @@
 """Settings, all taken from the environment. docs/running.md lists the variables."""
 
+from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
 
 import environ
 from django.core.exceptions import ImproperlyConfigured
+from django.utils.translation import get_language_info
 
 from nachweis import data_dir
+from solver.messages import SOURCE_LANGUAGE, add_locale_folder, languages
 
 env = environ.Env()
 
@@ -39,14 +42,9 @@ SUBMITS_PER_MINUTE = 120
 
 # Application
 
+_OWN_APPS = ["nachweis", "lti", "gradebook", "authoring", "grading", "courses", "exercises"]
 INSTALLED_APPS = [
-    "nachweis",
-    "lti",
-    "gradebook",
-    "authoring",
-    "grading",
-    "courses",
-    "exercises",
+    *_OWN_APPS,
     "allauth",
     "allauth.account",
     "allauth.socialaccount",
@@ -254,8 +252,11 @@ CONTENT_SECURITY_POLICY = {
 
 # Language and time
 
-LANGUAGE_CODE = "en"
-LANGUAGES = [("en", "English"), ("de", "Deutsch")]
+LANGUAGE_CODE = SOURCE_LANGUAGE
+# A language is offered as soon as one of our packages has a catalogue for it.
+for _app in _OWN_APPS:
+    add_locale_folder(Path(__file__).parents[1] / _app / "locale")
+LANGUAGES = [(code, get_language_info(code)["name_local"]) for code in languages()]
 LANGUAGE_COOKIE_AGE = 365 * 24 * 3600
 LANGUAGE_COOKIE_SAMESITE = "Lax"
 FORMAT_MODULE_PATH = "nachweis.formats"

@@ -7,6 +7,7 @@ from functools import cached_property, lru_cache
 
 from solver.errors import Undefined
 from solver.formula import Formula
+from solver.messages import Message
 from solver.numbers import NOISE
 from solver.values import Value
 
@@ -118,7 +119,7 @@ class Trial:
                 return option
             lightest = option if lightest is None else lightest
         if lightest is None:
-            raise Undefined("no option is admissible")
+            raise Undefined(Message("no option is admissible"))
         return lightest
 
 

@@ -8,6 +8,7 @@ from contextvars import ContextVar
 from itertools import cycle
 
 from solver.errors import ExerciseError
+from solver.messages import Message
 
 # Reading the clock costs more than most formulas, so it is read once in so many. All threads count together.
 _BETWEEN_LOOKS = 2000
@@ -37,7 +38,7 @@ def spend(formulas: int) -> None:
 
 
 @contextmanager
-def time_limit(seconds: float, work: str, error: type[Exception] = ExerciseError) -> Iterator[None]:
+def time_limit(seconds: float, work: Message, error: type[Exception] = ExerciseError) -> Iterator[None]:
     """Raise `error` once formulas have run past the limit. Of nested limits, the one that ends first holds."""
     deadline = time.thread_time() + seconds
     if _deadline.get() <= deadline:
@@ -47,6 +48,7 @@ def time_limit(seconds: float, work: str, error: type[Exception] = ExerciseError
     try:
         yield
     except _Overrun:
-        raise error(f"{work} takes more than {seconds:g} seconds; use fewer options, sums or conditions") from None
+        message = Message("%(work)s takes more than %(seconds)s seconds; use fewer options, sums or conditions")
+        raise error(message.filled(work=work, seconds=f"{seconds:g}")) from None
     finally:
         _deadline.reset(token)

@@ -6,6 +6,7 @@ from graphlib import CycleError, TopologicalSorter
 from solver.choices import Choice, Scale, trial_of
 from solver.errors import Circle, Undefined
 from solver.formula import Formula
+from solver.messages import Message
 from solver.values import Value
 
 Rule = Formula | Choice
@@ -75,5 +76,9 @@ class Graph:
                 try:
                     values[key] = self.value(key, values)
                 except Undefined as error:
-                    raise Undefined(f"step {key} has no value for these numbers: {error}") from None
+                    raise Undefined(
+                        Message(
+                            "step %(key)s has no value for these numbers: %(reason)s", key=key, reason=error.message
+                        )
+                    ) from None
         return values

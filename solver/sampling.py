@@ -8,6 +8,7 @@ from solver.cpu_limit import time_limit
 from solver.errors import ExerciseError, Undefined
 from solver.formula import Formula
 from solver.graph import Graph
+from solver.messages import Message
 from solver.values import Value
 
 MAX_DRAWS = 2000
@@ -23,8 +24,8 @@ def pick_index(count: int, *path: object) -> int:
 @dataclass(frozen=True)
 class Draw:
     values: dict[str, Value]
-    failed: str | None = None  # the condition that rejected it
-    undefined: tuple[str, str] | None = None  # (step, why), where no condition rejected it
+    failed: Message | str | None = None  # the condition that rejected it
+    undefined: tuple[Message | str, Message] | None = None  # (step or condition, why), where no condition rejected it
 
     @property
     def kept(self) -> bool:
@@ -52,9 +53,12 @@ class Sampler:
                 if isinstance(item, str):
                     values[item] = self.graph.value(item, values)
                 elif not item(values):
-                    return Draw(values, failed=item.text)
+                    return Draw(values, failed=item.description or item.text)
             except Undefined as error:
-                undefined = undefined or (item if isinstance(item, str) else item.text, str(error))
+                undefined = undefined or (
+                    item if isinstance(item, str) else item.description or item.text,
+                    error.message,
+                )
         return Draw(values, undefined=undefined)
 
     def attempts(self, seed: int) -> Iterator[Draw]:
@@ -66,8 +70,10 @@ class Sampler:
                 return
 
     def draw(self, seed: int) -> dict[str, Value]:
-        with time_limit(MAX_SECONDS, "drawing a variant"):
+        with time_limit(MAX_SECONDS, Message("drawing a variant")):
             for draw in self.attempts(seed):
                 if draw.kept:
                     return draw.values
-        raise ExerciseError(f"none of {MAX_DRAWS} draws met the conditions; widen the ranges or relax `require`")
+        raise ExerciseError(
+            Message("none of %(limit)s draws met the conditions; widen the ranges or relax `require`", limit=MAX_DRAWS)
+        )

@@ -9,6 +9,7 @@ import pint
 from pint.util import UnitsContainer
 
 from solver.errors import ExerciseError
+from solver.messages import Message
 
 Dimension = UnitsContainer
 
@@ -73,7 +74,9 @@ def parse_unit(text: str) -> Unit:
     """Read an author's unit such as `kNm/m` or `mm^2`. Never pass a student's text."""
     written = text.replace(" ", "") or "1"
     spelled = re.sub(r"(?<=[A-Za-z])(?=\d)", "^", written.translate(_SPELLED))
-    unknown = ExerciseError(f'"{text}" is not a known unit; write it like kN, kNm/m, mm^2, N/mm^2, % or °')
+    unknown = ExerciseError(
+        Message('"%(text)s" is not a known unit; write it like kN, kNm/m, mm^2, N/mm^2, %% or °', text=text)
+    )
     # Pint reads nan and inf as numbers, and kNs as the plural of kN.
     if not _GRAMMAR.fullmatch(spelled) or re.search(r"(?i)\b(nan|inf|infinity)\b|[a-z]s\b", spelled):
         raise unknown
@@ -89,29 +92,29 @@ def parse_unit(text: str) -> Unit:
 NO_DIMENSION = UnitsContainer()
 
 _NAMES = {
-    "1": ("a plain number", "eine reine Zahl"),
-    "m": ("a length", "eine Länge"),
-    "m^2": ("an area", "eine Fläche"),
-    "m^3": ("a volume or section modulus", "ein Volumen oder Widerstandsmoment"),
-    "m^4": ("a second moment of area", "ein Flächenträgheitsmoment"),
-    "N": ("a force", "eine Kraft"),
-    "Nm": ("a moment", "ein Moment"),
-    "Nm^2": ("a bending stiffness", "eine Biegesteifigkeit"),
-    "N/m": ("a force per length", "eine Kraft pro Länge"),
-    "Pa": ("a stress or area load", "eine Spannung oder Flächenlast"),
-    "N/m^3": ("a unit weight", "eine Wichte"),
-    "kg": ("a mass", "eine Masse"),
-    "s": ("a time", "eine Zeit"),
+    "1": Message("a plain number"),
+    "m": Message("a length"),
+    "m^2": Message("an area"),
+    "m^3": Message("a volume or section modulus"),
+    "m^4": Message("a second moment of area"),
+    "N": Message("a force"),
+    "Nm": Message("a moment"),
+    "Nm^2": Message("a bending stiffness"),
+    "N/m": Message("a force per length"),
+    "Pa": Message("a stress or area load"),
+    "N/m^3": Message("a unit weight"),
+    "kg": Message("a mass"),
+    "s": Message("a time"),
 }
 
 
-def describe(dimension: Dimension, language: str = "en") -> str:
+def describe(dimension: Dimension) -> Message:
     """Name a dimension in plain words, with its article: "a force"."""
-    for unit, (english, german) in _NAMES.items():
+    for unit, name in _NAMES.items():
         if parse_unit(unit).dimension == dimension:
-            return german if language == "de" else english
+            return name
     # Engineers think in forces, so a mass is shown as N·s²/m.
     force, length, time = (Fraction(str(dimension[name])) for name in ("[mass]", "[length]", "[time]"))
     powers = {"N": force, "m": length - force, "s": time + 2 * force}
     shown = "·".join(name if power == 1 else f"{name}^{float(power):g}" for name, power in powers.items() if power)
-    return f"eine Größe in {shown}" if language == "de" else f"a quantity in {shown}"
+    return Message("a quantity in %(unit)s", unit=shown)

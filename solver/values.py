@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import Enum
 
+from solver.messages import Message
 from solver.units import Dimension, Unit, describe
 
 
@@ -28,15 +29,15 @@ class Table:
 
 
 class Plain(Enum):
-    TRUTH = "true or false"
-    TEXT = "a text"
+    TRUTH = Message("true or false")
+    TEXT = Message("a text")
 
 
 Value = float | bool | str | Row
 Type = Dimension | Plain | Table
 
 
-def describe_type(kind: Type) -> str:
+def describe_type(kind: Type) -> Message:
     if isinstance(kind, Plain):
         return kind.value
-    return f"a row of {kind.name}" if isinstance(kind, Table) else describe(kind)
+    return Message("a row of %(table)s", table=kind.name) if isinstance(kind, Table) else describe(kind)

@@ -65,9 +65,11 @@ def create(request: HttpRequest, course_id: int) -> HttpResponse:
     try:
         source = drafts.read_file(upload.read(drafts.MAX_FILE + 4) if upload else b"")
     except ExerciseError as error:
-        line, reason = (error.line, error.reason) if isinstance(error, LocatedError) else (None, str(error))
+        line = error.line if isinstance(error, LocatedError) else None
         where = _("Line %(line)s:") % {"line": line} if line else ""
-        messages.error(request, " ".join(filter(None, (_("The file was not imported."), where, in_words(reason)))))
+        messages.error(
+            request, " ".join(filter(None, (_("The file was not imported."), where, in_words(error.for_forms))))
+        )
         return redirect("authoring:exercises", course_id)
     messages.success(request, _("Imported as a draft. Publish it to assign it."))
     return redirect(drafts.create(viewer.course, source, viewer.user))

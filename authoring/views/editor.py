@@ -29,6 +29,7 @@ from exercises.figures.images import MAX_UPLOAD, encode_picture
 from grading.wording import in_words
 from solver.cpu_limit import time_limit
 from solver.errors import ExerciseError
+from solver.messages import Message
 
 
 def _errors(inspection: Inspection, form: Form, at: str) -> dict[str, str]:
@@ -37,16 +38,16 @@ def _errors(inspection: Inspection, form: Form, at: str) -> dict[str, str]:
     for problem in inspection.problems:
         if at == QUICK:
             if made := form.field_at(problem.path, widen=False):
-                errors.setdefault(made.name, in_words(problem.reason))
+                errors.setdefault(made.name, in_words(problem.for_forms))
         elif (address := address_of(inspection.data, problem.path)) == at or at.startswith(f"{address}:"):
             made = form.field_at(problem.path)
-            errors.setdefault(made.name if made else "", in_words(problem.reason))
+            errors.setdefault(made.name if made else "", in_words(problem.for_forms))
     return errors
 
 
 def _state(own: OwnExercise, inspection: Inspection, form: Form, at: str) -> dict[str, Any]:
     values, is_quick, typeset = example_values(own, inspection), at == QUICK, {}
-    with suppress(ExerciseError), time_limit(SECONDS, "showing the exercise"):
+    with suppress(ExerciseError), time_limit(SECONDS, Message("showing the exercise")):
         typeset = echoes(form, values)
     context = {**frame(own), "problems": problem_list(own, inspection), "at": ":".join(at.split(":")[:2])}
     return {
@@ -124,7 +125,7 @@ def save(request: HttpRequest, course_id: int, exercise_id: int) -> HttpResponse
             _("%(name)s has changed this while you were editing it.") % {"name": who}, 409, theirs=clash.theirs
         )
     except ExerciseError as error:
-        return refusal(f"{_('Not saved.')} {in_words(getattr(error, 'reason', str(error)))}")
+        return refusal(f"{_('Not saved.')} {in_words(error.for_forms)}")
     inspection, at = inspect(own.source), results[-1].at
     if (form := form_for(inspection.data, at)) is None:
         return _gone()
@@ -154,5 +155,5 @@ def upload_image(request: HttpRequest, course_id: int, exercise_id: int) -> Http
     except Gone:
         return _gone()
     except ExerciseError as error:
-        return refusal(in_words(str(error)))
+        return refusal(in_words(error.message))
     return JsonResponse({})

@@ -45,7 +45,7 @@ def problem_list(own: OwnExercise, inspection: Inspection) -> list[dict[str, Any
         at = address_of(inspection.data, problem.path)
         url = form_url(own, at) if problem.path else f"{own.url('source')}#line-{problem.line or 1}"
         key = at.split(":")[1] if ":" in at else ""
-        problems.append({"text": in_words(problem.reason), "line": problem.line, "url": url, "key": key})
+        problems.append({"text": in_words(problem.for_forms), "line": problem.line, "url": url, "key": key})
     return problems
 
 

@@ -21,7 +21,8 @@ from grading.student.form import MAX_ENTRY
 from grading.student.language import page_language
 from grading.wording import in_words
 from solver.cpu_limit import time_limit
-from solver.errors import ExerciseError
+from solver.errors import ExerciseError, message_of
+from solver.messages import Message
 
 SECONDS = 15
 
@@ -54,12 +55,12 @@ def glimpse(request: HttpRequest, course_id: int, exercise_id: int) -> HttpRespo
     own = access_exercise(request, course_id, exercise_id, STAFF)[1]
     inspection, at = inspect(own.source), request.GET.get("at", "")
     try:
-        with time_limit(SECONDS, "showing the exercise"):
+        with time_limit(SECONDS, Message("showing the exercise")):
             if context := glimpse_of(own, inspection, at, whole_number(request.GET.get("seed"))):
                 return render(request, "authoring/glimpse.html", context)
     except ExerciseError as error:
         if not inspection.problems:
-            return render(request, "authoring/glimpse.html", {"error": in_words(str(error))})
+            return render(request, "authoring/glimpse.html", {"error": in_words(error.message)})
     return HttpResponse(status=204)
 
 
@@ -78,14 +79,14 @@ def preview(request: HttpRequest, course_id: int, exercise_id: int) -> HttpRespo
     context = {**frame(own), "seed": seed, "next_seed": 1 + secrets.randbelow(99_999)}
     context |= {"problems": problem_list(own, inspection), "solution": "solution" in request.GET}
     try:
-        with time_limit(SECONDS, "showing the exercise"):
+        with time_limit(SECONDS, Message("showing the exercise")):
             if inspection.exercise and not inspection.problems:
                 variant = make_variant(inspection.exercise, seed)
                 if context["solution"]:
                     context["worked"] = worked_solution(variant, page_language(), own.course.decimal_mark)
                 return render(request, "authoring/preview.html", {**context, "sheet": _trial(request, own, variant)})
     except (ExerciseError, MarkingFault) as error:
-        context["error"] = in_words(str(error))
+        context["error"] = in_words(message_of(error))
     return render(request, "authoring/preview.html", context)
 
 

@@ -50,7 +50,7 @@ def save(request: HttpRequest, course_id: int, exercise_id: int) -> HttpResponse
             _("%(name)s has changed this while you were editing it.") % {"name": who}, 409, theirs=clash.theirs
         )
     except ExerciseError as error:
-        return refusal(f"{_('Not saved.')} {in_words(str(error))}")
+        return refusal(f"{_('Not saved.')} {in_words(error.message)}")
     context = {"problems": problem_list(own, inspect(own.source)), "in_source": True}
     return JsonResponse(
         {

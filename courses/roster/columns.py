@@ -6,16 +6,17 @@ from collections.abc import Sequence
 
 from courses.roster.cells import split_address, tidy
 from courses.roster.records import Line
+from solver.messages import Message
 
 _LABELS = {
-    "first_name": ("First name", "Vorname"),
-    "last_name": ("Last name", "Nachname"),
-    "full_name": ("Full name", "Vollständiger Name"),
-    "email": ("Email address", "E-Mail-Adresse"),
-    "matriculation": ("Matriculation number", "Matrikelnummer"),
-    "username": ("Login name", "Benutzername"),
-    "group": ("Group", "Gruppe"),
-    "role": ("Role", "Rolle"),
+    "first_name": Message("First name"),
+    "last_name": Message("Last name"),
+    "full_name": Message("Full name"),
+    "email": Message("Email address"),
+    "matriculation": Message("Matriculation number"),
+    "username": Message.in_context("participant list", "Login name"),
+    "group": Message("Group"),
+    "role": Message("Role"),
 }
 FIELDS = tuple(_LABELS)
 
@@ -50,7 +51,7 @@ _IDENTIFIER = re.compile(r"[A-Za-z]?\d[\d-]{4,11}")
 
 
 def field_label(field: str, language: str = "en") -> str:
-    return _LABELS[field][language.startswith("de")]
+    return _LABELS[field].translate(language)
 
 
 def fold(text: str) -> str:

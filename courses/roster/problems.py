@@ -1,164 +1,85 @@
-"""What can be wrong with a participant list, in English and German."""
+"""What can be wrong with a participant list."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
+from solver.messages import Message, Parameter
+
 Level = Literal["error", "warning", "note"]  # the row is left out, is kept, is left out on purpose
 
 _FILE_ERRORS = {
-    "empty": ("The file is empty.", "Die Datei ist leer."),
-    "too_large": (
-        "The file is larger than {limit} MB. Remove the columns and sheets that are not needed.",
-        "Die Datei ist größer als {limit} MB. Entfernen Sie nicht benötigte Spalten und Blätter.",
+    "empty": Message("The file is empty."),
+    "too_large": Message("The file is larger than %(limit)s MB. Remove the columns and sheets that are not needed."),
+    "too_large_unpacked": Message(
+        "The workbook holds too much data. Copy the list into a new workbook, or save it as CSV."
     ),
-    "too_large_unpacked": (
-        "The workbook holds too much data. Copy the list into a new workbook, or save it as CSV.",
-        "Die Arbeitsmappe enthält zu viele Daten. Speichern Sie nur die Liste, am besten als CSV.",
+    "too_many_rows": Message("The list has more than %(limit)s rows. Split it into several files."),
+    "too_many_columns": Message("The list has more than %(limit)s columns. Remove those that are not needed."),
+    "old_excel": Message(
+        "This is an old (.xls) or password-protected Office file. Save it as .xlsx without a password, or as CSV."
     ),
-    "too_many_rows": (
-        "The list has more than {limit} rows. Split it into several files.",
-        "Die Liste hat mehr als {limit} Zeilen. Teilen Sie sie auf mehrere Dateien auf.",
+    "other_format": Message("This is not a CSV or .xlsx file%(kind)s. Export the list in one of these formats."),
+    "damaged": Message("The file is damaged or incomplete. Export it again."),
+    "open_quote": Message(
+        "A quotation mark in row %(row)s is not closed, so the rows after it cannot be told apart. Close or remove it."
     ),
-    "too_many_columns": (
-        "The list has more than {limit} columns. Remove those that are not needed.",
-        "Die Liste hat mehr als {limit} Spalten. Entfernen Sie die nicht benötigten.",
-    ),
-    "old_excel": (
-        "This is an old (.xls) or password-protected Office file. Save it as .xlsx without a password, or as CSV.",
-        "Das ist eine alte (.xls) oder kennwortgeschützte Office-Datei. "
-        "Speichern Sie sie als .xlsx ohne Kennwort oder als CSV.",
-    ),
-    "other_format": (
-        "This is not a CSV or .xlsx file{kind}. Export the list in one of these formats.",
-        "Das ist keine CSV- oder .xlsx-Datei{kind}. Exportieren Sie die Liste in einem dieser Formate.",
-    ),
-    "damaged": (
-        "The file is damaged or incomplete. Export it again.",
-        "Die Datei ist beschädigt oder unvollständig. Exportieren Sie sie erneut.",
-    ),
-    "open_quote": (
-        "A quotation mark in row {row} is not closed, so the rows after it cannot be told apart. Close or remove it.",
-        "In Zeile {row} wird ein Anführungszeichen nicht geschlossen, daher sind die folgenden Zeilen nicht lesbar. "
-        "Schließen oder entfernen Sie es.",
-    ),
-    "no_such_column": ("The list has no column {column}.", "Die Liste hat keine Spalte {column}."),
-    "column_used_twice": (
-        "Column {column} is chosen for two fields. Choose it only once.",
-        "Spalte {column} ist zwei Feldern zugeordnet. Wählen Sie sie nur einmal.",
-    ),
-    "no_such_header": (
-        "Row {row} is empty, so it cannot hold the headings.",
-        "Zeile {row} ist leer und kann daher nicht die Überschriften enthalten.",
-    ),
+    "no_such_column": Message("The list has no column %(column)s."),
+    "column_used_twice": Message("Column %(column)s is chosen for two fields. Choose it only once."),
+    "no_such_header": Message("Row %(row)s is empty, so it cannot hold the headings."),
 }
 
-_PROBLEMS: dict[str, tuple[Level, str, str]] = {
-    "unknown_columns": (
-        "error",
-        "The columns are not recognised. Give them headings such as First name, Last name, Email and "
-        "Matriculation number, or say what each one holds.",
-        "Die Spalten wurden nicht erkannt. Verwenden Sie Überschriften wie Vorname, Nachname, E-Mail und "
-        "Matrikelnummer, oder ordnen Sie die Spalten zu.",
+_ERRORS = {
+    "unknown_columns": Message(
+        "The columns are not recognised. Give them headings such as First name, Last name, Email and Matriculation "
+        "number, or say what each one holds."
     ),
-    "no_students": ("error", "The list holds no students.", "Die Liste enthält keine Studierenden."),
-    "legacy_encoding": (
-        "warning",
-        "The file does not state its encoding and was read as {encoding}. If letters such as ä look wrong, "
-        "save it as “CSV UTF-8”.",
-        "Die Datei nennt ihre Kodierung nicht und wurde als {encoding} gelesen. Falls Umlaute falsch aussehen, "
-        "speichern Sie sie als „CSV UTF-8“.",
+    "no_students": Message("The list holds no students."),
+    "too_many_cells": Message(
+        "This row has more cells than the headings, so they may be shifted. Look for a stray comma or semicolon."
     ),
-    "other_sheets": (
-        "warning",
-        "Only the sheet “{sheet}” was read. Import the others one at a time: {others}.",
-        "Nur das Blatt „{sheet}“ wurde gelesen. Importieren Sie die übrigen einzeln: {others}.",
+    "above_header": Message(
+        "This row stands above the headings and is not read. If it is a participant, move it below them."
     ),
-    "no_name_column": (
-        "warning",
-        "No column was recognised for the first or the last name.",
-        "Für den Vor- oder Nachnamen wurde keine Spalte erkannt.",
+    "cell_too_long": Message("“%(text)s” is longer than %(limit)s characters."),
+    "incomplete": Message(
+        "“%(text)s” is not enough to identify a person. Add the name and an email address or matriculation number."
     ),
-    "too_many_cells": (
-        "error",
-        "This row has more cells than the headings, so they may be shifted. Look for a stray comma or semicolon.",
-        "Diese Zeile hat mehr Zellen als die Überschrift; sie könnten verschoben sein. "
-        "Suchen Sie nach einem überzähligen Komma oder Semikolon.",
-    ),
-    "above_header": (
-        "error",
-        "This row stands above the headings and is not read. If it is a participant, move it below them.",
-        "Diese Zeile steht über den Überschriften und wird nicht gelesen. Falls sie zur Liste gehört, "
-        "verschieben Sie sie nach unten.",
-    ),
-    "cell_too_long": (
-        "error",
-        "“{text}” is longer than {limit} characters.",
-        "„{text}“ ist länger als {limit} Zeichen.",
-    ),
-    "incomplete": (
-        "error",
-        "“{text}” is not enough to identify a person. Add the name and an email address or matriculation number.",
-        "„{text}“ genügt nicht, um eine Person zu bestimmen. Ergänzen Sie den Namen und eine E-Mail-Adresse "
-        "oder Matrikelnummer.",
-    ),
-    "conflict": (
-        "error",
-        "“{text}” also stands in row {other}, with different details. Correct one of the two rows.",
-        "„{text}“ steht mit anderen Angaben auch in Zeile {other}. Korrigieren Sie eine der beiden Zeilen.",
-    ),
-    "bad_email": (
-        "warning",
-        "“{text}” is not an email address and is ignored.",
-        "„{text}“ ist keine E-Mail-Adresse und wird ignoriert.",
-    ),
-    "bad_matriculation": (
-        "warning",
-        "“{text}” is not a matriculation number and is ignored. A spreadsheet may have changed it; "
-        "format the column as text.",
-        "„{text}“ ist keine Matrikelnummer und wird ignoriert. Vielleicht hat eine Tabellenkalkulation sie verändert; "
-        "formatieren Sie die Spalte als Text.",
-    ),
-    "short_matriculation": (
-        "warning",
-        "“{text}” is shorter than the other matriculation numbers. It may have lost a leading zero.",
-        "„{text}“ ist kürzer als die anderen Matrikelnummern. Vielleicht fehlt eine führende Null.",
-    ),
-    "no_identifier": (
-        "warning",
-        "There is no email address, matriculation number or login name.",
-        "E-Mail-Adresse, Matrikelnummer und Benutzername fehlen.",
-    ),
-    "no_email": ("warning", "The email address is missing.", "Die E-Mail-Adresse fehlt."),
-    "no_name": ("warning", "The first or last name is missing.", "Der Vor- oder Nachname fehlt."),
-    "name_split": (
-        "warning",
-        "Check that “{first}” is the first name and “{last}” the last name.",
-        "Prüfen Sie, ob „{first}“ der Vorname und „{last}“ der Nachname ist.",
-    ),
-    "damaged_name": (
-        "warning",
-        "A letter in “{text}” was lost when the file was saved. Save the original as “CSV UTF-8”.",
-        "In „{text}“ ging beim Speichern ein Buchstabe verloren. Speichern Sie das Original als „CSV UTF-8“.",
-    ),
-    "unknown_role": (
-        "warning",
-        "The status “{text}” is read as a student.",
-        "Der Status „{text}“ wird als Studentin oder Student gelesen.",
-    ),
-    "duplicate": (
-        "note",
-        "This is the same person as in row {other}.",
-        "Das ist dieselbe Person wie in Zeile {other}.",
-    ),
-    "not_enrolled": ("note", "Left out because of the status “{text}”.", "Wegen des Status „{text}“ ausgelassen."),
-    "test_student": ("note", "Canvas's test student is left out.", "Der Testteilnehmer von Canvas wird ausgelassen."),
-    "not_a_person": (
-        "note",
-        "“{text}” is not a person and is left out.",
-        "„{text}“ ist keine Person und wird ausgelassen.",
+    "conflict": Message(
+        "“%(text)s” also stands in row %(other)s, with different details. Correct one of the two rows."
     ),
 }
+_WARNINGS = {
+    "legacy_encoding": Message(
+        "The file does not state its encoding and was read as %(encoding)s. If letters such as ä look wrong, save it "
+        "as “CSV UTF-8”."
+    ),
+    "other_sheets": Message("Only the sheet “%(sheet)s” was read. Import the others one at a time: %(others)s."),
+    "no_name_column": Message("No column was recognised for the first or the last name."),
+    "bad_email": Message("“%(text)s” is not an email address and is ignored."),
+    "bad_matriculation": Message(
+        "“%(text)s” is not a matriculation number and is ignored. A spreadsheet may have changed it; format the "
+        "column as text."
+    ),
+    "short_matriculation": Message(
+        "“%(text)s” is shorter than the other matriculation numbers. It may have lost a leading zero."
+    ),
+    "no_identifier": Message("There is no email address, matriculation number or login name."),
+    "no_email": Message("The email address is missing."),
+    "no_name": Message("The first or last name is missing."),
+    "name_split": Message("Check that “%(first)s” is the first name and “%(last)s” the last name."),
+    "damaged_name": Message(
+        "A letter in “%(text)s” was lost when the file was saved. Save the original as “CSV UTF-8”."
+    ),
+    "unknown_role": Message("The status “%(text)s” is read as a student."),
+}
+_NOTES = {
+    "duplicate": Message("This is the same person as in row %(other)s."),
+    "not_enrolled": Message("Left out because of the status “%(text)s”."),
+    "test_student": Message("Canvas's test student is left out."),
+    "not_a_person": Message("“%(text)s” is not a person and is left out."),
+}
+_PROBLEMS = _ERRORS | _WARNINGS | _NOTES
 
 
 def _shown(details: Mapping[str, object]) -> dict[str, str]:
@@ -176,24 +97,22 @@ class Problem:
 
     @property
     def level(self) -> Level:
-        return _PROBLEMS[self.code][0]
+        return "error" if self.code in _ERRORS else "warning" if self.code in _WARNINGS else "note"
 
     def message(self, language: str = "en") -> str:
-        _, english, german = _PROBLEMS[self.code]
-        return (german if language.startswith("de") else english).format(**_shown(self.details))
+        return _PROBLEMS[self.code].filled(**_shown(self.details)).translate(language)
 
 
 class RosterError(Exception):
     """The file as a whole cannot be read."""
 
-    def __init__(self, code: str, **details: object) -> None:
+    def __init__(self, code: str, **details: Parameter) -> None:
         super().__init__(code)
         self.code = code
         self.details = details
 
     def message(self, language: str = "en") -> str:
-        english, german = _FILE_ERRORS[self.code]
-        return (german if language.startswith("de") else english).format(**self.details)
+        return _FILE_ERRORS[self.code].filled(**self.details).translate(language)
 
     def __str__(self) -> str:
         return self.message()

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from contextlib import nullcontext
 from weakref import WeakKeyDictionary
 
+from exercises.document import Path
 from exercises.exercise import Exercise
 from exercises.figures.model import Figure
 from exercises.figures.reading import read_figure
@@ -11,6 +12,7 @@ from exercises.figures.scene import Scene
 from exercises.steps import At
 from exercises.typeset.values import Values
 from exercises.variants import Variant
+from solver.messages import Message
 from solver.values import Value
 
 PHONE = 380
@@ -50,10 +52,19 @@ def draw_figure(name: str, values: Values) -> str:
     return as_svg(canvas, title, **{"class": "drawing wide"}) + narrow
 
 
-def figure_problems(variant: Variant) -> list[str]:
+def figure_problems(variant: Variant) -> list[Message]:
     """What had to be left out of the figures of a variant. Contours are not traced, since that takes long."""
     return [
-        f"figure {name}{f', element {path[3] + 1}' if len(path) > 3 and isinstance(path[3], int) else ''}: {problem}"
+        _located(name, path, problem)
         for name, figure in figures_of(variant.exercise).items()
         for path, problem in Scene(figure, Values(variant), contours=False).problems.items()
     ]
+
+
+def _located(name: str, path: Path, problem: Message) -> Message:
+    match path:
+        case (_, _, _, int(index), *_):
+            return Message(
+                "figure %(name)s, element %(number)s: %(problem)s", name=name, number=index + 1, problem=problem
+            )
+    return Message("figure %(name)s: %(problem)s", name=name, problem=problem)

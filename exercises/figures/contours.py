@@ -7,6 +7,7 @@ from itertools import pairwise
 from typing import Any
 
 from solver.errors import Undefined
+from solver.messages import Message
 
 
 @dataclass(frozen=True)
@@ -42,7 +43,7 @@ def trace(xs: list[float], ys: list[float], heights: list[list[float]], levels: 
 
     known = sorted(height for line in heights for height in line if not math.isnan(height))
     if not known:
-        raise Undefined("its formula has no value anywhere")
+        raise Undefined(Message("its formula has no value anywhere"))
     low, high = known[0], known[-1]
     # Noise along an edge where the value is zero would wander as a line.
     noise = 1e-7 * max(-low, high)

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 
 from exercises.document import IMAGE
 from solver.errors import ExerciseError
+from solver.messages import Message
 
 if TYPE_CHECKING:
     from PIL.Image import Image
@@ -18,7 +19,7 @@ MAX_UPLOAD = 10_000_000
 MAX_UPLOAD_PIXELS = 25_000_000
 MAX_BYTES = 150_000
 MAX_SIDE = 1600
-_NO_PICTURE = "this is not a PNG, JPEG or WebP image"
+_NO_PICTURE = Message("this is not a PNG, JPEG or WebP image")
 
 
 @dataclass(frozen=True)
@@ -40,7 +41,9 @@ def _open(data: bytes) -> "Image":
     try:
         return Image.open(io.BytesIO(data), formats=("PNG", "JPEG", "WEBP"))
     except Image.DecompressionBombError:
-        raise ExerciseError(f"an image may have at most {MAX_UPLOAD_PIXELS // 10**6} megapixels") from None
+        raise ExerciseError(
+            Message("an image may have at most %(limit)s megapixels", limit=MAX_UPLOAD_PIXELS // 10**6)
+        ) from None
     except (OSError, ValueError):
         raise ExerciseError(_NO_PICTURE) from None
 
@@ -54,7 +57,13 @@ def read_picture(address: object) -> Picture:
         raise ExerciseError(_NO_PICTURE) from None
     width, height = _open(data).size
     if len(data) > MAX_BYTES or max(width, height) > MAX_SIDE:
-        raise ExerciseError(f"an image in the file may have at most {MAX_BYTES // 1000} kB and {MAX_SIDE} px a side")
+        raise ExerciseError(
+            Message(
+                "an image in the file may have at most %(limit)s kB and %(side)s px a side",
+                limit=MAX_BYTES // 1000,
+                side=MAX_SIDE,
+            )
+        )
     return Picture(address, width, height)
 
 
@@ -63,10 +72,10 @@ def encode_picture(data: bytes) -> str:
     from PIL import Image, ImageOps
 
     if len(data) > MAX_UPLOAD:
-        raise ExerciseError(f"an image may have at most {MAX_UPLOAD // 10**6} MB")
+        raise ExerciseError(Message("an image may have at most %(limit)s MB", limit=MAX_UPLOAD // 10**6))
     opened = _open(data)
     if opened.width * opened.height > MAX_UPLOAD_PIXELS:
-        raise ExerciseError(f"an image may have at most {MAX_UPLOAD_PIXELS // 10**6} megapixels")
+        raise ExerciseError(Message("an image may have at most %(limit)s megapixels", limit=MAX_UPLOAD_PIXELS // 10**6))
     try:
         upright = ImageOps.exif_transpose(opened)
         # Converting 16-bit grey would clip it to white.

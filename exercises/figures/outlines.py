@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from exercises.figures.model import Item
 from solver.errors import Undefined
+from solver.messages import Message
 
 MAX_ROW = 200
 CLOSED = ("polygon", "rect", "circle", "regular", "i_section")
@@ -47,7 +48,7 @@ def _i_section(item: Item) -> list[complex]:
 def _regular(item: Item) -> list[complex]:
     sides = round(item["sides"])
     if not 3 <= sides <= MAX_ROW:
-        raise Undefined(f"a regular polygon has 3 to {MAX_ROW} sides")
+        raise Undefined(Message("a regular polygon has 3 to %(limit)s sides", limit=MAX_ROW))
     half = math.pi / sides
     radius = item["edge"] / 2 / math.sin(half) if item["radius"] is None else item["radius"]
     return [item["regular"] + cmath.rect(radius, (2 * i + 1) * half - math.pi / 2) for i in range(sides)]
@@ -57,14 +58,14 @@ def _bars(item: Item) -> list[complex]:
     a, b = item["rebar"][0], item["rebar"][-1]
     if item["spacing"] is not None:
         if item["spacing"] <= 1e-9:
-            raise Undefined("the spacing of bars must be above zero")
+            raise Undefined(Message("the spacing of bars must be above zero"))
         count = math.floor(abs(b - a) / item["spacing"] + 1e-9) + 1
         step = (b - a) / abs(b - a) * item["spacing"] if count > 1 else 0
     else:
         count = 1 if item["count"] is None else round(item["count"])
         step = (b - a) / (count - 1) if count > 1 else 0
     if count > MAX_ROW:
-        raise Undefined(f"a row may have at most {MAX_ROW} bars")
+        raise Undefined(Message("a row may have at most %(limit)s bars", limit=MAX_ROW))
     return [(a + b) / 2 + (i - (count - 1) / 2) * step for i in range(count)]
 
 

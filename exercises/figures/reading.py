@@ -11,9 +11,9 @@ from exercises.figures.model import Axis, Element, Figure, Pair, Range
 from exercises.figures.scope import Scope, scalar
 from exercises.steps import At
 from exercises.typeset.tex import read_tex
-from solver.errors import ExerciseError
-from solver.formula.compiler import suggest
+from solver.errors import ExerciseError, closest, with_suggestion
 from solver.formula.syntax import Number, Unary
+from solver.messages import Message, Parameter
 from solver.units import NO_DIMENSION, Dimension, Unit, describe, parse_unit
 from solver.values import Plain, Type, describe_type
 
@@ -25,19 +25,23 @@ MAX_LEVELS = 30
 _PLAIN = Unit("", 1.0, NO_DIMENSION)
 
 
-def _fields(raw: Any, known: Collection[str], owner: str) -> dict[str, Any]:
+def _fields(raw: Any, known: Collection[str], owner: Parameter) -> dict[str, Any]:
     if not isinstance(raw, dict):
-        raise ExerciseError(f"{owner} should be a group of named fields")
+        raise ExerciseError(Message("%(owner)s should be a group of named fields", owner=owner))
     for name in raw:
         if name not in known:
-            hint = suggest(name, known) or "; inside { }, a text or formula with a comma needs quotes"
-            raise ExerciseError(f'{owner} has no field "{name}"{hint}')
+            problem = Message('%(owner)s has no field "%(name)s"', owner=owner, name=name)
+            if closest(name, known):
+                raise ExerciseError(with_suggestion(problem, name, known))
+            raise ExerciseError(
+                Message("%(problem)s; inside { }, a text or formula with a comma needs quotes", problem=problem)
+            )
     return raw
 
 
 def _word(raw: Any, words: Collection[str]) -> str:
     if not isinstance(raw, str) or raw not in words:
-        raise ExerciseError(f"this should be one of {', '.join(words)}")
+        raise ExerciseError(Message("this should be one of %(names)s", names=", ".join(words)))
     return raw
 
 
@@ -47,24 +51,30 @@ def _flag(raw: Any) -> bool:
 
 def _constant(raw: Any, least: float = -math.inf, most: float = math.inf) -> float:
     try:
-        number = float(scalar(raw, "a number"))
+        number = float(scalar(raw, Message("a number")))
     except ValueError:
         number = math.nan
     if not (math.isfinite(number) and least <= number <= most):
-        raise ExerciseError("this should be a number" + (f" from {least:g} to {most:g}" if most < math.inf else ""))
+        if most < math.inf:
+            raise ExerciseError(
+                Message("this should be a number from %(least)s to %(most)s", least=f"{least:g}", most=f"{most:g}")
+            )
+        raise ExerciseError(Message("this should be a number"))
     return number
 
 
-def _two(raw: Any, what: str) -> list[str]:
+def _two(raw: Any, what: Message) -> list[str]:
     if not isinstance(raw, list) or len(raw) != 2 or not all(isinstance(part, str) for part in raw):
-        raise ExerciseError(f"this should be {what}; a formula with a comma or a bracket needs quotes")
+        raise ExerciseError(
+            Message("this should be %(what)s; a formula with a comma or a bracket needs quotes", what=what)
+        )
     return raw
 
 
 def _length_unit(raw: Any) -> Unit:
-    unit = parse_unit(scalar(raw, "a unit"))
+    unit = parse_unit(scalar(raw, Message("a unit")))
     if unit.dimension != parse_unit("m").dimension:
-        raise ExerciseError(f'"{raw}" is not a unit of length')
+        raise ExerciseError(Message('"%(text)s" is not a unit of length', text=raw))
     return unit
 
 
@@ -74,14 +84,14 @@ class _Reader:
         self.count = 0
 
     def point(self, raw: Any, scope: Scope, path: Path) -> Pair:
-        x, y = _two(raw, "a point, [x, y]")
+        x, y = _two(raw, Message("a point, [x, y]"))
         return Pair(scope.measure(x, path, self.x), scope.measure(y, path, self.y))
 
     def points(self, raw: Any, scope: Scope, path: Path, least: int = 1, most: int = 100) -> list[Pair]:
         listed = raw if isinstance(raw, list) and raw and isinstance(raw[0], list) else [raw]
         if not least <= len(listed) <= most:
-            count = least if least == most else f"{least} to {most}"
-            raise ExerciseError(f"this should be {count} points, as in [[0, 0], [L, 0]]")
+            count = least if least == most else Message("%(least)s to %(most)s", least=least, most=most)
+            raise ExerciseError(Message("this should be %(count)s points, as in [[0, 0], [L, 0]]", count=count))
         return [self.point(entry, scope, path) for entry in listed]
 
     def angle(self, raw: Any, scope: Scope, path: Path) -> Any:
@@ -89,15 +99,16 @@ class _Reader:
         tree = expression.formula.tree
         tree = tree.operand if isinstance(tree, Unary) else tree
         if isinstance(tree, Number) and not tree.unit and tree.si > 2 * math.pi:
-            raise ExerciseError(f"an angle needs its unit: write {raw}°")
+            raise ExerciseError(Message("an angle needs its unit: write %(text)s°", text=raw))
         return expression
 
     def ranges(self, raw: Any, scope: Scope, path: Path, count: int) -> list[Range]:
         if not isinstance(raw, dict) or len(raw) != count:
-            raise ExerciseError(f"write it like {'{i: [0, n]}' if count == 1 else '{x: [0, L], y: [0, B]}'}")
+            example = "{i: [0, n]}" if count == 1 else "{x: [0, L], y: [0, B]}"
+            raise ExerciseError(Message("write it like %(example)s", example=example))
         ranges = []
         for (name, bounds), unit in zip(raw.items(), (self.x, self.y), strict=False):
-            ends = _two(bounds, "a range, [first, last]")
+            ends = _two(bounds, Message("a range, [first, last]"))
             first, last = (scope.measure(end, path, unit) if count == 2 else scope.formula(end, path) for end in ends)
             ranges.append(Range(name, first, last))
         return ranges
@@ -109,14 +120,16 @@ class _Reader:
                 kinds = [end.formula.type for end in (first, last) if end.formula.tree != Number("0")]
                 kind = kinds[0] if kinds else NO_DIMENSION
                 if not all(isinstance(other, Dimension) and other == kind for other in kinds):
-                    raise ExerciseError("both ends of a range must be numbers of one dimension")
+                    raise ExerciseError(Message("both ends of a range must be numbers of one dimension"))
             scope = scope.naming(name, kind)
         return scope
 
     def let(self, raw: Any, scope: Scope, path: Path) -> tuple[tuple[Any, ...], Scope]:
         with self.at(*path):
             if not isinstance(raw, dict) or len(raw) > MAX_NAMES:
-                raise ExerciseError(f"this should be at most {MAX_NAMES} names with a formula each")
+                raise ExerciseError(
+                    Message("this should be at most %(limit)s names with a formula each", limit=MAX_NAMES)
+                )
         named = []
         for name, text in raw.items():
             with self.at(*path, name):
@@ -143,10 +156,10 @@ class _Reader:
             case "papers":
                 return [
                     scope.measure(n, path, _PLAIN)
-                    for n in (_two(raw, "one or two numbers") if listed is raw else listed)
+                    for n in (_two(raw, Message("one or two numbers")) if listed is raw else listed)
                 ]
             case "shift":
-                return Pair(*(scope.measure(part, path, _PLAIN) for part in _two(raw, "[dx, dy] in px")))
+                return Pair(*(scope.measure(part, path, _PLAIN) for part in _two(raw, Message("[dx, dy] in px"))))
             case "flag":
                 return _flag(raw)
             case "word":
@@ -156,9 +169,9 @@ class _Reader:
             case "texts":
                 return [scope.caption(entry, path) for entry in listed]
             case "symbols":
-                return [read_tex(tex) if tex else None for tex in (scalar(entry, "TeX") for entry in listed)]
+                return [read_tex(tex) if tex else None for tex in (scalar(entry, Message("TeX")) for entry in listed)]
             case "unit":
-                return parse_unit(scalar(raw, "a unit"))
+                return parse_unit(scalar(raw, Message("a unit")))
             case "leader":
                 return _flag(raw) if isinstance(raw, str) else self.points(raw, scope, path)
             case "function":
@@ -171,10 +184,18 @@ class _Reader:
     def elements(self, raw: Any, scope: Scope, path: Path, depth: int) -> tuple[Element, ...]:
         with self.at(*path):
             if not isinstance(raw, list) or not raw:
-                raise ExerciseError("a list of elements is needed here")
+                raise ExerciseError(
+                    Message("a list of elements is needed here"), for_forms=Message("add an element to the drawing")
+                )
             self.count += len(raw)
             if self.count > MAX_ELEMENTS or depth > MAX_GROUPS:
-                raise ExerciseError(f"a figure may have {MAX_ELEMENTS} elements, in {MAX_GROUPS} levels of groups")
+                raise ExerciseError(
+                    Message(
+                        "a figure may have %(limit)s elements, in %(levels)s levels of groups",
+                        limit=MAX_ELEMENTS,
+                        levels=MAX_GROUPS,
+                    )
+                )
         read = []
         for index, entry in enumerate(raw):
             with self.at(*path, index):
@@ -184,20 +205,21 @@ class _Reader:
     def element(self, raw: Any, scope: Scope, path: Path, depth: int) -> Element:
         kind = next((name for name in raw if name in KINDS), None) if isinstance(raw, dict) else None
         if kind is None:
-            raise ExerciseError(f"an element starts with one of {', '.join(KINDS)}")
+            raise ExerciseError(Message("an element starts with one of %(names)s", names=", ".join(KINDS)))
         specs = KINDS[kind]
         _fields(raw, [*specs, *PLACING], f'"{kind}"')
         if (kind in TO_SCALE or "rotate" in raw) and not self.x.dimension == self.y.dimension == parse_unit(
             "m"
         ).dimension:
-            raise ExerciseError(f'"{kind if kind in TO_SCALE else "rotate"}" needs axes that are both lengths')
+            name = kind if kind in TO_SCALE else "rotate"
+            raise ExerciseError(Message('"%(name)s" needs axes that are both lengths', name=name))
         placing, scope = self.placing(raw, scope, path)
         fields: dict[str, Any] = {}
         inner = scope
         for name, spec in sorted(specs.items(), key=lambda entry: entry[0] != "over"):
             if name not in raw:
                 if spec.required:
-                    raise ExerciseError(f'"{kind}" needs "{name}"')
+                    raise ExerciseError(Message('"%(kind)s" needs "%(name)s"', kind=kind, name=name))
                 fields[name] = spec.default
                 continue
             with self.at(*path, name):
@@ -223,7 +245,7 @@ class _Reader:
                     counter = placing[name] = self.ranges(value, scope, place, 1)[0]
                     scope = self.variables([counter], scope)
                     if scope.types[counter.name]:
-                        raise ExerciseError("a counter runs between plain numbers")
+                        raise ExerciseError(Message("a counter runs between plain numbers"))
                 elif name == "let":
                     placing[name], scope = self.let(value, scope, place)
                 elif name == "when":
@@ -237,19 +259,27 @@ class _Reader:
 
 def _check_together(kind: str, fields: Mapping[str, Any]) -> None:
     if kind == "regular" and (fields["radius"] is None) == (fields["edge"] is None):
-        raise ExerciseError('"regular" needs either "radius" or "edge"')
+        raise ExerciseError(Message('"regular" needs either "radius" or "edge"'))
     if kind == "rebar" and (fields["count"] is not None) + (fields["spacing"] is not None) != len(fields[kind]) - 1:
-        raise ExerciseError('one bar has one point; a row has two, and either "count" or "spacing"')
+        raise ExerciseError(Message('one bar has one point; a row has two, and either "count" or "spacing"'))
     if kind == "dimension":
         spans = len(fields[kind]) - 1
         if any(len(fields[name]) not in (1, spans) for name in ("text", "symbol") if fields[name] is not None):
-            raise ExerciseError(f"a list of texts or symbols needs one for each of the {spans} lengths")
+            raise ExerciseError(
+                Message("a list of texts or symbols needs one for each of the %(count)s lengths", count=spans)
+            )
         if fields["unit"]:
             _length_unit(fields["unit"].label)
     if kind == "contour":
         result, unit = fields[kind].formula.type, fields["unit"]
         if not isinstance(result, Dimension) or result != unit.dimension:
-            raise ExerciseError(f'the result is {describe_type(result)}, but "unit" says {describe(unit.dimension)}')
+            raise ExerciseError(
+                Message(
+                    'the result is %(kind)s, but "unit" says %(other)s',
+                    kind=describe_type(result),
+                    other=describe(unit.dimension),
+                )
+            )
 
 
 def _record_measures(kind: str, fields: Mapping[str, Any], scope: Scope, path: Path) -> None:
@@ -266,8 +296,8 @@ def _record_measures(kind: str, fields: Mapping[str, Any], scope: Scope, path: P
 
 
 def _axis(raw: Any, scope: Scope, path: Path) -> Axis:
-    raw = _fields(raw, ("label", "unit", "from", "to", "step", "flip"), "an axis")
-    unit = parse_unit(scalar(raw.get("unit", "1"), "a unit"))
+    raw = _fields(raw, ("label", "unit", "from", "to", "step", "flip"), Message("an axis"))
+    unit = parse_unit(scalar(raw.get("unit", "1"), Message("a unit")))
     first, last, step = (
         scope.measure(raw[name], path, unit) if name in raw else None for name in ("from", "to", "step")
     )
@@ -282,13 +312,18 @@ def read_figure(name: str, raw: Mapping[str, Any], types: Mapping[str, Type], at
             return reader(raw.get(field, default))
 
     with at(*path):
-        _fields(raw, ("title", "size", "height", "unit", "let", "elements", "x", "y", "equal", "image"), "a figure")
+        _fields(
+            raw, ("title", "size", "height", "unit", "let", "elements", "x", "y", "equal", "image"), Message("a figure")
+        )
         if not raw.get("title"):
-            raise ExerciseError('a figure needs a "title" for those who cannot see it')
+            raise ExerciseError(
+                Message('a figure needs a "title" for those who cannot see it'),
+                for_forms=Message("describe the figure for those who cannot see it"),
+            )
         if "image" in raw and "elements" in raw:
-            raise ExerciseError('a figure has either an "image" or "elements"')
+            raise ExerciseError(Message('a figure has either an "image" or "elements"'))
         if ("x" in raw) != ("y" in raw):
-            raise ExerciseError('a plot needs both axes, "x" and "y"')
+            raise ExerciseError(Message('a plot needs both axes, "x" and "y"'))
     width, height = SIZES[read("size", lambda size: _word(size, SIZES), "normal")]
     unit = read("unit", _length_unit, "m")
     reader = _Reader(at, unit, unit)

@@ -12,8 +12,9 @@ from exercises.figures.lettering import Lettering, letter
 from exercises.figures.model import Caption, Element, Expression, Figure, Item, Pair, Transform
 from exercises.figures.outlines import outlines
 from exercises.typeset.values import Values
-from solver.errors import Undefined
+from solver.errors import Undefined, message_of
 from solver.formula.closures import MAX_LOOP
+from solver.messages import Message, with_thousands
 from solver.values import Value
 
 MAX_ITEMS = 2000
@@ -42,7 +43,7 @@ class Scene:
     def __init__(self, figure: Figure, values: Values, contours: bool = True) -> None:
         self.figure, self.values, self.contours = figure, values, contours
         self.items: list[Item] = []
-        self.problems: dict[Path, str] = {}
+        self.problems: dict[Path, Message] = {}
         self.names: Names = values.variant.values
         self.title = Lettering.of()
         self.axes: list[dict[str, Any]] = []
@@ -55,7 +56,7 @@ class Scene:
             for element in figure.root.fields["group"]:
                 self.place(element, names, Transform(), None)
         except (Undefined, _TooMuch) as error:
-            self.problems[figure.root.path] = str(error)
+            self.problems[figure.root.path] = message_of(error)
 
     @property
     def has_contour(self) -> bool:
@@ -64,9 +65,19 @@ class Scene:
     def spend(self, operations: int) -> None:
         before, self._operations = self._operations, self._operations + operations
         if self._operations > MAX_OPERATIONS:
-            raise _TooMuch(f"this figure needs more than {MAX_OPERATIONS:,} operations; use fewer repeats or samples")
+            raise _TooMuch(
+                Message(
+                    "this figure needs more than %(limit)s operations; use fewer repeats or samples",
+                    limit=with_thousands(MAX_OPERATIONS),
+                )
+            )
         if before // 512 != self._operations // 512 and time.thread_time() > self._deadline:
-            raise _TooMuch(f"this figure takes more than {MAX_SECONDS:g} seconds; use fewer repeats or samples")
+            raise _TooMuch(
+                Message(
+                    "this figure takes more than %(limit)s seconds; use fewer repeats or samples",
+                    limit=f"{MAX_SECONDS:g}",
+                )
+            )
 
     def cost(self, expression: Expression, names: Names) -> int:
         cost = expression.operations
@@ -82,7 +93,7 @@ class Scene:
         if not isinstance(value, (float, int)) or isinstance(value, bool):
             return value
         if abs(value) > 1e30:
-            raise Undefined("the result is too large")
+            raise Undefined(Message("the result is too large"))
         return float(value) * expression.factor
 
     def put(self, part: Any, names: Names) -> Any:
@@ -111,13 +122,13 @@ class Scene:
                 counter, *ends = element.repeat
                 first, last = (round(self.value(end, names)) for end in ends)
                 if last - first >= MAX_REPEATS:
-                    raise Undefined(f"it repeats more than {MAX_REPEATS} times")
+                    raise Undefined(Message("it repeats more than %(limit)s times", limit=MAX_REPEATS))
                 self.spend(10 * max(0, last - first))
                 rounds = [{**names, counter: float(i)} for i in range(first, last + 1)]
             for each in rounds:
                 self.once(element, self.bind(element, each), outer, element.fields["color"] or color)
         except Undefined as error:
-            self.problems.setdefault(element.path, str(error))
+            self.problems.setdefault(element.path, error.message)
 
     def once(self, element: Element, names: Names, outer: Transform, color: str | None) -> None:
         self.spend(1)
@@ -143,7 +154,13 @@ class Scene:
         self._points += sum(map(len, item.outlines)) * _POINTS_DRAWN.get(item.kind, 1)
         self._points += item["traced"].points if item.kind == "contour" else 0
         if len(self.items) >= MAX_ITEMS or self._points > MAX_POINTS:
-            raise _TooMuch(f"a figure may draw at most {MAX_ITEMS:,} elements and {MAX_POINTS:,} points")
+            raise _TooMuch(
+                Message(
+                    "a figure may draw at most %(limit)s elements and %(points)s points",
+                    limit=with_thousands(MAX_ITEMS),
+                    points=with_thousands(MAX_POINTS),
+                )
+            )
         self.items.append(item)
 
     def fields(self, element: Element, names: Names) -> dict[str, Any]:
@@ -153,7 +170,9 @@ class Scene:
                 value = fields[name] = self.put(element.fields[name], names)
                 sizes = value if spec.form == "papers" else [value] if spec.form in ("paper", "shift") else []
                 if any(abs(size) > MAX_PAPER for size in sizes):
-                    raise Undefined(f'"{name}" is in px, and may be at most {MAX_PAPER:g}')
+                    raise Undefined(
+                        Message('"%(name)s" is in px, and may be at most %(limit)s', name=name, limit=f"{MAX_PAPER:g}")
+                    )
         if element.kind == "curve":
             fields["curve"] = self.curve(element, names, fields["samples"])
         if element.kind == "dimension":
@@ -163,22 +182,22 @@ class Scene:
     def grid(self, first: Expression, last: Expression, names: Names, samples: float, most: int) -> list[float]:
         start, stop, count = self.value(first, names), self.value(last, names), round(samples)
         if not 2 <= count <= most:
-            raise Undefined(f'"samples" may be 2 to {most}')
+            raise Undefined(Message('"samples" may be 2 to %(most)s', most=most))
         return [start + (stop - start) * i / count for i in range(count)] + [stop]
 
     def curve(self, element: Element, names: Names, samples: float) -> list[list[complex]]:
         """The stretches on which the curve has a value."""
         name, first, last = element.fields["over"][0]
-        inner, problem = dict(names), ""
+        inner, problems = dict(names), []
         stretches: list[list[complex]] = [[]]
         for inner[name] in self.grid(first, last, names, samples, MAX_SAMPLES):
             try:
                 stretches[-1].append(self.put(element.fields["curve"], inner))
             except Undefined as error:
                 stretches.append([])
-                problem = str(error)
+                problems.append(error.message)
         if not any(stretches):
-            raise Undefined(problem)
+            raise Undefined(problems[-1])
         return [stretch for stretch in stretches if stretch]
 
     def contour(self, element: Element, names: Names) -> dict[str, Any] | None:

@@ -14,15 +14,18 @@ from solver.errors import ExerciseError
 from solver.formula import Formula, compile_formula
 from solver.formula.compiler import Compiler
 from solver.formula.syntax import LOOPS, RESERVED, Call, Node, names_in
+from solver.messages import Message
 from solver.units import NO_DIMENSION, Dimension, Unit, describe, parse_unit
 from solver.values import Type, describe_type
 
 MAX_CAPTION = 300
 
 
-def scalar(raw: Any, what: str) -> str:
+def scalar(raw: Any, what: Message) -> str:
     if not isinstance(raw, str):
-        raise ExerciseError(f"this should be {what}; put it in quotes if it holds a comma, a bracket or a brace")
+        raise ExerciseError(
+            Message("this should be %(what)s; put it in quotes if it holds a comma, a bracket or a brace", what=what)
+        )
     return raw
 
 
@@ -38,7 +41,9 @@ class Scope:
 
     def naming(self, name: str, kind: Type, rests_on: Iterable[str] = ()) -> "Scope":
         if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]{0,39}", name) or name in RESERVED:
-            raise ExerciseError(f'"{name}" cannot be a name: it starts with a letter and has letters, digits and _')
+            raise ExerciseError(
+                Message('"%(name)s" cannot be a name: it starts with a letter and has letters, digits and _', name=name)
+            )
         return replace(self, types={**self.types, name: kind}, own={**self.own, name: self.behind(rests_on)})
 
     def printing(self, names: Iterable[str], path: Path) -> None:
@@ -46,7 +51,7 @@ class Scope:
             self.prints.setdefault(key, path)
 
     def formula(self, raw: Any, path: Path, wanted: Type | None = None) -> Expression:
-        formula = compile_formula(scalar(raw, "a formula"), self.types, wanted)
+        formula = compile_formula(scalar(raw, Message("a formula")), self.types, wanted)
         for key in self.behind(formula.names):
             self.uses.setdefault(key, path)
         parts = list(nodes(formula.tree))
@@ -65,7 +70,14 @@ class Scope:
         expression = self.formula(raw, path)
         kind = expression.formula.type
         if not isinstance(kind, Dimension) or kind not in (unit.dimension, NO_DIMENSION):
-            raise ExerciseError(f'"{raw}" is {describe_type(kind)}, but {describe(unit.dimension)} is needed')
+            raise ExerciseError(
+                Message(
+                    '"%(text)s" is %(kind)s, but %(other)s is needed',
+                    text=raw,
+                    kind=describe_type(kind),
+                    other=describe(unit.dimension),
+                )
+            )
         # On an axis in % or °, only a number as such counts in that unit: 2 % and a ratio are what they are.
         counts = not kind if unit.dimension else re.fullmatch(r"\s*-?[0-9.]+\s*", raw)
         return expression._replace(factor=unit.factor) if counts else expression
@@ -73,17 +85,25 @@ class Scope:
     def caption(self, raw: Any, path: Path) -> Caption:
         sources = raw if isinstance(raw, dict) else {"en": raw}
         if sources.keys() - {"en", "de"} or not all(isinstance(source, str) for source in sources.values()):
-            raise ExerciseError("this should be a text, or {en: …, de: …}; put it in quotes if it holds { or a comma")
+            raise ExerciseError(
+                Message("this should be a text, or {en: …, de: …}; put it in quotes if it holds { or a comma")
+            )
         for source in sources.values():
             if len(source) > MAX_CAPTION:
-                raise ExerciseError(f"a text in a figure may have at most {MAX_CAPTION} characters")
+                raise ExerciseError(
+                    Message("a text in a figure may have at most %(limit)s characters", limit=MAX_CAPTION)
+                )
             tokens = read_text(source)
             if figures_in(tokens):
-                raise ExerciseError("a figure cannot hold another")
+                raise ExerciseError(Message("a figure cannot hold another"))
             for placeholder in placeholders_in(tokens):
                 key, kind = placeholder.key, placeholder.check(self.types)
                 unitless = key in self.own and not placeholder.unit and not placeholder.column
                 if unitless and isinstance(kind, Dimension) and kind and kind != parse_unit("m").dimension:
-                    raise ExerciseError(f"{{{key}}} is {describe(kind)}; name its unit, as in {{{key}:kN}}")
+                    raise ExerciseError(
+                        Message(
+                            "{%(key)s} is %(kind)s; name its unit, as in {%(key)s:kN}", key=key, kind=describe(kind)
+                        )
+                    )
                 self.printing([key], path)
         return Caption(Text(**sources), {name: self.types[name] for name in self.own})

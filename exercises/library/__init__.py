@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from solver.errors import ExerciseError
+from solver.messages import Message
 
 FILE_NAME = "exercise.yaml"
 _ROOT = Path(__file__).parent
@@ -14,5 +15,5 @@ def names() -> list[str]:
 
 def source(name: str) -> str:
     if name not in names():
-        raise ExerciseError(f'the library has no exercise "{name}"')
+        raise ExerciseError(Message('the library has no exercise "%(name)s"', name=name))
     return (_ROOT / name / FILE_NAME).read_text(encoding="utf-8")

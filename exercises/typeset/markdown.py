@@ -10,6 +10,7 @@ from exercises.typeset.boxes import Box, mathml, node, operator, plain, row
 from exercises.typeset.placeholders import PATTERN, Placeholder
 from exercises.typeset.tex import read_tex
 from solver.errors import ExerciseError
+from solver.messages import Message, with_thousands
 
 if TYPE_CHECKING:
     from markdown_it import MarkdownIt
@@ -80,7 +81,7 @@ def leaves(tokens: Sequence["Token"]) -> Iterator["Token"]:
 @lru_cache(maxsize=8192)
 def read_text(source: str, block: bool = False) -> Sequence["Token"]:
     if len(source) > MAX_LENGTH:
-        raise ExerciseError(f"a text may have at most {MAX_LENGTH:,} characters")
+        raise ExerciseError(Message("a text may have at most %(limit)s characters", limit=with_thousands(MAX_LENGTH)))
     tokens = _markdown().parse(source) if block else _markdown().parseInline(source.strip())
     for token in leaves(tokens):
         if token.type in MATHS:
@@ -88,7 +89,7 @@ def read_text(source: str, block: bool = False) -> Sequence["Token"]:
         elif token.type == "image":
             scheme, _, token.meta["figure"] = str(token.attrs["src"]).partition(":")
             if scheme != "figure":
-                raise ExerciseError("images are not loaded; place a figure with ![caption](figure:name)")
+                raise ExerciseError(Message("images are not loaded; place a figure with ![caption](figure:name)"))
         elif token.type in ("heading_open", "heading_close"):
             token.tag = "h4"
         elif "style" in token.attrs:
@@ -98,7 +99,7 @@ def read_text(source: str, block: bool = False) -> Sequence["Token"]:
         if opening.type == "paragraph_open" and kinds - {"softbreak"} == {"image"}:
             opening.attrs = {"class": "figures"}
     if len(figures_in(tokens)) > MAX_FIGURES:
-        raise ExerciseError(f"a text may have at most {MAX_FIGURES} figures")
+        raise ExerciseError(Message("a text may have at most %(limit)s figures", limit=MAX_FIGURES))
     return tokens
 
 

@@ -4,8 +4,8 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from solver.errors import ExerciseError
-from solver.formula.compiler import suggest
+from solver.errors import ExerciseError, with_suggestion
+from solver.messages import Message
 from solver.units import Dimension, Unit, describe, parse_unit
 from solver.values import Table, Type, describe_type
 
@@ -27,15 +27,41 @@ class Placeholder:
     def check(self, types: Mapping[str, Type]) -> Type:
         """What it prints, if that exists and fits the unit."""
         if self.key not in types:
-            raise ExerciseError(f"{{{self.key}}} is neither a given nor a computed step{suggest(self.key, types)}")
+            raise ExerciseError(
+                with_suggestion(
+                    Message("{%(key)s} is neither a given nor a computed step", key=self.key), self.key, types
+                )
+            )
         kind = types[self.key]
         if self.column:
             if not isinstance(kind, Table):
-                raise ExerciseError(f'".{self.column}" needs a row of a table, but {self.key} is {describe_type(kind)}')
+                raise ExerciseError(
+                    Message(
+                        '".%(column)s" needs a row of a table, but %(key)s is %(kind)s',
+                        column=self.column,
+                        key=self.key,
+                        kind=describe_type(kind),
+                    )
+                )
             if self.column not in kind.columns:
-                raise ExerciseError(f'{kind.name} has no "{self.column}"; it has {", ".join(kind.columns)}')
+                raise ExerciseError(
+                    Message(
+                        '%(table)s has no "%(column)s"; it has %(names)s',
+                        table=kind.name,
+                        column=self.column,
+                        names=", ".join(kind.columns),
+                    )
+                )
             kind = kind.columns[self.column].dimension
         if self.unit and not (isinstance(kind, Dimension) and kind == self.unit.dimension):
             wanted = describe(self.unit.dimension)
-            raise ExerciseError(f"{{{self.key}}} is {describe_type(kind)}, but {self.unit.label} is {wanted}")
+            raise ExerciseError(
+                Message(
+                    "{%(key)s} is %(kind)s, but %(unit)s is %(wanted)s",
+                    key=self.key,
+                    kind=describe_type(kind),
+                    unit=self.unit.label,
+                    wanted=wanted,
+                )
+            )
         return kind

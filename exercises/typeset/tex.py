@@ -9,6 +9,7 @@ from xml.etree.ElementTree import Element
 from exercises.typeset.boxes import CLOSING, GAP, OPENING, Box, node, operator, row, upright
 from exercises.typeset.markup import MATHML_ATTRIBUTES, MATHML_TAGS
 from solver.errors import ExerciseError
+from solver.messages import Message, with_thousands
 
 MAX_LENGTH = 2000
 MAX_DEPTH = 40
@@ -27,13 +28,15 @@ def read_tex(tex: str) -> Box:
     from latex2mathml.converter import convert_to_element
 
     if len(tex) > MAX_LENGTH:
-        raise ExerciseError(f"a piece of maths may have at most {MAX_LENGTH:,} characters")
+        raise ExerciseError(
+            Message("a piece of maths may have at most %(limit)s characters", limit=with_thousands(MAX_LENGTH))
+        )
     try:
         if refused := _REFUSED.search(tex):
-            raise ExerciseError(f"{refused[0]} is not available")
+            raise ExerciseError(Message("%(command)s is not available", command=refused[0]))
         bare = re.sub(r"\\.", "", tex)
         if bare.count("{") != bare.count("}"):
-            raise ExerciseError("its braces do not match")
+            raise ExerciseError(Message("its braces do not match"))
         source = re.sub(r"^\$(.*)\$$", r"\1", tex)  # a `symbol` needs no dollars, but authors write them
         source = re.sub(r"(\\(?:begin|end))\{align(?:ed)?\}", r"\1{align*}", source)
         source = re.sub(r"(?<=\d)\{,\}(?=\d)", ".", source)
@@ -42,11 +45,13 @@ def read_tex(tex: str) -> Box:
         try:
             element = convert_to_element(source)
         except Exception:  # the converter has no common class for its errors
-            raise ExerciseError("something is missing or left over") from None
+            raise ExerciseError(Message("something is missing or left over")) from None
         return row(*_convert(element[0], 0, False).children)
     except ExerciseError as error:
         shown = tex if len(tex) < 60 else f"{tex[:57]}…"
-        raise ExerciseError(f'the maths "{shown}" cannot be read: {error}') from None
+        raise ExerciseError(
+            Message('the maths "%(text)s" cannot be read: %(reason)s', text=shown, reason=error.message)
+        ) from None
 
 
 def _character(match: re.Match[str]) -> str:
@@ -56,18 +61,18 @@ def _character(match: re.Match[str]) -> str:
 
 def _convert(element: Element, depth: int, index: bool) -> Box:
     if depth > MAX_DEPTH:
-        raise ExerciseError("it is nested too deeply")
+        raise ExerciseError(Message("it is nested too deeply"))
     tag = element.tag if element.tag in MATHML_TAGS else "mrow"
     text = re.sub(r"&#x([0-9A-Fa-f]{1,6});", _character, element.text or "")
     text = _GLYPHS.get(text, text)
     if tag != "mtext" and re.match(r"\\[A-Za-z]", text):
-        raise ExerciseError(f"{text} is not a known command")
+        raise ExerciseError(Message("%(text)s is not a known command", text=text))
     children = [
         _convert(child, depth + 1, index or (position == 1 and tag in ("msub", "msubsup")))
         for position, child in enumerate(element)
     ]
     if len(children) != _ARITY.get(tag, len(children)):
-        raise ExerciseError("a fraction, root or index lacks a part")
+        raise ExerciseError(Message("a fraction, root or index lacks a part"))
     if tag == "msup" and children[1].text == "∘":
         return row(children[0], upright("°"))
     # Indices name things here (Ed, pl), so they are upright, as in symbols made from keys.

@@ -5,16 +5,10 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from exercises.exercise import Exercise, Step
-from exercises.schema import Text
 from grading.marking.parsing import DecimalMark, Reading, Unreadable, is_blank, read_number, read_row, read_verdict
 from grading.marking.parsing.quantities import plain_number
 from solver.numbers import format_value
 from solver.values import Table, Value
-
-
-class NoSuchOption(Unreadable):
-    def message(self, language: str = "en") -> str:
-        return Text(en="This is not one of the options.", de="Das ist keine der Antwortmöglichkeiten.").get(language)
 
 
 def read_answer(step: Step, text: str, *, decimal: DecimalMark = "point", require_units: bool = False) -> Reading:
@@ -26,7 +20,7 @@ def read_answer(step: Step, text: str, *, decimal: DecimalMark = "point", requir
     if step.kind == "verdict":
         return read_verdict(text)
     if step.kind == "select" and text.strip() not in step.options:
-        raise NoSuchOption("no_such_option")
+        raise Unreadable("no_such_option")
     return Reading(text.strip())
 
 

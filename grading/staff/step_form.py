@@ -1,6 +1,5 @@
 """The form in which an instructor corrects a step. It turns fields into changes of the exercise file."""
 
-import re
 from collections.abc import Callable, Collection
 from decimal import Decimal
 from typing import Any
@@ -9,7 +8,7 @@ from django import forms
 from django.http import QueryDict
 from django.utils.translation import gettext as _
 
-from exercises.document import Path
+from exercises.document import LocatedError, Path
 from exercises.editing.fields import rewrite, step_entry
 from exercises.exercise import Step
 from exercises.models import digest
@@ -18,6 +17,7 @@ from grading.services.corrections.checks import check_source
 from grading.staff.forms import PointsField
 from grading.wording import in_words
 from solver.errors import ExerciseError
+from solver.messages import Message
 
 Changes = dict[Path, Any]
 MAX_FORMULA = 2000
@@ -134,7 +134,7 @@ class StepForm(forms.Form):
         def write() -> Changes:
             worth = [self.cleaned_data[name] for name in names]
             if not sum(worth):
-                raise ExerciseError(_("A step needs points. To take it out of the marking, void it."))
+                raise ExerciseError(Message("A step needs points. To take it out of the marking, void it."))
             changes: Changes = {("rubric", at, "points"): _number(points) for at, points in enumerate(worth)}
             return changes | ({("points",): _number(sum(worth))} if "points" in self.entry else {})
 
@@ -180,7 +180,7 @@ class StepForm(forms.Form):
 
     def _in_words(self, error: ExerciseError) -> str:
         """Without the line of a file that the instructor never sees."""
-        text = re.sub(rf"^line \d+(: | \({re.escape(self.step.key)}\b[^)]*\): )", "", str(error))
-        elsewhere = re.match(r"line \d+ \(([^)]*)\): (.*)", text, re.S)
-        problem = f"{elsewhere[1]}: {in_words(elsewhere[2])}" if elsewhere else in_words(text)
+        problem = in_words(error.for_forms)
+        if isinstance(error, LocatedError) and error.names and error.names[0] != self.step.key:
+            problem = f"{', '.join(error.names)}: {problem}"
         return _("This does not work: %(problem)s") % {"problem": problem}

@@ -10,6 +10,7 @@ from exercises.variants import Variant, check_settable, make_variant
 from grading.marking import MarkingFault
 from grading.marking.parsing import Unreadable, read_number, read_row
 from solver.errors import ExerciseError
+from solver.messages import SOURCE_LANGUAGE, Message, languages
 from solver.values import Table, Value
 
 
@@ -24,7 +25,7 @@ class Parser(ArgumentParser):
         self.add_argument(
             "--set", action="append", default=[], metavar="K=V", help='change a given or a choice: --set "L=6 m"'
         )
-        self.add_argument("--language", choices=("en", "de"), default="en", help="language of the output")
+        self.add_argument("--language", choices=languages(), default=SOURCE_LANGUAGE, help="language of the output")
 
     def error(self, message: str) -> NoReturn:
         self.exit(2, f"{self.prog}: {message} (see {self.prog} --help)\n")
@@ -44,7 +45,7 @@ def variant_from(arguments: Namespace) -> Variant:
     for setting in arguments.set:
         key, equals, text = (piece.strip() for piece in setting.partition("="))
         if not equals or not text:
-            raise ExerciseError(f'--set "{setting}" should look like --set "L=6 m"')
+            raise ExerciseError(Message('--set "%(setting)s" should look like --set "L=6 m"', setting=setting))
         check_settable(exercise, key)
         quantity = exercise.quantities[key]
         try:
@@ -53,5 +54,7 @@ def variant_from(arguments: Namespace) -> Variant:
             elif quantity.unit:
                 changes[key] = read_number(text, quantity.unit).value
         except Unreadable as problem:
-            raise ExerciseError(f'--set "{setting}": {problem.message("en")}') from None
+            raise ExerciseError(
+                Message('--set "%(setting)s": %(reason)s', setting=setting, reason=problem.reason)
+            ) from None
     return make_variant(exercise, arguments.seed, changes)

@@ -10,8 +10,8 @@ from exercises.presentation import Presenter
 from exercises.variants import Variant
 from grading.marking import Mark, Marking, explain, mark_sheet
 from nachweis.commands.exercise_arguments import Parser, variant_from
-from solver.errors import ExerciseError
-from solver.formula.compiler import suggest
+from solver.errors import ExerciseError, with_suggestion
+from solver.messages import Message
 from solver.numbers import format_value
 
 
@@ -42,33 +42,51 @@ def _mark(arguments: Namespace) -> int:
     return 0
 
 
-def _read_sheet(path: Path, exercise: Exercise) -> dict[str, str]:
+def _read_json(path: Path) -> Any:
     def once_each(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
         entries: dict[str, Any] = {}
         for key, value in pairs:
             if entries.setdefault(key, value) != value:
-                raise ExerciseError(f'{path}: "{key}" has two different answers')
+                raise ExerciseError(Message('%(path)s: "%(key)s" has two different answers', path=str(path), key=key))
         return entries
 
     try:
         text = decode(path.read_bytes())
-        data = json.loads(
+        return json.loads(
             text, parse_float=_unambiguous, parse_int=str, parse_constant=str, object_pairs_hook=once_each
         )
     except OSError as error:
-        raise ExerciseError(f"{path} cannot be read: {error.strerror}") from None
+        raise ExerciseError(
+            Message("%(path)s cannot be read: %(reason)s", path=str(path), reason=error.strerror or str(error))
+        ) from None
     except json.JSONDecodeError as error:
-        raise ExerciseError(f"{path} is not valid JSON: line {error.lineno}: {error.msg}") from None
+        raise ExerciseError(
+            Message(
+                "%(path)s is not valid JSON: line %(line)s: %(reason)s",
+                path=str(path),
+                line=error.lineno,
+                reason=error.msg,
+            )
+        ) from None
     except RecursionError:
-        data = None
+        return None
+
+
+def _read_sheet(path: Path, exercise: Exercise) -> dict[str, str]:
+    data = _read_json(path)
     if not isinstance(data, dict):
-        raise ExerciseError(f'{path} should map each step\'s key to the typed text, as in {{"m_d": "110 kNm/m"}}')
+        raise ExerciseError(
+            Message(
+                '%(path)s should map each step\'s key to the typed text, as in {"m_d": "110 kNm/m"}', path=str(path)
+            )
+        )
     answers = {}
     for key, typed in data.items():
         if isinstance(typed, list | dict):
-            raise ExerciseError(f'{path}: the answer for "{key}" should be a text')
+            raise ExerciseError(Message('%(path)s: the answer for "%(key)s" should be a text', path=str(path), key=key))
         if key not in exercise.steps:
-            print(f'{path}: ignoring "{key}", which is no step{suggest(key, exercise.asked)}', file=sys.stderr)
+            ignored = Message('%(path)s: ignoring "%(key)s", which is no step', path=str(path), key=key)
+            print(with_suggestion(ignored, key, exercise.asked), file=sys.stderr)
         answers[key] = "" if typed is None else typed if isinstance(typed, str) else format_value(typed, None)
     return answers
 

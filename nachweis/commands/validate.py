@@ -1,11 +1,11 @@
 import json
 from argparse import Namespace
-from dataclasses import asdict
 
 from exercises.loader import load
 from grading.marking.validation import Report, validate
 from nachweis.commands.exercise_arguments import Parser
 from solver.errors import ExerciseError
+from solver.messages import Message
 
 MAX_VARIANTS = 100_000
 
@@ -18,12 +18,12 @@ def main(argv: list[str]) -> int:
 
 def _validate(arguments: Namespace) -> int:
     if not 1 <= arguments.variants <= MAX_VARIANTS:
-        raise ExerciseError(f"--variants must be between 1 and {MAX_VARIANTS}")
+        raise ExerciseError(Message("--variants must be between 1 and %(limit)s", limit=MAX_VARIANTS))
     report = validate(load(arguments.exercise), arguments.variants)
-    print(json.dumps({"fit": report.fit, **asdict(report)}) if arguments.json else _as_text(report))
+    print(json.dumps(report.to_json()) if arguments.json else _as_text(report))
     if not report.fit:
         first = next(finding for finding in report.findings if finding.error)
-        raise ExerciseError(f"not fit to assign: {first.message}")
+        raise ExerciseError(Message("not fit to assign: %(problem)s", problem=first.message))
     return 0
 
 

@@ -5,11 +5,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from solver.cpu_limit import check_time, due
-from solver.errors import ExerciseError, Undefined
+from solver.errors import ExerciseError, Undefined, message_of
 from solver.formula.closures import Run
 from solver.formula.compiler import NO_VALUE, Compiler, fits
 from solver.formula.parser import parse
 from solver.formula.syntax import Node, names_in
+from solver.messages import Message
+from solver.units import Unit
 from solver.values import Type, Value, describe_type
 
 
@@ -20,6 +22,7 @@ class Formula:
     type: Type
     names: frozenset[str]
     run: Run = field(repr=False)
+    description: Message | None = None  # of a condition that no author wrote, and so has no formula to show
 
     def __call__(self, values: Mapping[str, Value]) -> Value:
         if due():
@@ -27,14 +30,14 @@ class Formula:
         try:
             result: Value = self.run(values)
         except KeyError as error:
-            raise Undefined(f"{error.args[0]} has no value") from None
+            raise Undefined(Message("%(key)s has no value", key=error.args[0])) from None
         except ZeroDivisionError:
-            raise Undefined("it divides by zero") from None
+            raise Undefined(Message("it divides by zero")) from None
         except NO_VALUE as error:
-            domain = "math domain" in str(error) or isinstance(error, OverflowError)
-            raise Undefined("a root, power or logarithm has no value" if domain else str(error)) from None
+            # Our own functions say why. Any other error comes from `math`.
+            raise Undefined(message_of(error, Message("a root, power or logarithm has no value"))) from None
         if isinstance(result, float) and not math.isfinite(result):
-            raise Undefined("the result is too large")
+            raise Undefined(Message("the result is too large"))
         return result
 
     def maybe(self, values: Mapping[str, Value]) -> Value | None:
@@ -48,11 +51,20 @@ class Formula:
         return None if isinstance(result, float) and not math.isfinite(result) else result
 
 
-def compile_formula(text: str, types: Mapping[str, Type], wanted: Type | None = None, because: str = "") -> Formula:
-    """Check `text` against the types of the keys it may use. `because` says why `wanted` is the right type."""
+def compile_formula(
+    text: str, types: Mapping[str, Type], wanted: Type | None = None, unit: Unit | None = None
+) -> Formula:
+    """Check `text` against the types of the keys it may use. An error names `unit` as the reason for `wanted`."""
     tree = parse(text)
     code = Compiler(types).compile(tree)
     if wanted is not None and not fits(code, wanted):
-        reason = because or f"it should be {describe_type(wanted)}"
-        raise ExerciseError(f"the result is {describe_type(code.type)}, but {reason}")
+        raise ExerciseError(_wrong_result(describe_type(code.type), wanted, unit))
     return Formula(text, tree, code.type if wanted is None else wanted, names_in(tree), code.run)
+
+
+def _wrong_result(kind: Message, wanted: Type, unit: Unit | None) -> Message:
+    if unit is None:
+        return Message("the result is %(kind)s, but it should be %(wanted)s", kind=kind, wanted=describe_type(wanted))
+    if unit.label:
+        return Message("the result is %(kind)s, but the unit is %(unit)s", kind=kind, unit=unit.label)
+    return Message("the result is %(kind)s, but no unit is given", kind=kind)

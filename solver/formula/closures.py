@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 
 from solver.cpu_limit import spend
 from solver.formula.builtins import CANCELLED
+from solver.messages import Message
 
 MAX_LOOP = 200
 
@@ -137,7 +138,7 @@ def loop(name: str, body: Run, names: Iterable[str], counter: str, first: Run, l
     def run(env: Env) -> float:
         start, stop = round(first(env)), round(last(env)) + 1
         if stop - start > MAX_LOOP:
-            raise ValueError(f"{name} has more than {MAX_LOOP} terms")
+            raise ValueError(Message("%(name)s has more than %(limit)s terms", name=name, limit=MAX_LOOP))
         terms = []
         if stop > start:
             spend(stop - start)
@@ -145,6 +146,8 @@ def loop(name: str, body: Run, names: Iterable[str], counter: str, first: Run, l
             for count in range(start, stop):
                 inner[counter] = float(count)
                 terms.append(body(inner))
+        if not terms and name != "sum":
+            raise ValueError(Message("%(name)s has no terms", name=name))
         return combine(terms)
 
     return run

@@ -2,12 +2,11 @@
 
 import math
 import operator
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from difflib import get_close_matches
+from collections.abc import Callable, Mapping, Sequence
 from fractions import Fraction
 from typing import Any, NamedTuple
 
-from solver.errors import ExerciseError
+from solver.errors import ExerciseError, UnknownKey, with_suggestion
 from solver.formula import closures
 from solver.formula.builtins import COMPARISONS, PLAIN, ROUNDING
 from solver.formula.closures import Operand, Run
@@ -26,6 +25,7 @@ from solver.formula.syntax import (
     names_in,
 )
 from solver.functions import all_functions, find_function
+from solver.messages import Message, Parameter, one_of
 from solver.tables import all_tables
 from solver.units import NO_DIMENSION, Dimension
 from solver.values import Plain, Table, Type, describe_type
@@ -48,12 +48,6 @@ class Code(NamedTuple):
         return self.direct or Operand(run=self.run)
 
 
-def suggest(name: str, known: Iterable[str]) -> str:
-    by_case = {key.lower(): key for key in known}
-    close = get_close_matches(name.lower(), by_case, n=1)
-    return f'; did you mean "{by_case[close[0]]}"?' if close else ""
-
-
 def fits(code: Code, wanted: Type) -> bool:
     if isinstance(wanted, Dimension):
         return code.zero or (isinstance(code.type, Dimension) and code.type == wanted)
@@ -64,23 +58,31 @@ def _constant(kind: Type, value: Any, zero: bool = False) -> Code:
     return Code(kind, lambda env: value, zero, Operand(constant=value))
 
 
-def _common(codes: Sequence[Code], what: str) -> Type:
+def _common(codes: Sequence[Code], conflict: Message) -> Type:
+    """The type that all of `codes` have. `conflict` is told the two that differ, as `kind` and `other`."""
     wanted = next((code.type for code in codes if not code.zero), NO_DIMENSION)
     for code in codes:
         if not fits(code, wanted):
-            raise ExerciseError(f"{what} {describe_type(wanted)} and {describe_type(code.type)}")
+            raise ExerciseError(conflict.filled(kind=describe_type(wanted), other=describe_type(code.type)))
     return wanted
 
 
 def _dimension(kind: Type) -> Dimension:
     if not isinstance(kind, Dimension):
-        raise ExerciseError(f"a number is needed, but this is {describe_type(kind)}")
+        raise ExerciseError(Message("a number is needed, but this is %(kind)s", kind=describe_type(kind)))
     return kind
 
 
-def _count(name: str, args: Sequence[Node], *allowed: int) -> None:
+def _count(name: Parameter, args: Sequence[Node], *allowed: int) -> None:
     if len(args) not in allowed:
-        raise ExerciseError(f"{name} takes {' or '.join(map(str, allowed))} values, not {len(args)}")
+        raise ExerciseError(
+            Message(
+                "%(name)s takes %(allowed)s values, not %(count)s",
+                name=name,
+                allowed=one_of([str(count) for count in allowed]),
+                count=len(args),
+            )
+        )
 
 
 class Compiler:
@@ -98,7 +100,7 @@ class Compiler:
                 return _constant(NO_DIMENSION if key == "pi" else Plain.TRUTH, CONSTANTS[key])
             case Name(key):
                 if key not in self.types:
-                    raise ExerciseError(f'"{key}" is neither a given nor a step{suggest(key, self.types)}')
+                    raise UnknownKey(key, self.types)
                 return Code(self.types[key], operator.itemgetter(key), direct=Operand(key))
             case Field():
                 return self.field(node)
@@ -115,19 +117,37 @@ class Compiler:
             case _:
                 return self.call(node)
 
-    def typed(self, node: Node, wanted: Type, user: str) -> Code:
+    def typed(self, node: Node, wanted: Type, user: Parameter) -> Code:
         code = self.compile(node)
         if not fits(code, wanted):
-            raise ExerciseError(f"{user} needs {describe_type(wanted)}, but gets {describe_type(code.type)}")
+            raise ExerciseError(
+                Message(
+                    "%(name)s needs %(kind)s, but gets %(other)s",
+                    name=user,
+                    kind=describe_type(wanted),
+                    other=describe_type(code.type),
+                )
+            )
         return code
 
     def field(self, node: Field) -> Code:
         row, column = self.compile(node.row), node.column
         table = row.type
         if not isinstance(table, Table):
-            raise ExerciseError(f'".{column}" needs a row of a table, but gets {describe_type(table)}')
+            raise ExerciseError(
+                Message(
+                    '".%(column)s" needs a row of a table, but gets %(kind)s', column=column, kind=describe_type(table)
+                )
+            )
         if column not in table.columns:
-            raise ExerciseError(f'{table.name} has no "{column}"; it has {", ".join(table.columns)}')
+            raise ExerciseError(
+                Message(
+                    '%(table)s has no "%(column)s"; it has %(names)s',
+                    table=table.name,
+                    column=column,
+                    names=", ".join(table.columns),
+                )
+            )
         return Code(table.columns[column].dimension, closures.column(row.operand, column))
 
     def binary(self, node: Binary) -> Code:
@@ -150,7 +170,7 @@ class Compiler:
         for inverse, part in rest:
             code = self.compile(part)
             if "+" in ops:
-                kind = _dimension(_common([so_far, code], "cannot add or subtract"))
+                kind = _dimension(_common([so_far, code], Message("cannot add or subtract %(kind)s and %(other)s")))
             else:
                 kind = (operator.truediv if inverse else operator.mul)(_dimension(so_far.type), _dimension(code.type))
             so_far = Code(kind, code.run)
@@ -158,27 +178,31 @@ class Compiler:
         return Code(so_far.type, (closures.total if "+" in ops else closures.product)(first.operand, links))
 
     def power(self, base: Node, exponent: Node) -> Code:
-        a, b = self.compile(base), self.typed(exponent, NO_DIMENSION, "an exponent")
+        a, b = self.compile(base), self.typed(exponent, NO_DIMENSION, Message("an exponent"))
         kind = a.type
         dimension = _dimension(kind)
         if dimension:
             if names_in(exponent):
-                raise ExerciseError(f"the exponent of {describe_type(kind)} must be a fixed number")
+                raise ExerciseError(
+                    Message("the exponent of %(kind)s must be a fixed number", kind=describe_type(kind))
+                )
             try:
                 fixed = Fraction(b.run({})).limit_denominator(MAX_EXPONENT)
             except NO_VALUE:
-                raise ExerciseError("the exponent has no value") from None
+                raise ExerciseError(Message("the exponent has no value")) from None
             if abs(fixed) > MAX_EXPONENT or not math.isclose(fixed, b.run({})):
-                raise ExerciseError(f"the exponent of a quantity must be a simple fraction up to {MAX_EXPONENT}")
+                raise ExerciseError(
+                    Message("the exponent of a quantity must be a simple fraction up to %(limit)s", limit=MAX_EXPONENT)
+                )
             dimension = Dimension({name: Fraction(str(power)) * fixed for name, power in dimension.items() if fixed})
         return Code(dimension, closures.of_two(math.pow, a.operand, b.operand))
 
     def compare(self, node: Compare) -> Code:
         codes = [self.compile(operand) for operand in node.operands]
-        kind = _common(codes, "cannot compare")
+        kind = _common(codes, Message("cannot compare %(kind)s and %(other)s"))
         tests = COMPARISONS if isinstance(kind, Dimension) else _EQUALITY
         if not tests.keys() >= set(node.ops):
-            raise ExerciseError(f"{describe_type(kind)} can only be compared with == or !=")
+            raise ExerciseError(Message("%(kind)s can only be compared with == or !=", kind=describe_type(kind)))
         links = [(tests[op], code.operand) for op, code in zip(node.ops, codes[1:], strict=True)]
         return Code(Plain.TRUTH, closures.chain(codes[0].operand, links))
 
@@ -192,10 +216,17 @@ class Compiler:
             return _SPECIAL[name](self, name, args)
         function = find_function(name)
         if function is None:
-            raise ExerciseError(f'there is no function "{name}"{suggest(name, [*PLAIN, *_SPECIAL, *all_functions()])}')
+            raise ExerciseError(
+                with_suggestion(
+                    Message('there is no function "%(name)s"', name=name), name, [*PLAIN, *_SPECIAL, *all_functions()]
+                )
+            )
         wanted = function.parameter_types()
         _count(f"{name}({', '.join(wanted)})", args, len(wanted))
-        operands = [self.typed(arg, wanted[p], f"{p} of {name}").operand for arg, p in zip(args, wanted, strict=True)]
+        operands = [
+            self.typed(arg, wanted[p], Message("%(argument)s of %(function)s", argument=p, function=name)).operand
+            for arg, p in zip(args, wanted, strict=True)
+        ]
         # Some functions solve a plate, so a call counts as many formulas.
         return Code(function.return_type(), closures.call(function.call, operands, effort=25))
 
@@ -210,7 +241,7 @@ class Compiler:
 
     def extreme(self, name: str, args: Sequence[Node]) -> Code:
         codes = [self.compile(arg) for arg in args]
-        kind = _dimension(_common(codes, f"{name} cannot compare"))
+        kind = _dimension(_common(codes, Message("%(name)s cannot compare %(kind)s and %(other)s", name=name)))
         if len(codes) == 1:
             return Code(kind, codes[0].run)
         pick, operands = min if name == "min" else max, [code.operand for code in codes]
@@ -219,7 +250,10 @@ class Compiler:
     def rounding(self, name: str, args: Sequence[Node]) -> Code:
         _count(name, args, 1, 2)
         codes = [self.compile(arg) for arg in (*args, Number("1"))[:2]]
-        kind = _common(codes, f"{name} needs a step of the same kind, as in {name}(h, 20 [mm]), but gets")
+        conflict = Message(
+            "%(name)s needs a step of the same kind, as in %(name)s(h, 20 [mm]), but gets %(kind)s and %(other)s"
+        )
+        kind = _common(codes, conflict.filled(name=name))
         whole, x, step = ROUNDING[name], codes[0].run, codes[1].run
 
         def run(env: Mapping[str, Any]) -> Any:
@@ -230,11 +264,13 @@ class Compiler:
 
     def cases(self, name: str, args: Sequence[Node]) -> Code:
         if len(args) < 3 or len(args) % 2 == 0:
-            raise ExerciseError("write if(condition, value, otherwise), or more pairs of condition and value first")
+            raise ExerciseError(
+                Message("write if(condition, value, otherwise), or more pairs of condition and value first")
+            )
         tests = [self.typed(arg, Plain.TRUTH, "if").run for arg in args[:-1:2]]
         codes = [self.compile(arg) for arg in (*args[1::2], args[-1])]
         run = closures.cases(list(zip(tests, (code.run for code in codes), strict=False)), codes[-1].run)
-        return Code(_common(codes, "the cases of if cannot be both"), run)
+        return Code(_common(codes, Message("the cases of if cannot be both %(kind)s and %(other)s")), run)
 
     def defined(self, name: str, args: Sequence[Node]) -> Code:
         _count(name, args, 1)
@@ -254,16 +290,18 @@ class Compiler:
             case (Quoted(table_name), Quoted(row_name)):
                 table = all_tables().get(table_name)
                 if table is None or row_name not in table.rows:
-                    raise ExerciseError(f'there is no row "{row_name}" in a table "{table_name}"')
+                    raise ExerciseError(
+                        Message('there is no row "%(row)s" in a table "%(table)s"', row=row_name, table=table_name)
+                    )
                 return _constant(table, table.rows[row_name])
-        raise ExerciseError('write row("table", "name"), as in row("bars_per_metre", "Ø12@200")')
+        raise ExerciseError(Message('write row("table", "name"), as in row("bars_per_metre", "Ø12@200")'))
 
     def loop(self, name: str, args: Sequence[Node]) -> Code:
-        _count(f"{name}(expression, counter, first, last)", args, 4)
+        _count(Message("%(name)s(expression, counter, first, last)", name=name), args, 4)
         if not isinstance(args[1], Name) or args[1].key in self.types or args[1].key in CONSTANTS:
-            raise ExerciseError(f"the counter of {name} must be a name that is not used otherwise")
+            raise ExerciseError(Message("the counter of %(name)s must be a name that is not used otherwise", name=name))
         if self.in_loop:
-            raise ExerciseError(f"{name} cannot stand inside another sum or search")
+            raise ExerciseError(Message("%(name)s cannot stand inside another sum or search", name=name))
         counter = args[1].key
         body = Compiler({**self.types, counter: NO_DIMENSION}, in_loop=True).compile(args[0])
         first, last = (Compiler(self.types, in_loop=True).typed(arg, NO_DIMENSION, name).run for arg in args[2:])

@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from solver.errors import ExerciseError
 from solver.formula.syntax import Binary, Call, Compare, Field, Name, Node, Number, Quoted, Unary, children
+from solver.messages import Message
 from solver.units import parse_unit
 
 MAX_LENGTH = 2000
@@ -26,7 +27,7 @@ _AS_ON_PAPER = str.maketrans(
 _COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 _BINDING = {"or": 1, "and": 2, **dict.fromkeys(_COMPARISONS, 4), "+": 5, "-": 5, "*": 6, "/": 6, "^": 8}
 _NOT, _NEGATE = 3, 7
-_TOO_DEEP = f"the formula is nested more than {MAX_DEPTH} levels deep; split it into steps"
+_TOO_DEEP = Message("the formula is nested more than %(limit)s levels deep; split it into steps", limit=MAX_DEPTH)
 
 
 def _tokens(text: str) -> list[tuple[str, str]]:
@@ -34,7 +35,9 @@ def _tokens(text: str) -> list[tuple[str, str]]:
     while position < len(text):
         match = _TOKEN.match(text, position)
         if not match or not match.lastgroup:
-            raise ExerciseError(f'"{text[position:].lstrip()[0]}" cannot be used here in a formula')
+            raise ExerciseError(
+                Message('"%(text)s" cannot be used here in a formula', text=text[position:].lstrip()[0])
+            )
         tokens.append((match.lastgroup, match[match.lastgroup]))
         position = match.end()
     return [*tokens, ("end", "")]
@@ -64,9 +67,12 @@ class _Parser:
         if self.skip(text):
             return
         if not self.peek():
-            raise ExerciseError(f'the formula ends where "{text}" is missing')
+            raise ExerciseError(Message('the formula ends where "%(text)s" is missing', text=text))
         raise ExerciseError(
-            f'"{self.peek()}" is not expected here; write * to multiply, and a constant with a unit like 25 [kN/m^3]'
+            Message(
+                '"%(text)s" is not expected here; write * to multiply, and a constant with a unit like 25 [kN/m^3]',
+                text=self.peek(),
+            )
         )
 
     def expression(self, binding: int = 0) -> Node:
@@ -108,7 +114,9 @@ class _Parser:
             inner = self.expression()
             self.expect(")")
             return inner
-        raise ExerciseError(f'a value is missing before "{text}"' if text else "a value is missing at the end")
+        if text:
+            raise ExerciseError(Message('a value is missing before "%(text)s"', text=text))
+        raise ExerciseError(Message("a value is missing at the end"))
 
     def named(self, name: str) -> Node:
         column = self.column()
@@ -127,14 +135,16 @@ class _Parser:
             return None
         kind, text = self.take()
         if kind != "name":
-            raise ExerciseError('a name must follow the ".", as in concrete.f_cd')
+            raise ExerciseError(Message('a name must follow the ".", as in concrete.f_cd'))
         return text
 
 
 @lru_cache(maxsize=4096)
 def parse(text: str) -> Node:
     if len(text) > MAX_LENGTH:
-        raise ExerciseError(f"a formula may have at most {MAX_LENGTH} characters; split it into steps")
+        raise ExerciseError(
+            Message("a formula may have at most %(limit)s characters; split it into steps", limit=MAX_LENGTH)
+        )
     parser = _Parser(text.translate(_AS_ON_PAPER).strip())
     tree = parser.expression()
     parser.expect("")

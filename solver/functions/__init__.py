@@ -8,6 +8,7 @@ from functools import cache
 from importlib import import_module
 from typing import Any, TypeVar
 
+from solver.messages import Message, translate
 from solver.tables import all_tables
 from solver.units import parse_unit
 from solver.values import Type, Value
@@ -21,12 +22,11 @@ class Function:
     call: Callable[..., Value]
     parameters: dict[str, str]  # name → a unit of the right dimension, or a table's name
     returns: str
-    source: str  # the clause or the theory
+    source: Message | str  # the clause or the theory; a message where it has words
     tex: str | None  # how a worked solution writes the call; #name stands for an argument
-    source_de: str = ""  # needed where the source has words
 
     def source_in(self, language: str) -> str:
-        return self.source_de if self.source_de and language.startswith("de") else self.source
+        return translate(self.source, language)
 
     def parameter_types(self) -> dict[str, Type]:
         return {name: _type(kind) for name, kind in self.parameters.items()}
@@ -42,15 +42,16 @@ def _type(kind: str) -> Type:
 _FUNCTIONS: dict[str, Function] = {}
 
 
-def function(
-    *parameters: str, returns: str, source: str, source_de: str = "", tex: str | None = None
-) -> Callable[[F], F]:
-    """Offer a function to formulas. It takes and returns SI floats, and raises ValueError where it has no value."""
+def function(*parameters: str, returns: str, source: Message | str, tex: str | None = None) -> Callable[[F], F]:
+    """Offer a function to formulas.
+
+    It takes and returns SI floats, and raises `ValueError(Message(…))` where it has no value.
+    """
 
     def register(call: F) -> F:
         name = f"{call.__module__.rpartition('.')[2]}.{call.__name__}"
         named = dict(zip(inspect.signature(call).parameters, parameters, strict=True))
-        _FUNCTIONS[name] = Function(name, call, named, returns, source, tex, source_de)
+        _FUNCTIONS[name] = Function(name, call, named, returns, source, tex)
         return call
 
     return register

@@ -4,6 +4,7 @@ from itertools import pairwise
 from math import exp, sqrt
 
 from solver.functions import function
+from solver.messages import Message
 
 DAY = 86400.0
 # Table 3.3: notional size in mm, k_h
@@ -12,11 +13,11 @@ _K_H = ((100, 1.0), (200, 0.85), (300, 0.75), (500, 0.70))
 
 def _check(f_ck: float, h_0: float, RH: float, start: float, t: float) -> None:
     if f_ck <= 0 or h_0 <= 0:
-        raise ValueError("f_ck and h_0 must be above zero")
+        raise ValueError(Message("f_ck and h_0 must be above zero"))
     if not 0.2 <= RH <= 1:
-        raise ValueError("the relative humidity RH must be between 20 % and 100 %")
+        raise ValueError(Message("the relative humidity RH must be between 20 %% and 100 %%"))
     if not 0 < start <= t:
-        raise ValueError("the age at the start must be above zero and no later than t")
+        raise ValueError(Message("the age at the start must be above zero and no later than t"))
 
 
 @function(
@@ -26,8 +27,7 @@ def _check(f_ck: float, h_0: float, RH: float, start: float, t: float) -> None:
     "d",
     "d",
     returns="1",
-    source="EN 1992-1-1, Annex B.1",
-    source_de="EN 1992-1-1, Anhang B.1",
+    source=Message("EN 1992-1-1, Annex B.1"),
     tex=r"\varphi(#f_ck, #h_0, #RH, #t_0, #t)",
 )
 def creep(f_ck: float, h_0: float, RH: float, t_0: float, t: float) -> float:
@@ -48,8 +48,7 @@ def creep(f_ck: float, h_0: float, RH: float, t_0: float, t: float) -> float:
     "d",
     "d",
     returns="1",
-    source="EN 1992-1-1, 3.1.4(6) and Annex B.2",
-    source_de="EN 1992-1-1, 3.1.4(6) und Anhang B.2",
+    source=Message("EN 1992-1-1, 3.1.4(6) and Annex B.2"),
     tex=r"\varepsilon_{cs}(#f_ck, #h_0, #RH, #t_s, #t)",
 )
 def shrinkage(f_ck: float, h_0: float, RH: float, t_s: float, t: float) -> float:

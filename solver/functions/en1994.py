@@ -2,19 +2,19 @@
 
 from solver.functions import function
 from solver.mechanics.composite import Beam, FilledTube
+from solver.messages import Message
 
 
 def _positive(**values: float) -> None:
     for name, value in values.items():
         if value <= 0:
-            raise ValueError(f"{name} must be above zero")
+            raise ValueError(Message("%(name)s must be above zero", name=name))
 
 
 @function(
     *("kN", "cm", "cm", "cm", "cm", "MPa", "MPa", "MPa"),
     returns="kNm",
-    source="EN 1994-1-1, 6.7.3.2(2): rectangular stress blocks",
-    source_de="EN 1994-1-1, 6.7.3.2(2): rechteckige Spannungsblöcke",
+    source=Message("EN 1994-1-1, 6.7.3.2(2): rectangular stress blocks"),
     tex=r"M_n(#N_n)",
 )
 def filled_tube_M_n(
@@ -26,17 +26,16 @@ def filled_tube_M_n(
     """
     _positive(t=t, f_yd=f_yd, f_sd=f_sd, f_cd=f_cd)
     if b <= 2 * t:
-        raise ValueError("b must be more than twice the wall thickness t")
+        raise ValueError(Message("b must be more than twice the wall thickness t"))
     if dia < 0 or (dia > 0 and not dia / 2 <= e_s <= b / 2 - t - dia / 2):
-        raise ValueError("dia and e_s must put four separate bars inside the core")
+        raise ValueError(Message("dia and e_s must put four separate bars inside the core"))
     return FilledTube(b=b, t=t, dia=dia, e_s=e_s, f_yd=f_yd, f_sd=f_sd, f_cd=f_cd).moment_lost(N_n)
 
 
 @function(
     *("kNm", "cm", "cm", "cm", "cm", "cm^2", "cm^3", "MPa", "cm", "kN"),
     returns="cm",
-    source="EN 1994-1-1, 6.2.1.2, applied to the net section",
-    source_de="EN 1994-1-1, 6.2.1.2, angewendet auf den Nettoquerschnitt",
+    source=Message("EN 1994-1-1, 6.2.1.2, applied to the net section"),
     tex=r"x\big(M_{pl,Rd} = #M_Ed\big)",
 )
 def web_opening(

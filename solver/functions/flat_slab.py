@@ -5,6 +5,7 @@ Columns are rigid points at x = 0, lx and 2·lx, in rows at y = 0, ±ly, …. Sa
 
 from solver.functions import function
 from solver.mechanics.flat_slab import Moments, Plate, solve
+from solver.messages import Message
 from solver.numbers import NOISE
 
 THEORY = "Kirchhoff, Lévy"
@@ -14,20 +15,20 @@ MAX_CELLS = 64  # the series has too few terms for finer cells
 
 def _plate(lx: float, ly: float, nu: float) -> Plate:
     if lx <= 0 or ly <= 0:
-        raise ValueError("the spans lx and ly must be positive")
+        raise ValueError(Message("the spans lx and ly must be positive"))
     return solve(ly / lx, nu)
 
 
 def _across(x: float, lx: float) -> float:
     if not -NOISE <= x / lx <= 2 + NOISE:
-        raise ValueError("x must lie on the slab, between 0 and 2·lx")
+        raise ValueError(Message("x must lie on the slab, between 0 and 2·lx"))
     return min(max(x / lx, 0.0), 2.0)
 
 
 def _moments(lx: float, ly: float, nu: float, x: float, y: float, cells: float) -> Moments:
     plate = _plate(lx, ly, nu)
     if not 1 <= cells <= MAX_CELLS:
-        raise ValueError(f"the number of cells per span must lie between 1 and {MAX_CELLS}")
+        raise ValueError(Message("the number of cells per span must lie between 1 and %(limit)s", limit=MAX_CELLS))
     xi, eta, half = _across(x, lx), y / lx, 0.5 / cells
     return plate.mean_moments(max(xi - half, 0), min(xi + half, 2), eta - half * plate.ratio, eta + half * plate.ratio)
 

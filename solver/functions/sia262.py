@@ -3,20 +3,23 @@
 from math import sqrt
 
 from solver.functions import function
+from solver.messages import Message
 
 STRESS_BLOCK = "SIA 262:2013, 4.2.1.4, 4.3.2"
 
 
 def _check_section(d: float, f_cd: float, f_sd: float) -> None:
-    for name, value in (("the effective depth d", d), ("the strength f_cd", f_cd), ("the strength f_sd", f_sd)):
+    if d <= 0:
+        raise ValueError(Message("the effective depth d must be positive"))
+    for name, value in (("f_cd", f_cd), ("f_sd", f_sd)):
         if value <= 0:
-            raise ValueError(f"{name} must be positive")
+            raise ValueError(Message("the strength %(name)s must be positive", name=name))
 
 
 def _block_depth(a_s: float, d: float, f_cd: float, f_sd: float) -> float:
     _check_section(d, f_cd, f_sd)
     if a_s < 0:
-        raise ValueError("the steel area a_s must not be negative")
+        raise ValueError(Message("the steel area a_s must not be negative"))
     return a_s * f_sd / f_cd
 
 
@@ -61,8 +64,8 @@ def a_s_required(m: float, d: float, f_cd: float, f_sd: float) -> float:
     """The steel area whose `m_Rd` equals m. Pass a hogging moment as `abs(m)`."""
     _check_section(d, f_cd, f_sd)
     if m < 0:
-        raise ValueError("the moment m must not be negative; pass a hogging moment as abs(m)")
+        raise ValueError(Message("the moment m must not be negative; pass a hogging moment as abs(m)"))
     mu = m / (f_cd * d**2)
     if mu > 0.5:
-        raise ValueError("the moment m is more than the concrete can carry at this depth")
+        raise ValueError(Message("the moment m is more than the concrete can carry at this depth"))
     return f_cd * d / f_sd * (1 - sqrt(1 - 2 * mu))

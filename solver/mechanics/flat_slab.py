@@ -13,6 +13,8 @@ import numpy as np
 from numpy.polynomial import Polynomial
 from numpy.typing import NDArray
 
+from solver.messages import Message
+
 Array = NDArray[np.float64]
 
 TERMS = 400  # deflections and cell means converge with 1/n³
@@ -92,9 +94,15 @@ class Plate:
 def solve(ratio: float, nu: float) -> Plate:
     """The plate with ly/lx = `ratio`."""
     if not RATIOS[0] <= ratio <= RATIOS[1]:
-        raise ValueError(f"the ratio of the spans ly/lx must lie between {RATIOS[0]:g} and {RATIOS[1]:g}")
+        raise ValueError(
+            Message(
+                "the ratio of the spans ly/lx must lie between %(least)s and %(most)s",
+                least=f"{RATIOS[0]:g}",
+                most=f"{RATIOS[1]:g}",
+            )
+        )
     if not 0 <= nu <= 0.5:
-        raise ValueError("Poisson's ratio must lie between 0 and 0.5")
+        raise ValueError(Message("Poisson's ratio must lie between 0 and 0.5"))
     alpha = 2 * np.pi * np.arange(1.0, TERMS + 1) / ratio
     edge, middle = ([_shapes(alpha, x, order) for order in range(4)] for x in (0, 1))
     # No moment and a given Kirchhoff shear at the free edge; no slope and a given shear on the line of symmetry.

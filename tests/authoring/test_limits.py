@@ -13,6 +13,7 @@ from exercises.variants import make_variant
 from grading.marking import MarkingFault, mark_sheet
 from solver.cpu_limit import time_limit
 from solver.errors import ExerciseError
+from solver.messages import Message
 from solver.units import parse_unit
 from tests.support import fuzzing
 from tests.support.authoring_examples import EVERYTHING
@@ -37,21 +38,21 @@ def test_endless_work_is_cut_off_with_its_cause(monkeypatch):
     exercise, start = load_text(ENDLESS), time.thread_time()
     with pytest.raises(ExerciseError, match=r"drawing a variant takes more than 0\.05 seconds"):
         make_variant(exercise, 1)
-    assert "takes more than 0.1 seconds" in inspection.inspect(ENDLESS).problems[0].reason
+    assert "takes more than 0.1 seconds" in str(inspection.inspect(ENDLESS).problems[0].reason)
     assert time.thread_time() - start < 1
 
 
 def test_narrowing_a_table_counts_as_work():
     choice = "{choose: {table: bars_per_metre, where: {area: {from: 1, to: 3000, step: 1}}}, accept: a > 0}"
     source, start = ENDLESS + "".join(f"      s{i}: {choice}\n" for i in range(30)), time.thread_time()
-    with pytest.raises(ExerciseError, match="takes more than"), time_limit(0.01, "loading"):
+    with pytest.raises(ExerciseError, match="takes more than"), time_limit(0.01, Message("loading")):
         load_text(source)
     assert time.thread_time() - start < 2
 
 
 def test_a_marking_that_runs_out_of_time_is_a_fault_and_never_a_mark():
     variant = make_variant(load_text(ENDLESS.replace("< 0", "> 5e7")), changes={"n": 2500.0})
-    with pytest.raises(MarkingFault, match="takes more than"), time_limit(0.01, "marking", MarkingFault):
+    with pytest.raises(MarkingFault, match="takes more than"), time_limit(0.01, Message("marking"), MarkingFault):
         mark_sheet(variant, {"n": "2900"})
 
 

@@ -174,3 +174,24 @@ def test_printed_sheets_and_keys_hold_each_students_stored_numbers(make_assignme
         assert re.search(rf"spans <[^>]*>{givens['L']:g}\sm<", sheet)
         assert float(re.search(r"<b>([\d.]+)\skNm", key)[1]) == pytest.approx(moment, rel=0.001)
         assert not re.search(r"\d\skNm|A parabola", sheet)
+
+
+def test_a_report_is_shown_in_the_language_of_its_reader(instructor, publish, author):
+    own = drafts.create(instructor.course, EVERYTHING.replace("q_k <= 1.5 * g_k", "L < 0"), instructor.user)
+    url = publish(own).get_absolute_url()
+    author.cookies["django_language"] = "de"
+    page = author.get(url).text
+    assert "Keine von 2000 Ziehungen erfüllte die Bedingungen." in page
+    assert "<code>L &lt; 0</code>" in page
+
+
+def test_a_report_that_was_stored_as_english_text_still_opens(own, publish, author):
+    publication = publish(own)
+    finding = {"kind": "close", "step": "ok", "seed": 3, "error": False, "count": 2}
+    finding["message"] = "ok is within 0.5% of its limit; give it a margin"
+    publication.report |= {"findings": [finding], "rejected": {"ok is at least 2 % from its limit": 4}}
+    publication.save()
+    author.cookies["django_language"] = "de"
+    page = author.get(publication.get_absolute_url()).text
+    assert "ok is within 0.5% of its limit; give it a margin." in page
+    assert "ok is at least 2 % from its limit" in page

@@ -1,6 +1,7 @@
 import json
 import re
 from pathlib import Path
+from random import Random
 
 import pytest
 
@@ -8,6 +9,7 @@ from exercises.loader import load, load_text
 from exercises.variants import make_variant, restore
 from solver.errors import ExerciseError
 from solver.sampling import pick_index
+from tests.support.fuzzing import mutated
 
 ROOT = Path(__file__).parents[2]
 STRIP = (ROOT / "tests/samples/strip.yaml").read_text(encoding="utf-8")
@@ -50,6 +52,33 @@ def test_the_example_matches_a_hand_calculation():
 def test_a_fault_is_reported_at_its_place(old, new, message):
     with pytest.raises(ExerciseError, match=message):
         load_text(edited(old, new))
+
+
+@pytest.mark.parametrize(
+    ("field", "english", "german"),
+    [
+        ("sign: up", "Input should be 'counts' or 'any'", "hier ist nur 'counts' oder 'any' möglich"),
+        ("digits: 0", "Input should be greater than or equal to 1", "der Wert muss mindestens 1 betragen"),
+        ("mistakes: x", "Input should be a valid list", "hier wird eine Liste gebraucht"),
+    ],
+)
+def test_a_wrong_shape_is_reported_in_either_language(field, english, german):
+    with pytest.raises(ExerciseError) as caught:
+        load_text(edited("sign: any", field))
+    assert caught.value.reason.translations() == {"en": english, "de": german}
+    assert caught.value.message.translate("de").startswith("Zeile ")
+
+
+def test_whatever_is_wrong_with_a_file_is_said_in_german():
+    chance, refused = Random(1), 0
+    for _ in range(120):
+        try:
+            load_text(mutated(chance, STRIP))
+        except ExerciseError as error:
+            refused += 1
+            reason = getattr(error, "reason", error.message)
+            assert reason.translate("de") != str(reason)
+    assert refused > 40
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])

@@ -111,8 +111,8 @@ def test_a_german_solution_cites_sources_in_german():
     assert "Plattentheorie" in as_text(variant, "de")
     assert "plate theory" in as_text(variant, "en")
     for name, function in all_functions().items():
-        if set(re.findall(r"[^\W\d]{2,}", function.source)) - {"EN", "SIA", "Kirchhoff", "Lévy"}:
-            assert function.source_in("de") != function.source, name
+        if set(re.findall(r"[^\W\d]{2,}", function.source_in("en"))) - {"EN", "SIA", "Kirchhoff", "Lévy"}:
+            assert function.source_in("de") != function.source_in("en"), name
 
 
 @pytest.mark.parametrize(

@@ -2,9 +2,10 @@
 
 from functools import lru_cache
 
-from grading.marking.parsing.errors import Detail, Unreadable, excerpt
+from grading.marking.parsing.errors import Unreadable, excerpt
 from grading.marking.parsing.text import clean
 from grading.marking.parsing.units import Measure, measures
+from solver.messages import Message
 from solver.units import Dimension, Unit, describe
 
 _BASES = ("[mass]", "[length]", "[time]")
@@ -20,7 +21,7 @@ def si_factor(text: str, unit: Unit) -> float | Unreadable:
         return 1.0
     if unit.label and text == clean(unit.label):
         return unit.factor
-    wanted: Detail = f"in {unit.label}" if unit.label else ("as a plain number", "als reine Zahl")
+    wanted = Message("in %(unit)s", unit=unit.label) if unit.label else Message("as a plain number")
     shown = excerpt(text.replace("^(2)", "²").replace("^(3)", "³").replace("^(4)", "⁴"))
     candidates = measures(text)
     if not candidates:
@@ -66,18 +67,17 @@ def _fits_strip(typed: Measure, field: Measure, unit: Unit) -> bool:
     )
 
 
-def _name(measure: Measure) -> tuple[str, str]:
+def _name(measure: Measure) -> Message:
     if measure.dimension == _PLAIN:
         if measure.angle:
-            return "an angle", "ein Winkel"
+            return Message("an angle")
         if measure.share:
-            return "a proportion", "ein Anteil"
+            return Message("a proportion")
         if measure.count:
-            return "a count", "eine Anzahl"
+            return Message("a count")
     elif measure.angle or measure.share or measure.count:
-        return "a quantity of another kind", "eine Größe anderer Art"
+        return Message("a quantity of another kind")
     per_length = measure.divided and measure.length > 0
     powers = (measure.mass, measure.length + per_length, measure.time)
     dimension = Dimension({base: power for base, power in zip(_BASES, powers, strict=True) if power})
-    english, german = describe(dimension, "en"), describe(dimension, "de")
-    return (f"{english} per length", f"{german} pro Länge") if per_length else (english, german)
+    return Message("%(kind)s per length", kind=describe(dimension)) if per_length else describe(dimension)

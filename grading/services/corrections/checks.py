@@ -6,6 +6,7 @@ from functools import lru_cache
 from exercises.loader import load_text
 from grading.marking.validation import Finding, validate
 from solver.errors import ExerciseError
+from solver.messages import Message, to_stored
 
 VARIANTS = 4
 # These would cost students points or leave them without a sheet. The others concern the author's example or texts.
@@ -18,10 +19,10 @@ def _findings(source: str) -> list[Finding]:
 
 
 def check_source(source: str, base: str, parts: Collection[str]) -> list[str]:
-    """Raise `ExerciseError`, or return warnings. What the text in use suffers from too is not held against it."""
+    """Raise `ExerciseError`, or return warnings to store. Findings that `base` has too are left out."""
     exercise = load_text(source)
     if not exercise.only(parts).asked:
-        raise ExerciseError("none of the assigned steps has points")
+        raise ExerciseError(Message("none of the assigned steps has points"))
     findings = _findings(source)
     if findings:
         known = {(finding.kind, finding.step) for finding in _findings(base)}
@@ -29,4 +30,4 @@ def check_source(source: str, base: str, parts: Collection[str]) -> list[str]:
     for finding in findings:
         if finding.kind in _BLOCKING:
             raise ExerciseError(finding.message)
-    return [finding.message for finding in findings]
+    return [to_stored(finding.message) for finding in findings]

@@ -11,13 +11,18 @@ from exercises.models import ExerciseVersion
 from grading.marking import Marking, MarkingFault
 from grading.models import Sheet, Submission
 from grading.services.jobs import mark_submission
-from solver.errors import ExerciseError
+from solver.errors import ExerciseError, message_of
+from solver.messages import Message
 
 logger = logging.getLogger(__name__)
 
 
 class RegradeError(Exception):
     """The version cannot solve or mark a sheet. The message is for staff."""
+
+    def __init__(self, message: Message) -> None:
+        super().__init__(message)
+        self.message = message
 
 
 def submissions_by_sheet(sheets: Sequence[Sheet], *related: str | Prefetch) -> dict[int, list[Submission]]:
@@ -36,7 +41,7 @@ def remark(sheet: Sheet, submissions: Sequence[Submission], version: ExerciseVer
     except DatabaseError:
         raise
     except (ExerciseError, MarkingFault) as error:
-        raise RegradeError(str(error)) from error
+        raise RegradeError(message_of(error)) from error
     except Exception as error:
         logger.exception("Sheet %s could not be marked anew", sheet.pk)
-        raise RegradeError(f"{type(error).__name__}: {error}") from error
+        raise RegradeError(Message.verbatim(f"{type(error).__name__}: {error}")) from error

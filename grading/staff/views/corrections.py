@@ -97,7 +97,7 @@ def adopt(request: HttpRequest, course_id: int, item_id: int) -> HttpResponse:
             return redirect(proposals.propose(item, Kind.LIBRARY, source, by=viewer.user, warnings=warnings))
         messages.info(request, _("There is no newer version of this exercise."))
     except ExerciseError as error:
-        messages.error(request, _("This does not work: %(problem)s") % {"problem": in_words(str(error))})
+        messages.error(request, _("This does not work: %(problem)s") % {"problem": in_words(error.message)})
     return redirect("grading:corrections", course_id, item.assignment_id)
 
 

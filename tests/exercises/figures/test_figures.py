@@ -216,7 +216,7 @@ def test_work_is_bounded(element):
 def test_an_element_without_a_value_is_left_out_and_reported():
     elements = ("{label: [L^2 / h, 0], text: lost}", "{label: [0, 0], text: kept}")
     assert texts(lay_out(scene(*elements, h=0.0), 380, 340)) == ["kept"]
-    assert figure_problems(variant(*elements, h=0.0)) == ["figure f, element 1: it divides by zero"]
+    assert list(map(str, figure_problems(variant(*elements, h=0.0)))) == ["figure f, element 1: it divides by zero"]
 
 
 def random_field(rng, spec):

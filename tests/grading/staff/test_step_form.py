@@ -90,3 +90,13 @@ def test_an_error_is_in_the_pages_language(client_for, instructor, strip):
     (error,) = send_correction(client, strip.items.get(), "m_d", formula="q_d * span").context["form"].errors["formula"]
     assert "weder" in error
     assert "neither" not in error
+
+
+def test_stored_warnings_are_in_the_pages_language_unless_they_were_stored_as_text(client, item):
+    correction = preview(client, item, "bars", check0="a_s_prov >= 1.3 * a_s_req")
+    correction.warnings.append("h is shown with too few digits to work from")
+    correction.save()
+    client.cookies["django_language"] = "de"
+    page = client.get(correction.get_absolute_url()).text
+    assert "Das Beispiel für bars ist unzureichend oder unwirtschaftlich." in page
+    assert "h is shown with too few digits to work from." in page
