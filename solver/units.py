@@ -1,9 +1,11 @@
-"""Units as authors write them. Pint is used once per unit; everything after that runs on SI floats."""
+"""The table of units, and units as authors write them. Pint is used once per unit; all else runs on SI floats."""
 
+import math
 import re
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, lru_cache
+from typing import Literal
 
 import pint
 from pint.util import UnitsContainer
@@ -13,33 +15,69 @@ from solver.messages import Message
 
 Dimension = UnitsContainer
 
-# A registry of our own: Pint's default reads kNm as a yarn count, and takes a third of a second to load.
-_DEFINITIONS = """
-m = [length]
-kg = [mass]
-s = [time]
-rad = []
-deg = 0.017453292519943295 * rad
-percent = 0.01
-permille = 0.001
-mm = 1e-3 * m
-cm = 1e-2 * m
-dm = 1e-1 * m
-km = 1e3 * m
-g = 1e-3 * kg
-t = 1e3 * kg
-min = 60 * s
-h = 3600 * s
-d = 86400 * s
-Hz = 1 / s
-N = kg * m / s ** 2
-kN = 1e3 * N
-MN = 1e6 * N
-Pa = N / m ** 2
-kPa = 1e3 * Pa
-MPa = 1e6 * Pa
-GPa = 1e9 * Pa
-"""
+NO_DIMENSION = Dimension()
+LENGTH, MASS, TIME = (Dimension({base: 1}) for base in ("[length]", "[mass]", "[time]"))
+FORCE = MASS * LENGTH / TIME**2
+STRESS = FORCE / LENGTH**2
+
+
+@dataclass(frozen=True)
+class UnitDefinition:
+    symbol: str
+    factor: Fraction | int  # the exact SI value of one unit
+    dimension: Dimension
+    words: str = ""  # what students may write in place of the symbol: lower case, separated by spaces
+    kind: Literal["angle", "share", "count"] | None = None  # tells apart the units that have no dimension
+    students_only: bool = False  # an exercise file cannot use it
+
+
+# Authors' units and students' answers are both read from this table, so a new unit is one more row.
+UNITS = (
+    UnitDefinition("mN", Fraction("1e-3"), FORCE, students_only=True),
+    UnitDefinition("N", 1, FORCE, "newton newtons"),
+    UnitDefinition("daN", 10, FORCE, students_only=True),
+    UnitDefinition("kN", 10**3, FORCE, "kilonewton kilonewtons"),
+    UnitDefinition("MN", 10**6, FORCE, "meganewton meganewtons"),
+    UnitDefinition("GN", 10**9, FORCE, students_only=True),
+    UnitDefinition("μm", Fraction("1e-6"), LENGTH, students_only=True),
+    UnitDefinition("um", Fraction("1e-6"), LENGTH, students_only=True),
+    UnitDefinition("mm", Fraction("1e-3"), LENGTH, "millimeter millimeters millimetre millimetres"),
+    UnitDefinition("cm", Fraction("1e-2"), LENGTH, "zentimeter centimeter centimeters centimetre centimetres"),
+    UnitDefinition("dm", Fraction("1e-1"), LENGTH),
+    UnitDefinition("m", 1, LENGTH, "meter meters metre metres lfm lfdm laufmeter"),
+    UnitDefinition("km", 10**3, LENGTH),
+    UnitDefinition("Pa", 1, STRESS, "pascal"),
+    UnitDefinition("hPa", 100, STRESS, students_only=True),
+    UnitDefinition("kPa", 10**3, STRESS, "kilopascal"),
+    UnitDefinition("MPa", 10**6, STRESS, "megapascal"),
+    UnitDefinition("GPa", 10**9, STRESS, "gigapascal"),
+    UnitDefinition("g", Fraction("1e-3"), MASS),
+    UnitDefinition("kg", 1, MASS, "kilogram kilograms kilogramm"),
+    UnitDefinition("t", 10**3, MASS, "tonne tonnes tonnen"),
+    UnitDefinition("ms", Fraction("1e-3"), TIME, students_only=True),
+    UnitDefinition("s", 1, TIME, "sec sek second seconds sekunde sekunden"),
+    UnitDefinition("min", 60, TIME, "minute minutes minuten"),
+    UnitDefinition("h", 3600, TIME, "hour hours std stunde stunden"),
+    UnitDefinition("d", 86400, TIME, "day days tag tage"),
+    UnitDefinition("Hz", 1, TIME**-1, "hertz"),
+    UnitDefinition("kHz", 10**3, TIME**-1, students_only=True),
+    UnitDefinition("mrad", Fraction("1e-3"), NO_DIMENSION, kind="angle", students_only=True),
+    UnitDefinition("rad", 1, NO_DIMENSION, "radian radians", kind="angle"),
+    UnitDefinition("°", Fraction(math.pi) / 180, NO_DIMENSION, "deg degree degrees grad", kind="angle"),
+    UnitDefinition("gon", Fraction(math.pi) / 200, NO_DIMENSION, kind="angle", students_only=True),
+    UnitDefinition("%", Fraction("1e-2"), NO_DIMENSION, "percent prozent", kind="share"),
+    UnitDefinition("‰", Fraction("1e-3"), NO_DIMENSION, "permille permil promille", kind="share"),
+    UnitDefinition(
+        "pcs",
+        1,
+        NO_DIMENSION,
+        "pc piece pieces stk stck st stück stueck stud studs dübel duebel kopfbolzen kopfbolzendübel bolzen kbd "
+        "bar bars stab stäbe staebe stirrups bügel buegel bolt bolts schrauben rows reihen layers lagen",
+        kind="count",
+        students_only=True,
+    ),
+)
+
 _SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 _SPELLED = str.maketrans(
     {"°": "deg", "%": "percent", "‰": "permille", "·": "*"} | {s: f"^{n}" for n, s in enumerate(_SUPERSCRIPTS)}
@@ -63,9 +101,16 @@ class Unit:
 
 @cache
 def _registry() -> pint.UnitRegistry:
+    """A registry of our own: Pint's default reads kNm as a yarn count, and takes a third of a second to load."""
     registry: pint.UnitRegistry = pint.UnitRegistry(None)
-    for line in _DEFINITIONS.strip().splitlines():
-        registry.define(line)
+    # The underscore keeps these names out of authors' reach.
+    bases = {base: f"base_{base.strip('[]')}" for unit in UNITS for base in unit.dimension}
+    for base, name in bases.items():
+        registry.define(f"{name} = {base}")
+    for unit in UNITS:
+        if not unit.students_only:
+            powers = "".join(f" * {bases[base]} ** {power}" for base, power in unit.dimension.items())
+            registry.define(f"{unit.symbol.translate(_SPELLED)} = {float(unit.factor)!r}{powers}")
     return registry
 
 
@@ -88,8 +133,6 @@ def parse_unit(text: str) -> Unit:
     label = "" if label == "1" else label.replace("*", "·").replace("deg", "°")
     return Unit(label, float(f"{quantity.magnitude:.15g}"), quantity.dimensionality)
 
-
-NO_DIMENSION = UnitsContainer()
 
 _NAMES = {
     "1": Message("a plain number"),
@@ -114,7 +157,12 @@ def describe(dimension: Dimension) -> Message:
         if parse_unit(unit).dimension == dimension:
             return name
     # Engineers think in forces, so a mass is shown as N·s²/m.
-    force, length, time = (Fraction(str(dimension[name])) for name in ("[mass]", "[length]", "[time]"))
-    powers = {"N": force, "m": length - force, "s": time + 2 * force}
+    left = {base: Fraction(str(power)) for base, power in dimension.items()}
+    force, length, time = (left.pop(base, Fraction()) for base in ("[mass]", "[length]", "[time]"))
+    powers = {"N": force, "m": length - force, "s": time + 2 * force} | {_si_symbol(base): left[base] for base in left}
     shown = "·".join(name if power == 1 else f"{name}^{float(power):g}" for name, power in powers.items() if power)
     return Message("a quantity in %(unit)s", unit=shown)
+
+
+def _si_symbol(base: str) -> str:
+    return next((unit.symbol for unit in UNITS if unit.factor == 1 and unit.dimension == Dimension({base: 1})), base)

@@ -2,8 +2,10 @@ import math
 
 import pytest
 
+from grading.marking.parsing import read_number
+from solver.errors import ExerciseError
 from solver.numbers import format_number, significant
-from solver.units import parse_unit
+from solver.units import UNITS, parse_unit
 
 
 @pytest.mark.parametrize(
@@ -34,3 +36,14 @@ def test_numbers_print_with_four_digits(number, text):
 def test_halves_round_up_as_on_paper():
     assert significant(5.145, 3) == 5.15
     assert significant(1385.0, 3) == 1390
+
+
+@pytest.mark.parametrize("row", UNITS, ids=lambda row: row.symbol)
+def test_a_row_of_the_table_serves_authors_and_students_alike(row):
+    if row.students_only:
+        with pytest.raises(ExerciseError, match="not a known unit"):
+            parse_unit(row.symbol)
+        return
+    unit = parse_unit(row.symbol)
+    for spelling in (row.symbol, *row.words.split()):
+        assert read_number(f"2 {spelling}", unit).value == pytest.approx(2 * unit.factor, rel=1e-14)

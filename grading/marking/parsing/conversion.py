@@ -1,17 +1,16 @@
 """Whether a typed unit makes sense in a field, and its size there."""
 
+from dataclasses import replace
 from functools import lru_cache
 
 from grading.marking.parsing.errors import Unreadable, excerpt
 from grading.marking.parsing.text import clean
 from grading.marking.parsing.units import Measure, measures
 from solver.messages import Message
-from solver.units import Dimension, Unit, describe
+from solver.units import LENGTH, NO_DIMENSION, Unit, describe
 
-_BASES = ("[mass]", "[length]", "[time]")
 _NO_UNIT = ("[-]", "(-)", "[1]", "[]", "[ ]")
-_PLAIN = (0, 0, 0)
-_CURVATURE = (0, -1, 0)
+_CURVATURE = LENGTH**-1
 
 
 @lru_cache(maxsize=4096)
@@ -36,16 +35,15 @@ def si_factor(text: str, unit: Unit) -> float | Unreadable:
 
 
 def _measure_of(unit: Unit) -> Measure:
-    mass, length, time = (int(unit.dimension[base].real) for base in _BASES)
     spelled = next(iter(measures(clean(unit.label)) if unit.label else ()), Measure())
-    return Measure(spelled.factor, mass, length, time, spelled.angle, spelled.share, spelled.count, spelled.divided)
+    return replace(spelled, dimension=unit.dimension)
 
 
 def _fits(typed: Measure, field: Measure) -> bool:
     if typed.dimension != field.dimension:
         return False
     marks = (typed.angle, typed.share, typed.count)
-    if field.dimension in (_PLAIN, _CURVATURE):
+    if field.dimension in (NO_DIMENSION, _CURVATURE):
         if field.angle:
             return marks == (field.angle, 0, 0)
         if field.dimension == _CURVATURE:  # also written mrad/m, ‰/m or studs/m
@@ -54,7 +52,7 @@ def _fits(typed: Measure, field: Measure) -> bool:
     if marks != (field.angle, field.share, 0):
         return False
     # kN for kNm/m is common usage, but mm for mm²/m is a typing error that would be read a thousand times too large.
-    return bool(field.mass or field.time) or typed.divided == field.divided
+    return any(base != "[length]" for base in field.dimension) or typed.divided == field.divided
 
 
 def _fits_strip(typed: Measure, field: Measure, unit: Unit) -> bool:
@@ -62,13 +60,13 @@ def _fits_strip(typed: Measure, field: Measure, unit: Unit) -> bool:
     return (
         unit.per_metre
         and not typed.divided
-        and typed.dimension == (field.mass, field.length + 1, field.time)
+        and typed.dimension == field.dimension * LENGTH
         and (typed.angle, typed.share, typed.count) == (field.angle, field.share, 0)
     )
 
 
 def _name(measure: Measure) -> Message:
-    if measure.dimension == _PLAIN:
+    if measure.dimension == NO_DIMENSION:
         if measure.angle:
             return Message("an angle")
         if measure.share:
@@ -77,7 +75,6 @@ def _name(measure: Measure) -> Message:
             return Message("a count")
     elif measure.angle or measure.share or measure.count:
         return Message("a quantity of another kind")
-    per_length = measure.divided and measure.length > 0
-    powers = (measure.mass, measure.length + per_length, measure.time)
-    dimension = Dimension({base: power for base, power in zip(_BASES, powers, strict=True) if power})
-    return Message("%(kind)s per length", kind=describe(dimension)) if per_length else describe(dimension)
+    if measure.divided and measure.length > 0:
+        return Message("%(kind)s per length", kind=describe(measure.dimension * LENGTH))
+    return describe(measure.dimension)

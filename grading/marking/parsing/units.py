@@ -1,10 +1,11 @@
-"""Units as students spell them. The vocabulary is closed, and no text here goes to Pint."""
+"""Units as students spell them. The vocabulary is the table in `solver.units`, and no text here goes to Pint."""
 
 import re
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import product
-from math import pi
+
+from solver.units import FORCE, LENGTH, NO_DIMENSION, UNITS, Dimension, UnitDefinition
 
 
 @dataclass(frozen=True)
@@ -12,20 +13,21 @@ class Measure:
     """A unit's size in SI, and what it is made of."""
 
     factor: Fraction = Fraction(1)
-    mass: int = 0
-    length: int = 0
-    time: int = 0
+    dimension: Dimension = NO_DIMENSION
     angle: int = 0
     share: int = 0  # % and ‰
     count: int = 0  # pieces, studs
     divided: bool = False  # a length stands below the line, which tells mm²/m from mm
 
+    @classmethod
+    def of(cls, unit: UnitDefinition) -> "Measure":
+        angle, share, count = (int(unit.kind == kind) for kind in ("angle", "share", "count"))
+        return cls(Fraction(unit.factor), unit.dimension, angle, share, count)
+
     def times(self, other: "Measure", power: int = 1) -> "Measure":
         return Measure(
             self.factor * other.factor**power,
-            self.mass + other.mass * power,
-            self.length + other.length * power,
-            self.time + other.time * power,
+            self.dimension * other.dimension**power,
             self.angle + other.angle * power,
             self.share + other.share * power,
             self.count + other.count * power,
@@ -33,64 +35,22 @@ class Measure:
         )
 
     @property
-    def dimension(self) -> tuple[int, int, int]:
-        return self.mass, self.length, self.time
+    def length(self) -> float:
+        """The power of length in its dimension."""
+        return float(self.dimension["[length]"].real)
 
 
-def _scaled(base: Measure, **powers_of_ten: int) -> dict[str, Measure]:
-    return {symbol: replace(base, factor=Fraction(10) ** power) for symbol, power in powers_of_ten.items()}
-
-
-_FORCES = _scaled(Measure(mass=1, length=1, time=-2), mN=-3, N=0, daN=1, kN=3, MN=6, GN=9)
-_LENGTHS = _scaled(Measure(length=1), μm=-6, um=-6, mm=-3, cm=-2, dm=-1, m=0, km=3)
-_SYMBOLS = {
-    **_FORCES,
-    **_LENGTHS,
-    **_scaled(Measure(mass=1, length=-1, time=-2), Pa=0, hPa=2, kPa=3, MPa=6, GPa=9),
-    **_scaled(Measure(mass=1), g=-3, kg=0, t=3),
-    **_scaled(Measure(time=1), ms=-3, s=0),
-    **_scaled(Measure(time=-1), Hz=0, kHz=3),
-    **_scaled(Measure(angle=1), mrad=-3, rad=0),
-    "min": Measure(Fraction(60), time=1),
-    "h": Measure(Fraction(3600), time=1),
-    "d": Measure(Fraction(86400), time=1),
-    "°": Measure(Fraction(pi) / 180, angle=1),
-    "gon": Measure(Fraction(pi) / 200, angle=1),
-    "%": Measure(Fraction(1, 100), share=1),
-    "‰": Measure(Fraction(1, 1000), share=1),
-    "pcs": Measure(count=1),
-}
-_WORDS = {
-    "N": "newton newtons",
-    "kN": "kilonewton kilonewtons",
-    "MN": "meganewton meganewtons",
-    "mm": "millimeter millimeters millimetre millimetres",
-    "cm": "zentimeter centimeter centimeters centimetre centimetres",
-    "m": "meter meters metre metres lfm lfdm laufmeter",
-    "Pa": "pascal",
-    "kPa": "kilopascal",
-    "MPa": "megapascal",
-    "GPa": "gigapascal",
-    "kg": "kilogram kilograms kilogramm",
-    "t": "tonne tonnes tonnen",
-    "s": "sec sek second seconds sekunde sekunden",
-    "min": "minute minutes minuten",
-    "h": "hour hours std stunde stunden",
-    "d": "day days tag tage",
-    "Hz": "hertz",
-    "rad": "radian radians",
-    "°": "deg degree degrees grad",
-    "%": "percent prozent",
-    "‰": "permille permil promille",
-    "pcs": "pc piece pieces stk stck st stück stueck stud studs dübel duebel kopfbolzen kopfbolzendübel bolzen kbd "
-    "bar bars stab stäbe staebe stirrups bügel buegel bolt bolts schrauben rows reihen layers lagen",
-}
-# These count only when spelled exactly: "Mpa" is no millipascal, but "mPa" is no megapascal either.
+_SYMBOLS = {unit.symbol: Measure.of(unit) for unit in UNITS}
+_FORCES = {symbol: measure for symbol, measure in _SYMBOLS.items() if measure.dimension == FORCE}
+_LENGTHS = {symbol: measure for symbol, measure in _SYMBOLS.items() if measure.dimension == LENGTH}
+_SPELLED_OUT = {word: unit.symbol for unit in UNITS for word in unit.words.split()}
+# Wrong capitals are forgiven, except where they spell another unit: "Mpa" is read as MPa, but "mPa" is not.
 _EXACT_ONLY = {
     "mPa": [replace(_SYMBOLS["Pa"], factor=Fraction(1, 1000))],
     "Mm": [_SYMBOLS["mm"], replace(_SYMBOLS["m"], factor=Fraction(10**6))],
 }
-_SPELLED_OUT = {word: symbol for symbol, words in _WORDS.items() for word in words.split()}
+# The symbols that are not just letters, such as %. The longest come first, so that none is cut short.
+_SIGNS = "|".join(re.escape(symbol) for symbol in sorted(_SYMBOLS, key=len, reverse=True) if not symbol.isalpha())
 
 _REWRITES = (
     (re.compile(r"\bper ?cent\b", re.I), "%"),
@@ -103,7 +63,7 @@ _REWRITES = (
     (re.compile(r"(?<=[a-z]{2})\.(?= */)"), ""),
 )
 _TERM = re.compile(
-    r"(?P<word>[^\W\d_]+|[%‰°])"
+    rf"(?P<word>{_SIGNS}|[^\W\d_]+)"
     r"(?: *\^ *(?:(?P<a>[-+]?[1-9])|\((?P<b>[-+]?[1-9])\)|\{(?P<c>[-+]?[1-9])\})"
     r"|(?P<d>-?[1-9](?!\w)| -?[2-6](?= */|$)))?"
     r"(?!\d)(?: *[*.-] *(?=\S)| *)"
@@ -156,7 +116,7 @@ def _word(word: str, power: int) -> list[Measure]:
         word = "kNm"
     return [
         force.times(length, power)
-        for cut in range(1, min(len(word), 4))
+        for cut in range(1, len(word))
         for force in _lookup(word[:cut], _FORCES)
         for length in _lookup(word[cut:], _LENGTHS)
     ]
