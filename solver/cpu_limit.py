@@ -5,36 +5,28 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from itertools import cycle
 
 from solver.errors import ExerciseError
 from solver.messages import Message
 
 # Reading the clock costs more than most formulas, so it is read once in so many. All threads count together.
-_BETWEEN_LOOKS = 2000
-_left = _BETWEEN_LOOKS
+_CHECK_EVERY = 2000
+_until_check = _CHECK_EVERY
 _deadline: ContextVar[float] = ContextVar("deadline", default=math.inf)
-
-# Whether to `check_time` before this formula. It is `spend(1)` at a third of the cost.
-due = cycle([False] * _BETWEEN_LOOKS + [True]).__next__
 
 
 class _Overrun(Exception):
     """No `ExerciseError`, so that nothing on the way takes it for a formula without a value and carries on."""
 
 
-def check_time() -> None:
-    if time.thread_time() > _deadline.get():
-        raise _Overrun
-
-
 def spend(formulas: int) -> None:
-    """Count work that takes as long as so many formulas."""
-    global _left
-    _left -= formulas
-    if _left < 0:
-        _left = _BETWEEN_LOOKS
-        check_time()
+    """Count work that takes as long as so many formulas, and stop it if the time is up."""
+    global _until_check
+    _until_check -= formulas
+    if _until_check < 0:
+        _until_check = _CHECK_EVERY
+        if time.thread_time() > _deadline.get():
+            raise _Overrun
 
 
 @contextmanager

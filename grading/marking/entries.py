@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from exercises.exercise import Exercise, Step
 from grading.marking.parsing import DecimalMark, Reading, Unreadable, is_blank, read_number, read_row, read_verdict
-from grading.marking.parsing.quantities import plain_number
 from solver.numbers import format_value
 from solver.values import Table, Value
 
@@ -34,11 +33,8 @@ def read_sheet(exercise: Exercise, answers: Mapping[str, str], decimal: DecimalM
     """Every field that is not blank and not marked by a person."""
     values, numbers, problems = entries = Entries({}, {}, {})
     for key, step in exercise.asked.items():
-        typed, unit = answers.get(key), step.unit
+        typed = answers.get(key)
         if not (typed and step.rule):
-            continue
-        if unit and (number := plain_number(typed, unit.label, decimal, require_units)) is not None:
-            values[key], numbers[key] = number * unit.factor, number
             continue
         try:
             reading = read_answer(step, typed, decimal=decimal, require_units=require_units)

@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from solver.cpu_limit import check_time, due
+from solver.cpu_limit import spend
 from solver.errors import ExerciseError, Undefined, message_of
 from solver.formula.closures import Run
 from solver.formula.compiler import NO_VALUE, Compiler, fits
@@ -25,8 +25,7 @@ class Formula:
     description: Message | None = None  # of a condition that no author wrote, and so has no formula to show
 
     def __call__(self, values: Mapping[str, Value]) -> Value:
-        if due():
-            check_time()
+        spend(1)
         try:
             result: Value = self.run(values)
         except KeyError as error:
@@ -41,14 +40,11 @@ class Formula:
         return result
 
     def maybe(self, values: Mapping[str, Value]) -> Value | None:
-        """None in place of `Undefined`. Marking asks this most, so it goes without the call above."""
-        if due():
-            check_time()
+        """The value, or None where it has none."""
         try:
-            result: Value = self.run(values)
-        except NO_VALUE:
+            return self(values)
+        except Undefined:
             return None
-        return None if isinstance(result, float) and not math.isfinite(result) else result
 
 
 def compile_formula(

@@ -1,6 +1,7 @@
 """Arithmetic functions and comparisons that every formula has."""
 
 import math
+import operator
 from collections.abc import Callable
 
 from solver.numbers import ceil, floor, nearest, same
@@ -33,3 +34,21 @@ COMPARISONS: dict[str, Callable[[float, float], bool]] = {
 
 # A sum that is smaller than this share of its first term is zero.
 CANCELLED = 1e-12
+
+
+def _add(a: float, b: float) -> float:
+    """Terms that cancel give exactly zero, so that floating-point noise never becomes a sign or a divisor."""
+    total = a + b
+    return total if abs(total) >= CANCELLED * abs(a) else 0.0
+
+
+def _subtract(a: float, b: float) -> float:
+    return _add(a, -b)
+
+
+ARITHMETIC: dict[str, Callable[[float, float], float]] = {
+    "+": _add,
+    "-": _subtract,
+    "*": operator.mul,
+    "/": operator.truediv,
+}

@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 
 from solver.errors import ExerciseError, UnknownKey, with_suggestion
 from solver.formula import closures
-from solver.formula.builtins import COMPARISONS, PLAIN, ROUNDING
-from solver.formula.closures import Operand, Run
+from solver.formula.builtins import ARITHMETIC, COMPARISONS, PLAIN, ROUNDING
+from solver.formula.closures import Run
 from solver.formula.syntax import (
     CONSTANTS,
     LOOPS,
@@ -31,6 +31,7 @@ from solver.units import NO_DIMENSION, Dimension
 from solver.values import Plain, Table, Type, describe_type
 
 MAX_EXPONENT = 12
+FUNCTION_COST = 25  # some functions solve a plate, so a call counts as this many formulas
 
 # What evaluating can raise: a missing input, a root of a negative number, a division by zero, an overflow.
 NO_VALUE = (KeyError, ValueError, ArithmeticError)
@@ -38,14 +39,11 @@ _EQUALITY: dict[str, Callable[[Any, Any], bool]] = {"==": operator.eq, "!=": ope
 
 
 class Code(NamedTuple):
+    """A compiled part of a formula."""
+
     type: Type
     run: Run
     zero: bool = False  # a bare 0, which fits any dimension
-    direct: Operand | None = None  # for a key or a constant
-
-    @property
-    def operand(self) -> Operand:
-        return self.direct or Operand(run=self.run)
 
 
 def fits(code: Code, wanted: Type) -> bool:
@@ -55,7 +53,7 @@ def fits(code: Code, wanted: Type) -> bool:
 
 
 def _constant(kind: Type, value: Any, zero: bool = False) -> Code:
-    return Code(kind, lambda env: value, zero, Operand(constant=value))
+    return Code(kind, lambda env: value, zero)
 
 
 def _common(codes: Sequence[Code], conflict: Message) -> Type:
@@ -73,7 +71,7 @@ def _dimension(kind: Type) -> Dimension:
     return kind
 
 
-def _count(name: Parameter, args: Sequence[Node], *allowed: int) -> None:
+def _check_count(name: Parameter, args: Sequence[Node], *allowed: int) -> None:
     if len(args) not in allowed:
         raise ExerciseError(
             Message(
@@ -96,20 +94,12 @@ class Compiler:
                 return _constant(unit.dimension if unit else NO_DIMENSION, node.si, zero=node.si == 0 and not unit)
             case Quoted(text):
                 return _constant(Plain.TEXT, text)
-            case Name(key) if key in CONSTANTS:
-                return _constant(NO_DIMENSION if key == "pi" else Plain.TRUTH, CONSTANTS[key])
             case Name(key):
-                if key not in self.types:
-                    raise UnknownKey(key, self.types)
-                return Code(self.types[key], operator.itemgetter(key), direct=Operand(key))
+                return self.name(key)
             case Field():
                 return self.field(node)
-            case Unary("not", operand):
-                test = self.typed(operand, Plain.TRUTH, "not").run
-                return Code(Plain.TRUTH, lambda env: not test(env))
-            case Unary(_, operand):
-                kind, run, zero, _ = self.compile(operand)
-                return Code(_dimension(kind), lambda env: -run(env), zero)
+            case Unary():
+                return self.unary(node)
             case Binary():
                 return self.binary(node)
             case Compare():
@@ -117,13 +107,27 @@ class Compiler:
             case _:
                 return self.call(node)
 
-    def typed(self, node: Node, wanted: Type, user: Parameter) -> Code:
+    def name(self, key: str) -> Code:
+        if key in CONSTANTS:
+            return _constant(NO_DIMENSION if key == "pi" else Plain.TRUTH, CONSTANTS[key])
+        if key not in self.types:
+            raise UnknownKey(key, self.types)
+        return Code(self.types[key], operator.itemgetter(key))
+
+    def unary(self, node: Unary) -> Code:
+        if node.op == "not":
+            test = self.typed(node.operand, Plain.TRUTH, "not").run
+            return Code(Plain.TRUTH, lambda env: not test(env))
+        kind, run, zero = self.compile(node.operand)
+        return Code(_dimension(kind), lambda env: -run(env), zero)
+
+    def typed(self, node: Node, wanted: Type, needed_by: Parameter) -> Code:
         code = self.compile(node)
         if not fits(code, wanted):
             raise ExerciseError(
                 Message(
                     "%(name)s needs %(kind)s, but gets %(other)s",
-                    name=user,
+                    name=needed_by,
                     kind=describe_type(wanted),
                     other=describe_type(code.type),
                 )
@@ -148,7 +152,7 @@ class Compiler:
                     names=", ".join(table.columns),
                 )
             )
-        return Code(table.columns[column].dimension, closures.column(row.operand, column))
+        return Code(table.columns[column].dimension, closures.column(row.run, column))
 
     def binary(self, node: Binary) -> Code:
         if node.op in ("and", "or"):
@@ -156,26 +160,17 @@ class Compiler:
             return Code(Plain.TRUTH, (lambda e: p(e) and q(e)) if node.op == "and" else (lambda e: p(e) or q(e)))
         if node.op == "^":
             return self.power(node.left, node.right)
-        return self.series(node, ("*", "/") if node.op in "*/" else ("+", "-"))
+        return self.arithmetic(node)
 
-    def series(self, node: Binary, ops: tuple[str, str]) -> Code:
-        """A product or a sum with all its terms, which then take one call."""
-        rest: list[tuple[bool, Node]] = []
-        start: Node = node
-        while isinstance(start, Binary) and start.op in ops:
-            rest.insert(0, (start.op == ops[1], start.right))
-            start = start.left
-        first = so_far = self.compile(start)
-        links = []
-        for inverse, part in rest:
-            code = self.compile(part)
-            if "+" in ops:
-                kind = _dimension(_common([so_far, code], Message("cannot add or subtract %(kind)s and %(other)s")))
-            else:
-                kind = (operator.truediv if inverse else operator.mul)(_dimension(so_far.type), _dimension(code.type))
-            so_far = Code(kind, code.run)
-            links.append((inverse, code.operand))
-        return Code(so_far.type, (closures.total if "+" in ops else closures.product)(first.operand, links))
+    def arithmetic(self, node: Binary) -> Code:
+        left, right = self.compile(node.left), self.compile(node.right)
+        if node.op == "*":
+            dimension = _dimension(left.type) * _dimension(right.type)
+        elif node.op == "/":
+            dimension = _dimension(left.type) / _dimension(right.type)
+        else:
+            dimension = _dimension(_common([left, right], Message("cannot add or subtract %(kind)s and %(other)s")))
+        return Code(dimension, closures.binary(ARITHMETIC[node.op], left.run, right.run))
 
     def power(self, base: Node, exponent: Node) -> Code:
         a, b = self.compile(base), self.typed(exponent, NO_DIMENSION, Message("an exponent"))
@@ -195,7 +190,7 @@ class Compiler:
                     Message("the exponent of a quantity must be a simple fraction up to %(limit)s", limit=MAX_EXPONENT)
                 )
             dimension = Dimension({name: Fraction(str(power)) * fixed for name, power in dimension.items() if fixed})
-        return Code(dimension, closures.of_two(math.pow, a.operand, b.operand))
+        return Code(dimension, closures.binary(math.pow, a.run, b.run))
 
     def compare(self, node: Compare) -> Code:
         codes = [self.compile(operand) for operand in node.operands]
@@ -203,13 +198,13 @@ class Compiler:
         tests = COMPARISONS if isinstance(kind, Dimension) else _EQUALITY
         if not tests.keys() >= set(node.ops):
             raise ExerciseError(Message("%(kind)s can only be compared with == or !=", kind=describe_type(kind)))
-        links = [(tests[op], code.operand) for op, code in zip(node.ops, codes[1:], strict=True)]
-        return Code(Plain.TRUTH, closures.chain(codes[0].operand, links))
+        links = [(tests[op], code.run) for op, code in zip(node.ops, codes[1:], strict=True)]
+        return Code(Plain.TRUTH, closures.chain(codes[0].run, links))
 
     def call(self, node: Call) -> Code:
         name, args = node.name, node.args
         if name in PLAIN:
-            _count(name, args, 1)
+            _check_count(name, args, 1)
             plain, x = PLAIN[name], self.typed(args[0], NO_DIMENSION, name).run
             return Code(NO_DIMENSION, lambda env: plain(x(env)))
         if name in _SPECIAL:
@@ -222,21 +217,20 @@ class Compiler:
                 )
             )
         wanted = function.parameter_types()
-        _count(f"{name}({', '.join(wanted)})", args, len(wanted))
-        operands = [
-            self.typed(arg, wanted[p], Message("%(argument)s of %(function)s", argument=p, function=name)).operand
-            for arg, p in zip(args, wanted, strict=True)
+        _check_count(f"{name}({', '.join(wanted)})", args, len(wanted))
+        arguments = [
+            self.typed(arg, kind, Message("%(argument)s of %(function)s", argument=parameter, function=name)).run
+            for arg, (parameter, kind) in zip(args, wanted.items(), strict=True)
         ]
-        # Some functions solve a plate, so a call counts as many formulas.
-        return Code(function.return_type(), closures.call(function.call, operands, effort=25))
+        return Code(function.return_type(), closures.call(function.call, arguments, cost=FUNCTION_COST))
 
     def sqrt(self, name: str, args: Sequence[Node]) -> Code:
-        _count(name, args, 1)
+        _check_count(name, args, 1)
         return self.power(args[0], Number("0.5"))
 
     def absolute(self, name: str, args: Sequence[Node]) -> Code:
-        _count(name, args, 1)
-        kind, run, *_ = self.compile(args[0])
+        _check_count(name, args, 1)
+        kind, run, _ = self.compile(args[0])
         return Code(_dimension(kind), lambda env: abs(run(env)))
 
     def extreme(self, name: str, args: Sequence[Node]) -> Code:
@@ -244,11 +238,10 @@ class Compiler:
         kind = _dimension(_common(codes, Message("%(name)s cannot compare %(kind)s and %(other)s", name=name)))
         if len(codes) == 1:
             return Code(kind, codes[0].run)
-        pick, operands = min if name == "min" else max, [code.operand for code in codes]
-        return Code(kind, closures.of_two(pick, *operands) if len(codes) == 2 else closures.call(pick, operands))
+        return Code(kind, closures.call(min if name == "min" else max, [code.run for code in codes]))
 
     def rounding(self, name: str, args: Sequence[Node]) -> Code:
-        _count(name, args, 1, 2)
+        _check_count(name, args, 1, 2)
         codes = [self.compile(arg) for arg in (*args, Number("1"))[:2]]
         conflict = Message(
             "%(name)s needs a step of the same kind, as in %(name)s(h, 20 [mm]), but gets %(kind)s and %(other)s"
@@ -273,7 +266,7 @@ class Compiler:
         return Code(_common(codes, Message("the cases of if cannot be both %(kind)s and %(other)s")), run)
 
     def defined(self, name: str, args: Sequence[Node]) -> Code:
-        _count(name, args, 1)
+        _check_count(name, args, 1)
         inner = self.compile(args[0]).run
 
         def run(env: Mapping[str, Any]) -> bool:
@@ -297,7 +290,7 @@ class Compiler:
         raise ExerciseError(Message('write row("table", "name"), as in row("bars_per_metre", "Ø12@200")'))
 
     def loop(self, name: str, args: Sequence[Node]) -> Code:
-        _count(Message("%(name)s(expression, counter, first, last)", name=name), args, 4)
+        _check_count(Message("%(name)s(expression, counter, first, last)", name=name), args, 4)
         if not isinstance(args[1], Name) or args[1].key in self.types or args[1].key in CONSTANTS:
             raise ExerciseError(Message("the counter of %(name)s must be a name that is not used otherwise", name=name))
         if self.in_loop:

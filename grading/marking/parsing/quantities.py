@@ -20,21 +20,8 @@ _OPERATOR = re.compile(r"[-+*/:^xX] *[-(\d]|\.\.|(?:to|bis) ")
 _LOOSE_NUMBER = re.compile(r"(?:^|[ ,;(])[-+]?\d")
 
 
-def plain_number(text: str, label: str, decimal: DecimalMark, require_unit: bool) -> float | None:
-    """The number, if the answer is digits, the course's decimal mark and the field's own unit, as most are."""
-    digits, _, unit = text.partition(" ")
-    if unit != label and (unit or require_unit):
-        return None
-    if decimal == "comma":
-        digits = "" if "." in digits else digits.replace(",", ".")
-    plain = digits.removeprefix("-").replace(".", "", 1).isdecimal() and len(digits) < 30 and digits[-1] != "."
-    return float(digits) + 0.0 if plain else None
-
-
 def read_number(text: str, unit: Unit, *, decimal: DecimalMark = "point", require_unit: bool = False) -> Reading:
     """Read an answer in a field of `unit`. `decimal` is the course's mark, which settles the form 1,293."""
-    if (plain := plain_number(text, unit.label, decimal, require_unit)) is not None:
-        return Reading(plain * unit.factor, plain)
     label, answer = _split_label(clean(text))
     found = split_number(answer, decimal, ratios=not unit.label)
     if found is None:

@@ -4,11 +4,10 @@ import math
 from decimal import Decimal
 
 import pytest
-from hypothesis import example, given, settings
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from grading.marking.parsing import Unreadable, read_number, read_row, read_verdict
-from grading.marking.parsing.quantities import plain_number
 from solver.tables.bars import TABLES
 from solver.units import parse_unit
 
@@ -58,16 +57,6 @@ def test_shortcut_for_plain_answers_agrees_with_the_full_reader(number, field):
     unit = parse_unit(field)
     for text in (f"{number!r} {unit.label}", f"{number:.2f}", f"-{number:.4f} {unit.label}"):
         assert read_number(text.strip(), unit) == read_number(f"x = {text}", unit)
-
-
-@seeded
-@given(st.text("019.,-٣", max_size=6), pick(["kN", "1", "1/m"]), courses, st.booleans())
-@example("9.", "1/m", "point", False)
-def test_shortcut_takes_nothing_that_the_full_reader_refuses(digits, field, course, require_unit):
-    unit = parse_unit(field)
-    for text in (digits, f"{digits} {unit.label}"):
-        if (number := plain_number(text, unit.label, course, require_unit)) is not None:
-            assert read_number(f"x = {text}", unit, decimal=course, require_unit=require_unit).number == number
 
 
 @seeded
