@@ -6,7 +6,7 @@ The loader stops at the first error. An author needs all of them, and the values
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
-from functools import lru_cache, partial
+from functools import cached_property, lru_cache, partial
 from typing import Any, TypeVar
 
 from pydantic import TypeAdapter, ValidationError
@@ -75,8 +75,11 @@ class _Inspector:
     def __init__(self, document: Document) -> None:
         self.document, self.data, self.at = document, document.data, loader.locator(document)
         self.problems: list[LocatedError] = []
-        self.places = {**places.entries(places.GIVENS, self.data), **places.steps(self.data)}
         self.types: dict[str, Type] = {}
+
+    @cached_property
+    def places(self) -> dict[str, Place]:
+        return {**places.entries(places.GIVENS, self.data), **places.steps(self.data)}
 
     def run(self) -> tuple[Exercise | None, Variant]:
         try:

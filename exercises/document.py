@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from ruamel.yaml import YAML, YAMLError, events
@@ -66,15 +67,16 @@ def check_size(source: str) -> None:
         )
 
 
-class Document:
-    """Every scalar stays the text that was written: YAML itself would turn 0123 into 123 and 1.10 into 1.1."""
+@dataclass
+class _Parser:
+    """Builds the data from YAML's events, and notes where each value stands."""
 
-    def __init__(self, source: str) -> None:
-        check_size(source)
-        self.source = source
-        self.spans: dict[Path, Span] = {}
-        self.key_spans: dict[Path, Span] = {}
-        self._lines: dict[Path, int] = {}
+    data: dict[str, Any] = field(default_factory=dict)
+    spans: dict[Path, Span] = field(default_factory=dict)
+    key_spans: dict[Path, Span] = field(default_factory=dict)
+    lines: dict[Path, int] = field(default_factory=dict)
+
+    def read(self, source: str) -> None:
         try:
             stream = YAML(typ="base", pure=True).parse(source)
             roots = [self._node(e, stream, ()) for e in stream if isinstance(e, events.NodeEvent)]
@@ -89,10 +91,10 @@ class Document:
             raise ExerciseError(
                 Message("this is not an exercise file: it should be one YAML document with format, title, …")
             )
-        self.data: dict[str, Any] = roots[0]
+        self.data = roots[0]
 
     def _node(self, event: Any, stream: Iterator[Any], path: Path) -> Any:
-        line = self._lines.setdefault(path, event.start_mark.line + 1)
+        line = self.lines.setdefault(path, event.start_mark.line + 1)
         if isinstance(event, events.AliasEvent):
             raise LocatedError(Message("YAML aliases (*name) are not allowed"), line)
         if isinstance(event, events.ScalarEvent):
@@ -111,23 +113,52 @@ class Document:
                 raise LocatedError(Message("a name is expected here; put a text that starts with { in quotes"), line)
             if _text(item) in entries:
                 raise LocatedError(Message('"%(name)s" appears twice', name=item.value), line)
-            self._lines[(*path, item.value)] = line
+            self.lines[(*path, item.value)] = line
             self.key_spans[(*path, item.value)] = Span(item.start_mark.index, item.end_mark.index, False)
             entries[item.value] = self._node(next(stream), stream, (*path, item.value))
         self.spans[path] = Span(event.start_mark.index, item.end_mark.index, not event.flow_style)
         return list(entries.values()) if is_list else entries
 
+
+@dataclass(frozen=True, eq=False)
+class Document:
+    """Every scalar stays the text that was written: YAML itself would turn 0123 into 123 and 1.10 into 1.1.
+
+    The source is parsed on first use, which may raise `ExerciseError`. `read_document` parses it at once.
+    """
+
+    source: str
+
+    @cached_property
+    def _parsed(self) -> _Parser:
+        check_size(self.source)
+        parser = _Parser()
+        parser.read(self.source)
+        return parser
+
+    @property
+    def data(self) -> dict[str, Any]:
+        return self._parsed.data
+
+    @property
+    def spans(self) -> dict[Path, Span]:
+        return self._parsed.spans
+
+    @property
+    def key_spans(self) -> dict[Path, Span]:
+        return self._parsed.key_spans
+
     def _known(self, path: Path) -> Path:
         known: Path = ()
         for name in path:
-            if (*known, name) in self._lines:
+            if (*known, name) in self._parsed.lines:
                 known = (*known, name)
         return known
 
     def error(self, path: Path, reason: Message, for_forms: Message | None = None) -> LocatedError:
         known = self._known(path)
         names = [name for name in known if isinstance(name, str) and name not in ("parts", "steps", "givens")]
-        return LocatedError(reason, self._lines[known] if known else None, path, names[-3:], for_forms)
+        return LocatedError(reason, self._parsed.lines[known] if known else None, path, names[-3:], for_forms)
 
 
 def _text(event: Any) -> str:
@@ -139,4 +170,6 @@ def _text(event: Any) -> str:
 @lru_cache(maxsize=8)
 def read_document(source: str) -> Document:
     """Shared between callers, so its data must not be changed."""
-    return Document(source)
+    document = Document(source)
+    _ = document.data
+    return document

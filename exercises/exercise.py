@@ -140,13 +140,13 @@ class Exercise:
 
     @cached_property
     def graph(self) -> Graph:
-        return Graph(self.rules)
+        return Graph.checked(self.rules)
 
     @cached_property
     def sampler(self) -> Sampler:
         derived = {key: given.formula for key, given in self.givens.items() if given.formula}
         pools = {key: given.pool for key, given in self.givens.items() if key not in derived}
-        return Sampler(pools, Graph({**derived, **self.rules}), self.require)
+        return Sampler(pools, Graph.checked({**derived, **self.rules}), self.require)
 
     @cached_property
     def _cache(self) -> dict[object, Any]:
@@ -162,7 +162,7 @@ class Exercise:
             while follow := {k: f for k, f in derived.items() if k not in rules and f.names & rules.keys()}:
                 rules.update(follow)
             shown = {key for key, step in self.steps.items() if step.show}
-            self._cache[alternatives] = Graph({key: rule for key, rule in rules.items() if key not in shown})
+            self._cache[alternatives] = Graph.checked({key: rule for key, rule in rules.items() if key not in shown})
         graph: Graph = self._cache[alternatives]
         return graph
 

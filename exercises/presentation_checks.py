@@ -120,7 +120,7 @@ def _check_example(exercise: Exercise, at: At) -> None:
     except ExerciseError:
         return  # solving the example reports this, and `--set` may yet mend it
     for figure in figures_of(exercise).values():
-        for path, problem in Scene(figure, values, contours=False).problems.items():
+        for path, problem in Scene.build(figure, values, contours=False).problems.items():
             with at(*path):
                 raise ExerciseError(Message("this cannot be drawn for the example: %(problem)s", problem=problem))
 

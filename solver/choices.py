@@ -14,18 +14,18 @@ from solver.values import Value
 Values = Mapping[str, Value]
 Scale = Mapping[str, float] | None
 Steps = tuple[tuple[str, Formula], ...]
-# A check, after the steps that it is the first to need: most options fail early.
+# A check with the steps to work out just before it. Most options fail early, and then the later steps are saved.
 Stage = tuple[Steps, Formula]
 
 
 @dataclass(frozen=True, eq=False)
 class Choice:
-    """The checks alone say what is admissible; the options are what the model picks from."""
+    """Any answer that passes the checks is admissible. The reference solution picks one of the options."""
 
     options: tuple[tuple[float, Value], ...]  # (weight, option), lightest first
     checks: tuple[Formula, ...]
     weight: Formula
-    waste: float | None = 1.5
+    waste: float | None = 1.5  # an option is wasteful above this multiple of the lightest admissible weight
     prefer: Formula | None = None
     example: Value | None = None
 
@@ -34,20 +34,34 @@ class Choice:
         return frozenset().union(*(f.names for f in (*self.checks, self.prefer) if f))
 
 
+@dataclass(frozen=True, eq=False)
 class Trial:
-    """A choice with the steps that follow from it and that its checks use. `scale` distorts those steps."""
+    """Tries the options of a choice. A method's `scale` multiplies the named inner steps, as rounding them would."""
 
-    def __init__(self, key: str, choice: Choice, inputs: frozenset[str], steps: Steps) -> None:
-        self.key, self.choice, self.inputs, self.steps = key, choice, inputs, steps
-        self._stages = _staged(choice.checks, steps)
-        # What rests on the option alone, such as its area or the range of diameters, is the same for every student.
-        self._fixed = {key}
-        for name, formula in steps:
-            if formula.names <= self._fixed:
-                self._fixed.add(name)
-        self._varying = _staged(
-            (check for check in choice.checks if not check.names <= self._fixed),
-            tuple(step for step in steps if step[0] not in self._fixed),
+    key: str
+    choice: Choice
+    inputs: frozenset[str]
+    steps: Steps  # the inner steps: they follow from the choice, and its checks use them
+
+    @cached_property
+    def _stages(self) -> tuple[Stage, ...]:
+        return _staged(self.choice.checks, self.steps)
+
+    @cached_property
+    def _fixed(self) -> set[str]:
+        """The keys that rest on the option alone, such as its area, and so are the same for every student."""
+        fixed = {self.key}
+        for name, formula in self.steps:
+            if formula.names <= fixed:
+                fixed.add(name)
+        return fixed
+
+    @cached_property
+    def _varying_stages(self) -> tuple[Stage, ...]:
+        """The checks and steps that differ from student to student."""
+        return _staged(
+            (check for check in self.choice.checks if not check.names <= self._fixed),
+            tuple(step for step in self.steps if step[0] not in self._fixed),
         )
 
     @cached_property
@@ -57,33 +71,33 @@ class Trial:
         steps, found = tuple(step for step in self.steps if step[0] in self._fixed), []
         for weight, option in self.choice.options:
             fixed = {self.key: option}
-            _follow(steps, fixed, None)
+            _work_out(steps, fixed, None)
             if all(check.maybe(fixed) for check in checks):
                 found.append((weight, option, fixed))
         return found
 
-    def _outer(self, values: Values) -> dict[str, Value]:
+    def _input_values(self, values: Values) -> dict[str, Value]:
         return {name: values[name] for name in self.inputs if name in values}
 
     def trying(self, option: Value, values: Values, scale: Scale = None) -> dict[str, Value]:
-        """What the checks see for one option."""
-        seen = self._outer(values)
+        """The inputs, the option and the inner steps worked out for it."""
+        seen = self._input_values(values)
         seen[self.key] = option
-        _follow(self.steps, seen, scale)
+        _work_out(self.steps, seen, scale)
         return seen
 
     def failed_check(self, option: Value, values: Values, scale: Scale = None) -> int | None:
         """The position of the first check that `option` fails, or None if it passes them all."""
-        seen = self._outer(values)
+        seen = self._input_values(values)
         seen[self.key] = option
         return _first_failure(self._stages, seen, scale)
 
     def accepts(self, option: Value, values: Values, scale: Scale = None) -> bool:
-        outer = self._outer(values)
-        failed = _first_failure(self._stages, {**outer, self.key: option}, scale)
-        return failed is None and not self._wasteful(option, outer, scale)
+        inputs = self._input_values(values)
+        failed = _first_failure(self._stages, {**inputs, self.key: option}, scale)
+        return failed is None and not self._wasteful(option, inputs, scale)
 
-    def _wasteful(self, option: Value, outer: dict[str, Value], scale: Scale) -> bool:
+    def _wasteful(self, option: Value, inputs: dict[str, Value], scale: Scale) -> bool:
         waste = self.choice.waste
         if waste is None:
             return False
@@ -93,26 +107,26 @@ class Trial:
         options = self.choice.options if scale else self._candidates
         count = bisect_left(options, weight * (1 - NOISE), key=lambda entry: entry[0] * waste)
         if scale:
-            return any(self.failed_check(entry[1], outer, scale) is None for entry in options[:count])
+            return any(self.failed_check(entry[1], inputs, scale) is None for entry in options[:count])
         # Of the far lighter options, the heaviest is the likeliest to pass.
         for _, _, fixed in reversed(self._candidates[:count]):
-            if _first_failure(self._varying, {**outer, **fixed}, None) is None:
+            if _first_failure(self._varying_stages, {**inputs, **fixed}, None) is None:
                 return True
         return False
 
     def admissible(self, values: Values) -> Iterator[Value]:
         """The options that pass every check and are not wasteful, lightest first."""
-        outer, waste, limit = self._outer(values), self.choice.waste, None
+        inputs, waste, limit = self._input_values(values), self.choice.waste, None
         for weight, option, fixed in self._candidates:
             if limit is not None and weight > limit:
                 return
-            if _first_failure(self._varying, {**outer, **fixed}, None) is None:
+            if _first_failure(self._varying_stages, {**inputs, **fixed}, None) is None:
                 if limit is None and waste is not None:
                     limit = weight * waste * (1 + NOISE)
                 yield option
 
     def pick(self, values: Values) -> Value:
-        """The model's choice: the lightest admissible option that is preferred, or else the lightest."""
+        """The reference solution's choice: the lightest admissible option that is preferred, or else the lightest."""
         prefer, lightest = self.choice.prefer, None
         for option in self.admissible(values):
             if prefer is None or prefer.maybe(self.trying(option, values)):
@@ -139,7 +153,7 @@ def _staged(checks: Iterable[Formula], steps: Steps) -> tuple[Stage, ...]:
     return tuple(stages)
 
 
-def _follow(steps: Steps, seen: dict[str, Value], scale: Scale) -> None:
+def _work_out(steps: Steps, seen: dict[str, Value], scale: Scale) -> None:
     for name, formula in steps:
         value = formula.maybe(seen)
         if value is not None:
@@ -149,7 +163,7 @@ def _follow(steps: Steps, seen: dict[str, Value], scale: Scale) -> None:
 def _first_failure(stages: tuple[Stage, ...], seen: dict[str, Value], scale: Scale) -> int | None:
     for position, (steps, check) in enumerate(stages):
         if steps:
-            _follow(steps, seen, scale)
+            _work_out(steps, seen, scale)
         if not check.maybe(seen):
             return position
     return None

@@ -1,9 +1,10 @@
 """The steps of an exercise as a graph, and solving it."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from functools import cached_property
 from graphlib import CycleError, TopologicalSorter
 
-from solver.choices import Choice, Scale, trial_of
+from solver.choices import Choice, Scale, Trial, trial_of
 from solver.errors import Circle, Undefined
 from solver.formula import Formula
 from solver.messages import Message
@@ -22,35 +23,72 @@ def order_of(inputs: Mapping[str, Iterable[str]]) -> tuple[str, ...]:
 
 
 class Graph:
+    """The rule of each step, by its key. A name that has no rule is a given."""
+
     def __init__(self, rules: Mapping[str, Rule]) -> None:
         self.rules = dict(rules)
-        self.inputs = {key: rule.names for key, rule in rules.items()}
-        # A check may use steps that follow from the choice itself, such as the steel provided. They are worked
-        # out again for each option, so they are part of the choice and not inputs to it.
-        formulas = {key: rule for key, rule in rules.items() if isinstance(rule, Formula)}
-        ordered = order_of({key: formula.names for key, formula in formulas.items()}) if formulas != rules else ()
-        inner = {key: self._inner(key, ordered) for key in rules if key not in formulas}
-        for key, steps in inner.items():
-            self.inputs[key] = rules[key].names.union(*(rules[step].names for step in steps)) - steps - {key}
-        self.order = order_of(self.inputs)
-        self.inner = {key: tuple(step for step in self.order if step in steps) for key, steps in inner.items()}
-        self.ancestors: dict[str, frozenset[str]] = {}
+
+    @classmethod
+    def checked(cls, rules: Mapping[str, Rule]) -> "Graph":
+        """Raises `Circle` at once, where `Graph(rules)` raises it on first use."""
+        graph = cls(rules)
+        _ = graph.order
+        return graph
+
+    @cached_property
+    def inputs(self) -> dict[str, frozenset[str]]:
+        """What each step uses directly. A choice also uses what its inner steps do."""
+        inputs = {key: rule.names for key, rule in self.rules.items()}
+        for key, steps in self._inner_sets.items():
+            inputs[key] = inputs[key].union(*(self.rules[step].names for step in steps)) - steps - {key}
+        return inputs
+
+    @cached_property
+    def order(self) -> tuple[str, ...]:
+        return order_of(self.inputs)
+
+    @cached_property
+    def inner(self) -> dict[str, tuple[str, ...]]:
+        """For each choice, the steps that follow from it and that its checks use, such as the steel provided.
+
+        They are worked out again for each option, so they are part of the choice and not inputs to it.
+        """
+        return {key: tuple(step for step in self.order if step in steps) for key, steps in self._inner_sets.items()}
+
+    @cached_property
+    def ancestors(self) -> dict[str, frozenset[str]]:
+        """The givens and steps that each step rests on, directly or not."""
+        ancestors: dict[str, frozenset[str]] = {}
         for key in self.order:
-            self.ancestors[key] = self.inputs[key].union(*(self.ancestors.get(name, ()) for name in self.inputs[key]))
-        self.trials = {
-            key: trial_of(key, self.choice(key), self.inputs[key], tuple((step, formulas[step]) for step in steps))
+            ancestors[key] = self.inputs[key].union(*(ancestors.get(name, ()) for name in self.inputs[key]))
+        return ancestors
+
+    @cached_property
+    def trials(self) -> dict[str, Trial]:
+        return {
+            key: trial_of(key, self.choice(key), self.inputs[key], tuple((s, self._formulas[s]) for s in steps))
             for key, steps in self.inner.items()
         }
 
-    def _inner(self, choice: str, formulas: tuple[str, ...]) -> frozenset[str]:
+    @cached_property
+    def _formulas(self) -> dict[str, Formula]:
+        return {key: rule for key, rule in self.rules.items() if isinstance(rule, Formula)}
+
+    @cached_property
+    def _inner_sets(self) -> dict[str, frozenset[str]]:
+        choices = [key for key in self.rules if key not in self._formulas]
+        ordered = order_of({key: formula.names for key, formula in self._formulas.items()}) if choices else ()
+        return {key: self._find_inner(key, ordered) for key in choices}
+
+    def _find_inner(self, choice: str, ordered_formulas: tuple[str, ...]) -> frozenset[str]:
         follows: set[str] = {choice}
-        for key in formulas:
-            if not follows.isdisjoint(self.inputs[key]):
+        for key in ordered_formulas:
+            if not follows.isdisjoint(self.rules[key].names):
                 follows.add(key)
-        needed = set(self.inputs[choice])
-        for key in reversed(formulas):
+        needed = set(self.rules[choice].names)
+        for key in reversed(ordered_formulas):
             if key in needed and key in follows:
-                needed |= self.inputs[key]
+                needed |= self.rules[key].names
         return frozenset(needed & follows - {choice})
 
     def choice(self, key: str) -> Choice:

@@ -3,6 +3,7 @@
 import hashlib
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from solver.cpu_limit import time_limit
 from solver.errors import ExerciseError, Undefined
@@ -32,18 +33,24 @@ class Draw:
         return self.failed is None and self.undefined is None
 
 
+@dataclass(frozen=True, eq=False)
 class Sampler:
     """Draws each given from its pool, solves, and keeps the draws that meet every condition."""
 
-    def __init__(self, pools: Mapping[str, Sequence[Value]], graph: Graph, conditions: Sequence[Formula]) -> None:
-        self.pools, self.graph = pools, graph
-        # Each condition comes right after the steps it needs, so that most rejections are cheap.
-        needs = {c: c.names.union(*(graph.ancestors.get(name, ()) for name in c.names)) for c in conditions}
-        self.plan: list[str | Formula] = []
-        for condition in sorted(conditions, key=lambda c: len(needs[c] & graph.rules.keys())):
-            self.plan += [key for key in graph.order if key in needs[condition] and key not in self.plan]
-            self.plan.append(condition)
-        self.plan += [key for key in graph.order if key not in self.plan]
+    pools: Mapping[str, Sequence[Value]]
+    graph: Graph
+    conditions: Sequence[Formula]
+
+    @cached_property
+    def plan(self) -> list[str | Formula]:
+        """Steps and conditions in working order. A condition follows the steps it needs, so rejecting is cheap."""
+        graph = self.graph
+        needs = {c: c.names.union(*(graph.ancestors.get(name, ()) for name in c.names)) for c in self.conditions}
+        plan: list[str | Formula] = []
+        for condition in sorted(self.conditions, key=lambda c: len(needs[c] & graph.rules.keys())):
+            plan += [key for key in graph.order if key in needs[condition] and key not in plan]
+            plan.append(condition)
+        return plan + [key for key in graph.order if key not in plan]
 
     def _attempt(self, seed: int, attempt: int) -> Draw:
         values = {key: pool[pick_index(len(pool), seed, attempt, key)] for key, pool in self.pools.items()}

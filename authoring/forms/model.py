@@ -2,7 +2,7 @@
 
 import hashlib
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
@@ -69,10 +69,10 @@ class Form:
     buttons: Sequence[Button] = ()
     path: Path = ()
     takes_image: bool = False
-    _all: list[Group | Field | Button] = field(init=False)
 
-    def __post_init__(self) -> None:
-        self._all = [*self.buttons, *(entry for group in self.groups for entry in group.walk())]
+    @cached_property
+    def _all(self) -> list[Group | Field | Button]:
+        return [*self.buttons, *(entry for group in self.groups for entry in group.walk())]
 
     @cached_property
     def fields(self) -> dict[str, Field]:

@@ -40,7 +40,7 @@ def draw_figure(name: str, values: Values) -> str:
     from exercises.figures.svg import as_svg
 
     figure = figures_of(values.variant.exercise)[name]
-    scene = Scene(figure, values)
+    scene = Scene.build(figure, values)
     title = scene.title.text or name
     if figure.picture:
         return figure.picture.as_html(title, figure.width, figure.height)
@@ -57,7 +57,7 @@ def figure_problems(variant: Variant) -> list[Message]:
     return [
         _located(name, path, problem)
         for name, figure in figures_of(variant.exercise).items()
-        for path, problem in Scene(figure, Values(variant), contours=False).problems.items()
+        for path, problem in Scene.build(figure, Values(variant), contours=False).problems.items()
     ]
 
 

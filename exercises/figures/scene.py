@@ -33,7 +33,7 @@ _POINTS_DRAWN = {"ground": 100, "load": 60, "support": 60, "moment": 40, "dimens
 _MIRRORS = {"x": Transform(-1, 0, True), "y": Transform(1, 0, True), "both": Transform(-1)}
 
 
-class _TooMuch(Exception):
+class _LimitExceeded(Exception):
     pass
 
 
@@ -49,13 +49,22 @@ class Scene:
         self.axes: list[dict[str, Any]] = []
         self._operations = self._points = 0
         self._deadline = time.thread_time() + MAX_SECONDS
+
+    @classmethod
+    def build(cls, figure: Figure, values: Values, contours: bool = True) -> "Scene":
+        scene = cls(figure, values, contours)
+        scene._place_all()
+        return scene
+
+    def _place_all(self) -> None:
+        figure = self.figure
         try:
             names = self.bind(figure.root, self.names)
             self.title = self.put(figure.title, names)
             self.axes = [{name: self.put(part, names) for name, part in vars(a).items()} for a in figure.axes or ()]
             for element in figure.root.fields["group"]:
                 self.place(element, names, Transform(), None)
-        except (Undefined, _TooMuch) as error:
+        except (Undefined, _LimitExceeded) as error:
             self.problems[figure.root.path] = message_of(error)
 
     @property
@@ -65,14 +74,14 @@ class Scene:
     def spend(self, operations: int) -> None:
         before, self._operations = self._operations, self._operations + operations
         if self._operations > MAX_OPERATIONS:
-            raise _TooMuch(
+            raise _LimitExceeded(
                 Message(
                     "this figure needs more than %(limit)s operations; use fewer repeats or samples",
                     limit=with_thousands(MAX_OPERATIONS),
                 )
             )
         if before // 512 != self._operations // 512 and time.thread_time() > self._deadline:
-            raise _TooMuch(
+            raise _LimitExceeded(
                 Message(
                     "this figure takes more than %(limit)s seconds; use fewer repeats or samples",
                     limit=f"{MAX_SECONDS:g}",
@@ -154,7 +163,7 @@ class Scene:
         self._points += sum(map(len, item.outlines)) * _POINTS_DRAWN.get(item.kind, 1)
         self._points += item["traced"].points if item.kind == "contour" else 0
         if len(self.items) >= MAX_ITEMS or self._points > MAX_POINTS:
-            raise _TooMuch(
+            raise _LimitExceeded(
                 Message(
                     "a figure may draw at most %(limit)s elements and %(points)s points",
                     limit=with_thousands(MAX_ITEMS),

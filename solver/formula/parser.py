@@ -44,8 +44,8 @@ def _tokens(text: str) -> list[tuple[str, str]]:
 
 
 class _Parser:
-    def __init__(self, text: str) -> None:
-        self.tokens = _tokens(text)
+    def __init__(self, tokens: list[tuple[str, str]]) -> None:
+        self.tokens = tokens
         self.position = 0
         self.depth = 0
 
@@ -145,7 +145,7 @@ def parse(text: str) -> Node:
         raise ExerciseError(
             Message("a formula may have at most %(limit)s characters; split it into steps", limit=MAX_LENGTH)
         )
-    parser = _Parser(text.translate(_AS_ON_PAPER).strip())
+    parser = _Parser(_tokens(text.translate(_AS_ON_PAPER).strip()))
     tree = parser.expression()
     parser.expect("")
     # A long sum grows the tree without nesting the parser.

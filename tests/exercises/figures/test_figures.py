@@ -44,7 +44,7 @@ def variant(*elements, head="", **changes):
 
 def scene(*elements, head="", **changes):
     drawn = variant(*elements, head=head, **changes)
-    return Scene(figures_of(drawn.exercise)["f"], Values(drawn))
+    return Scene.build(figures_of(drawn.exercise)["f"], Values(drawn))
 
 
 def canvas(*elements, head=""):
@@ -279,7 +279,9 @@ def test_the_manual_names_every_field_and_its_examples_draw():
 
 def test_the_gallery_uses_every_element_and_needs_no_ids_or_styles():
     shown = make_variant(load(GALLERY))
-    items = [item for figure in figures_of(shown.exercise).values() for item in Scene(figure, Values(shown)).items]
+    items = [
+        item for figure in figures_of(shown.exercise).values() for item in Scene.build(figure, Values(shown)).items
+    ]
     assert {item.kind for item in items} == KINDS.keys() - {"group"}
     page = Presenter(shown).block(shown.exercise.task)
     assert page.count('<p class="figures">') == 2
