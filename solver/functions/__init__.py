@@ -42,16 +42,18 @@ def _type(kind: str) -> Type:
 _FUNCTIONS: dict[str, Function] = {}
 
 
-def function(*parameters: str, returns: str, source: Message | str, tex: str | None = None) -> Callable[[F], F]:
-    """Offer a function to formulas.
+def function(*, returns: str, source: Message | str, tex: str | None = None, **units: str) -> Callable[[F], F]:
+    """Offer a function to formulas. `units` names a unit or a table for each argument, as in `f_ck="MPa"`.
 
     It takes and returns SI floats, and raises `ValueError(Message(…))` where it has no value.
     """
 
     def register(call: F) -> F:
         name = f"{call.__module__.rpartition('.')[2]}.{call.__name__}"
-        named = dict(zip(inspect.signature(call).parameters, parameters, strict=True))
-        _FUNCTIONS[name] = Function(name, call, named, returns, source, tex)
+        arguments = inspect.signature(call).parameters
+        assert units.keys() == arguments.keys(), f"{name} needs a unit for each of {', '.join(arguments)}, and no other"
+        parameters = {argument: units[argument] for argument in arguments}
+        _FUNCTIONS[name] = Function(name, call, parameters, returns, source, tex)
         return call
 
     return register

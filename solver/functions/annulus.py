@@ -31,7 +31,7 @@ def _singular_terms(p: float, beta: float) -> tuple[float, float]:
     return (log(p), 1 / p**2) if beta else (0.0, 0.0)
 
 
-@function("1", "1", "1", returns="1", source=THEORY, tex=r"k_r\left(#p;\ #beta;\ #nu\right)")
+@function(p="1", beta="1", nu="1", returns="1", source=THEORY, tex=r"k_r\left(#p;\ #beta;\ #nu\right)")
 def k_r(p: float, beta: float, nu: float) -> float:
     """The radial moment at p, as a multiple of q·r0²."""
     b = _hole_constant(beta, nu)
@@ -39,7 +39,7 @@ def k_r(p: float, beta: float, nu: float) -> float:
     return (3 + nu) * (1 - p**2) / 16 + (1 + nu) * beta**2 * ln_p / 4 + b * (1 - inverse)
 
 
-@function("1", "1", "1", returns="1", source=THEORY, tex=r"k_\varphi\left(#p;\ #beta;\ #nu\right)")
+@function(p="1", beta="1", nu="1", returns="1", source=THEORY, tex=r"k_\varphi\left(#p;\ #beta;\ #nu\right)")
 def k_phi(p: float, beta: float, nu: float) -> float:
     """The ring moment at p, as a multiple of q·r0². It falls steadily from the hole to the support."""
     b = _hole_constant(beta, nu)
@@ -47,7 +47,7 @@ def k_phi(p: float, beta: float, nu: float) -> float:
     return (3 + nu - (1 + 3 * nu) * p**2) / 16 + beta**2 * ((1 + nu) * ln_p - (1 - nu)) / 4 + b * (1 + inverse)
 
 
-@function("1", "1", "1", returns="1", source=THEORY, tex=r"k_w\left(#p;\ #beta;\ #nu\right)")
+@function(p="1", beta="1", nu="1", returns="1", source=THEORY, tex=r"k_w\left(#p;\ #beta;\ #nu\right)")
 def k_w(p: float, beta: float, nu: float) -> float:
     """The deflection at p, as a multiple of q·r0⁴/D."""
     b = _hole_constant(beta, nu)
@@ -56,7 +56,7 @@ def k_w(p: float, beta: float, nu: float) -> float:
     return (p**4 - 1) / 64 - beta**2 * p**2 * ln_p / 8 + c * (1 - p**2) - b * ln_p / (1 - nu)
 
 
-@function("1", "1", returns="1", source=THEORY, tex=r"p_{\text{peak}}\left(#beta;\ #nu\right)")
+@function(beta="1", nu="1", returns="1", source=THEORY, tex=r"p_{\text{peak}}\left(#beta;\ #nu\right)")
 def p_peak(beta: float, nu: float) -> float:
     """The radius at which `k_r` is largest."""
     b = _hole_constant(beta, nu)
@@ -65,7 +65,7 @@ def p_peak(beta: float, nu: float) -> float:
     return sqrt(half + sqrt(half**2 + 16 * b / (3 + nu)))
 
 
-@function("1", "1", "1", returns="1", source=THEORY, tex=r"p_{\text{reach}}\left(#k;\ #beta;\ #nu\right)")
+@function(k="1", beta="1", nu="1", returns="1", source=THEORY, tex=r"p_{\text{reach}}\left(#k;\ #beta;\ #nu\right)")
 def p_reach(k: float, beta: float, nu: float) -> float:
     """The radius up to which `k_phi` exceeds k: beta if it does so nowhere, 1 if everywhere."""
     if k_phi(beta, beta, nu) <= k:

@@ -21,11 +21,11 @@ def _check(f_ck: float, h_0: float, RH: float, start: float, t: float) -> None:
 
 
 @function(
-    "MPa",
-    "mm",
-    "%",
-    "d",
-    "d",
+    f_ck="MPa",
+    h_0="mm",
+    RH="%",
+    t_0="d",
+    t="d",
     returns="1",
     source=Message("EN 1992-1-1, Annex B.1"),
     tex=r"\varphi(#f_ck, #h_0, #RH, #t_0, #t)",
@@ -42,11 +42,11 @@ def creep(f_ck: float, h_0: float, RH: float, t_0: float, t: float) -> float:
 
 
 @function(
-    "MPa",
-    "mm",
-    "%",
-    "d",
-    "d",
+    f_ck="MPa",
+    h_0="mm",
+    RH="%",
+    t_s="d",
+    t="d",
     returns="1",
     source=Message("EN 1992-1-1, 3.1.4(6) and Annex B.2"),
     tex=r"\varepsilon_{cs}(#f_ck, #h_0, #RH, #t_s, #t)",

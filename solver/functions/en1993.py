@@ -6,7 +6,9 @@ from solver.functions import function
 from solver.messages import Message
 
 
-@function("1", "1", returns="1", source="EN 1993-1-1, 6.3.1.2", tex=r"\chi(#slenderness;\ \alpha = #alpha)")
+@function(
+    slenderness="1", alpha="1", returns="1", source="EN 1993-1-1, 6.3.1.2", tex=r"\chi(#slenderness;\ \alpha = #alpha)"
+)
 def chi(slenderness: float, alpha: float) -> float:
     """Reduction factor for flexural buckling. alpha is 0.13, 0.21, 0.34, 0.49 or 0.76 for curves a0, a, b, c, d."""
     if slenderness < 0 or not 0 <= alpha <= 1:

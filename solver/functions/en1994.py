@@ -12,7 +12,14 @@ def _positive(**values: float) -> None:
 
 
 @function(
-    *("kN", "cm", "cm", "cm", "cm", "MPa", "MPa", "MPa"),
+    N_n="kN",
+    b="cm",
+    t="cm",
+    dia="cm",
+    e_s="cm",
+    f_yd="MPa",
+    f_sd="MPa",
+    f_cd="MPa",
     returns="kNm",
     source=Message("EN 1994-1-1, 6.7.3.2(2): rectangular stress blocks"),
     tex=r"M_n(#N_n)",
@@ -33,7 +40,16 @@ def filled_tube_M_n(
 
 
 @function(
-    *("kNm", "cm", "cm", "cm", "cm", "cm^2", "cm^3", "MPa", "cm", "kN"),
+    M_Ed="kNm",
+    h_a="cm",
+    b_f="cm",
+    t_f="cm",
+    t_w="cm",
+    A_a="cm^2",
+    W_pl_a="cm^3",
+    f_yd="MPa",
+    h_c="cm",
+    N_pl_c="kN",
     returns="cm",
     source=Message("EN 1994-1-1, 6.2.1.2, applied to the net section"),
     tex=r"x\big(M_{pl,Rd} = #M_Ed\big)",

@@ -9,7 +9,7 @@ from solver.messages import Message
 from solver.numbers import NOISE
 
 THEORY = "Kirchhoff, Lévy"
-_MOMENT = ("kN/m^2", "m", "m", "1", "m", "m", "1")
+_MOMENT_UNITS = {"q": "kN/m^2", "lx": "m", "ly": "m", "nu": "1", "x": "m", "y": "m", "cells": "1"}
 MAX_CELLS = 64  # the series has too few terms for finer cells
 
 
@@ -33,37 +33,37 @@ def _moments(lx: float, ly: float, nu: float, x: float, y: float, cells: float) 
     return plate.mean_moments(max(xi - half, 0), min(xi + half, 2), eta - half * plate.ratio, eta + half * plate.ratio)
 
 
-@function(*_MOMENT, returns="kNm/m", source=THEORY, tex=r"k_x(#x;\, #y) \cdot #q \cdot {#lx}^2")
+@function(**_MOMENT_UNITS, returns="kNm/m", source=THEORY, tex=r"k_x(#x;\, #y) \cdot #q \cdot {#lx}^2")
 def m_x(q: float, lx: float, ly: float, nu: float, x: float, y: float, cells: float) -> float:
     """The moment that stresses bars in x, as the mean over a cell of lx/cells by ly/cells about (x, y)."""
     return _moments(lx, ly, nu, x, y, cells).x * q * lx**2
 
 
-@function(*_MOMENT, returns="kNm/m", source=THEORY, tex=r"k_y(#x;\, #y) \cdot #q \cdot {#lx}^2")
+@function(**_MOMENT_UNITS, returns="kNm/m", source=THEORY, tex=r"k_y(#x;\, #y) \cdot #q \cdot {#lx}^2")
 def m_y(q: float, lx: float, ly: float, nu: float, x: float, y: float, cells: float) -> float:
     """The moment that stresses bars in y, as the mean over a cell of lx/cells by ly/cells about (x, y)."""
     return _moments(lx, ly, nu, x, y, cells).y * q * lx**2
 
 
-@function(*_MOMENT, returns="kNm/m", source=THEORY, tex=r"k_{xy}(#x;\, #y) \cdot #q \cdot {#lx}^2")
+@function(**_MOMENT_UNITS, returns="kNm/m", source=THEORY, tex=r"k_{xy}(#x;\, #y) \cdot #q \cdot {#lx}^2")
 def m_xy(q: float, lx: float, ly: float, nu: float, x: float, y: float, cells: float) -> float:
     """The twisting moment −D·(1 − ν)·∂²w/∂x∂y, as the mean over a cell of lx/cells by ly/cells about (x, y)."""
     return _moments(lx, ly, nu, x, y, cells).xy * q * lx**2
 
 
-@function("m", "m", "1", returns="1", source=THEORY, tex=r"k_R(#ly / #lx;\, #nu)")
+@function(lx="m", ly="m", nu="1", returns="1", source=THEORY, tex=r"k_R(#ly / #lx;\, #nu)")
 def k_R(lx: float, ly: float, nu: float) -> float:
     """An edge column's force over q·lx·ly. An inner column takes 2·(1 − k_R)."""
     return _plate(lx, ly, nu).edge_share
 
 
-@function("m", "m", "1", returns="1", source=THEORY, tex=r"k_w(#ly / #lx;\, #nu)")
+@function(lx="m", ly="m", nu="1", returns="1", source=THEORY, tex=r"k_w(#ly / #lx;\, #nu)")
 def k_w(lx: float, ly: float, nu: float) -> float:
     """The largest deflection over q·lx⁴/D, with the plate stiffness D = EI/(1 − ν²)."""
     return _plate(lx, ly, nu).largest_deflection
 
 
-@function("m", "m", "1", "m", "m", returns="1", source=THEORY, tex=r"k_w(#x;\, #y)")
+@function(lx="m", ly="m", nu="1", x="m", y="m", returns="1", source=THEORY, tex=r"k_w(#x;\, #y)")
 def k_w_at(lx: float, ly: float, nu: float, x: float, y: float) -> float:
     """The deflection at (x, y) over q·lx⁴/D."""
     return _plate(lx, ly, nu).deflection(_across(x, lx), y / lx)

@@ -24,10 +24,10 @@ def _block_depth(a_s: float, d: float, f_cd: float, f_sd: float) -> float:
 
 
 @function(
-    "mm^2/m",
-    "mm",
-    "MPa",
-    "MPa",
+    a_s="mm^2/m",
+    d="mm",
+    f_cd="MPa",
+    f_sd="MPa",
     returns="kNm/m",
     source=STRESS_BLOCK,
     tex=r"#a_s \cdot #f_sd \cdot \left(#d - \frac{#a_s \cdot #f_sd}{2 \cdot #f_cd}\right)",
@@ -38,10 +38,10 @@ def m_Rd(a_s: float, d: float, f_cd: float, f_sd: float) -> float:
 
 
 @function(
-    "mm^2/m",
-    "mm",
-    "MPa",
-    "MPa",
+    a_s="mm^2/m",
+    d="mm",
+    f_cd="MPa",
+    f_sd="MPa",
     returns="1",
     source="SIA 262:2013, 4.1.4.2.5, 4.2.1.4",
     tex=r"\frac{#a_s \cdot #f_sd}{0.85 \cdot #f_cd \cdot #d}",
@@ -52,10 +52,10 @@ def x_over_d(a_s: float, d: float, f_cd: float, f_sd: float) -> float:
 
 
 @function(
-    "kNm/m",
-    "mm",
-    "MPa",
-    "MPa",
+    m="kNm/m",
+    d="mm",
+    f_cd="MPa",
+    f_sd="MPa",
     returns="mm^2/m",
     source=STRESS_BLOCK,
     tex=r"\frac{#f_cd \cdot #d}{#f_sd} \cdot \left(1 - \sqrt{1 - \frac{2 \cdot #m}{#f_cd \cdot {#d}^2}}\right)",
