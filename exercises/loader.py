@@ -150,17 +150,10 @@ def _build(spec: ExerciseSpec, at: At, sha256: str) -> Exercise:
         for key, step in part.steps.items():
             with at(*places[key]):
                 steps[key] = build_step(key, step, types, relative, partial(at, *places[key]))
-    require = []
-    for index, text in enumerate(spec.require):
-        with at("require", index):
-            require.append(compile_formula(text, types, Plain.TRUTH))
+    require = _conditions(spec, steps, types, at)
     for key, built in steps.items():
-        if built.margin and isinstance(built.rule, Formula):
-            require.append(clear_of_limit(key, built.rule, built.margin))
         with at(*places[key], "needs"):
-            for name in built.needs or ():
-                if name not in steps or not steps[name].asked or steps[name].kind not in ("number", "choice"):
-                    raise ExerciseError(Message('"%(name)s" is not an asked number or choice', name=name))
+            _check_needs(built, steps)
     alternatives = {}
     for key, alternative in spec.alternatives.items():
         with at("alternatives", key):
@@ -172,7 +165,7 @@ def _build(spec: ExerciseSpec, at: At, sha256: str) -> Exercise:
         givens=givens,
         steps=steps,
         parts=tuple(Part(p.key, p.title, p.text, p.solution, tuple(steps[key] for key in p.steps)) for p in spec.parts),
-        require=tuple(require),
+        require=require,
         alternatives=alternatives,
         figures=spec.figures,
         sha256=sha256,
@@ -183,6 +176,26 @@ def _build(spec: ExerciseSpec, at: At, sha256: str) -> Exercise:
         with at(*places.get(circle.keys[0], ("givens", circle.keys[0]))):
             raise
     return exercise
+
+
+def _conditions(
+    spec: ExerciseSpec, steps: Mapping[str, Step], types: Mapping[str, Type], at: At
+) -> tuple[Formula, ...]:
+    """What a variant must meet: the author's `require`, and each step's `margin`."""
+    conditions = []
+    for index, text in enumerate(spec.require):
+        with at("require", index):
+            conditions.append(compile_formula(text, types, Plain.TRUTH))
+    for key, step in steps.items():
+        if step.margin and isinstance(step.rule, Formula):
+            conditions.append(clear_of_limit(key, step.rule, step.margin))
+    return tuple(conditions)
+
+
+def _check_needs(step: Step, steps: Mapping[str, Step]) -> None:
+    for name in step.needs or ():
+        if name not in steps or not steps[name].asked or steps[name].kind not in ("number", "choice"):
+            raise ExerciseError(Message('"%(name)s" is not an asked number or choice', name=name))
 
 
 def _check_graphs(exercise: Exercise, at: At) -> None:

@@ -95,6 +95,7 @@ def _check_figure(exercise: Exercise, name: str, seen: Seen, at: At) -> None:
 
 
 def _check_text(exercise: Exercise, source: str, seen: Seen, block: bool, at: At) -> int:
+    """Returns what its figures count towards `MAX_PLACINGS`."""
     # Most texts are plain words, and the command line need not wait for a Markdown parser.
     if len(source) <= MAX_LENGTH and not any(mark in source for mark in ("{", "$", "![")):
         return 0
@@ -125,8 +126,7 @@ def _check_example(exercise: Exercise, at: At) -> None:
                 raise ExerciseError(Message("this cannot be drawn for the example: %(problem)s", problem=problem))
 
 
-def check_presentation(exercise: Exercise, at: At) -> None:
-    figures_of(exercise, at)
+def _check_texts(exercise: Exercise, at: At) -> None:
     placings = 0
     for path, text, seen, block in _texts(exercise):
         counts = []
@@ -138,17 +138,34 @@ def check_presentation(exercise: Exercise, at: At) -> None:
         raise ExerciseError(
             Message("the texts of an exercise may place figures at most %(limit)s times", limit=MAX_PLACINGS)
         )
+
+
+def _check_option_images(exercise: Exercise) -> None:
     options = (option for step in exercise.steps.values() for option in step.options.values())
     if sum(len(exercise.figures.get(option.figure or "", {}).get("image", "")) for option in options) > MAX_WITH_IMAGES:
         raise ExerciseError(Message("the options of select steps repeat too many images"))
+
+
+def _check_symbols(exercise: Exercise, at: At) -> None:
     for path, quantity in (*((("givens", key), given) for key, given in exercise.givens.items()), *_steps(exercise)):
         with at(*path, "symbol"):
             if quantity.symbol and not read_tex(quantity.symbol).children and not read_tex(quantity.symbol).text:
                 raise ExerciseError(Message("this symbol is empty"))
+
+
+def _check_option_figures(exercise: Exercise, at: At) -> None:
     for path, step in _steps(exercise):
         for key, option in step.options.items():
             if option.figure:
                 with at(*path, "options", key, "figure"):
                     _check_figure(exercise, option.figure, Seen.BEFORE_RELEASE, at)
+
+
+def check_presentation(exercise: Exercise, at: At) -> None:
+    figures_of(exercise, at)
+    _check_texts(exercise, at)
+    _check_option_images(exercise)
+    _check_symbols(exercise, at)
+    _check_option_figures(exercise, at)
     if exercise.figures:
         _check_example(exercise, at)

@@ -63,11 +63,22 @@ def apply(data: Data, edit: Edit) -> Applied:
     form, result = _form(data, edit.at), Applied(data, edit.at)
     if not edit.overwrite:
         _check(form, edit)
+    _write_fields(result, form, edit.changes)
+    if result.refused:
+        return result
+    if edit.go and form_for(result.data, edit.go):
+        result.at = edit.go
+    if edit.action:
+        _press_button(result, edit.action)
+    return result
+
+
+def _write_fields(result: Applied, form: Form, changes: dict[str, str]) -> None:
     # Typed values first: a select or a key may reshape or move the entry.
     reshaping = {name for name, made in form.fields.items() if made.widget in ("select", "key")}
-    for name in sorted(edit.changes, key=lambda name: name in reshaping):
+    for name in sorted(changes, key=lambda name: name in reshaping):
         form = _form(result.data, result.at) if name in reshaping else form
-        made, text = form.fields.get(name), edit.changes[name]
+        made, text = form.fields.get(name), changes[name]
         if made is None or made.locked or text == made.value:
             continue
         try:
@@ -76,14 +87,10 @@ def apply(data: Data, edit: Edit) -> Applied:
             result.refused[name] = str(error)
         else:
             result.at = made.leads_to(text) if made.leads_to else result.at
-    if result.refused:
-        return result
-    if edit.go and form_for(result.data, edit.go):
-        result.at = edit.go
-    if not edit.action:
-        return result
-    if (kind := edit.action.removeprefix("new:")) != edit.action and kind in adding.KINDS:
+
+
+def _press_button(result: Applied, action: str) -> None:
+    if (kind := action.removeprefix("new:")) != action and kind in adding.KINDS:
         result.data, result.at = adding.add(result.data, kind, result.at)
-    elif button := _form(result.data, result.at).actions.get(edit.action):
+    elif button := _form(result.data, result.at).actions.get(action):
         result.data, result.at, result.removes = button.act(result.data), button.leads_to or result.at, button.removes
-    return result

@@ -1,7 +1,7 @@
 """One row of a list as one person, or the reason why it is none."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 
 from courses.roster.cells import split_address
 from courses.roster.columns import LAST_NAME_FIRST, fold
@@ -11,6 +11,8 @@ from courses.roster.records import Line, Person, Role
 from courses.roster.roles import standing_of
 
 MAX_CELL = 150  # Django's limit for a name
+
+Warn = Callable[..., None]  # takes a problem's code and its details
 
 _NAMES = ("first_name", "last_name", "full_name")
 _IDENTIFIERS = ("email", "matriculation", "username")
@@ -74,39 +76,19 @@ def _person(row: int, cells: Mapping[str, str], headings: Mapping[str, str]) -> 
     def warn(code: str, **details: str) -> None:
         warnings.append(Problem(row, code, details))
 
-    role: Role = "student"
-    if status := cells.get("role"):
-        standing = standing_of(status)
-        if standing == "not_enrolled":
-            yield Problem(row, "not_enrolled", {"text": status})
-            return
-        role = standing or "student"
-        if not standing:
-            warn("unknown_role", text=status)
+    status = cells.get("role", "")
+    standing = standing_of(status) if status else "student"
+    if standing == "not_enrolled":
+        yield Problem(row, "not_enrolled", {"text": status})
+        return
+    role: Role = standing or "student"
+    if not standing:
+        warn("unknown_role", text=status)
 
     username = cells.get("username", "")
-    # Canvas has no email column, but its login is often an address.
-    shown_name, email = split_address(cells.get("email", username))
-    if cells.get("email") and not email:
-        warn("bad_email", text=cells["email"])
-    elif "email" in cells and not email:
-        warn("no_email")
-
-    matriculation = re.sub(r"^'|(?<=\d)[.,]00?$", "", cells.get("matriculation", ""))
-    if grouped := _THOUSANDS.fullmatch(matriculation):
-        matriculation = matriculation.replace(grouped[1], "")
-    elif _SPOILT_NUMBER.fullmatch(matriculation):
-        warn("bad_matriculation", text=matriculation)
-        matriculation = ""
-
-    first, last = cells.get("first_name", ""), cells.get("last_name", "")
-    if not (first and last) and (full := cells.get("full_name") or shown_name):
-        last_first = bool(LAST_NAME_FIRST.fullmatch(headings.get("full_name", "")))
-        first, last, certain = split_name(full, last_first=last_first)
-        if not certain:
-            warn("name_split", first=first, last=last)
-    if _LOST_LETTER.search(f"{first} {last}"):
-        warn("damaged_name", text=f"{first} {last}")
+    shown_name, email = _address(cells, warn)
+    matriculation = _matriculation(cells.get("matriculation", ""), warn)
+    first, last = _name(cells, headings, shown_name, warn)
 
     named = all(any(map(str.isalpha, name)) for name in (first, last))
     expects_name = "full_name" in cells or ("first_name" in cells and "last_name" in cells)
@@ -123,6 +105,40 @@ def _person(row: int, cells: Mapping[str, str], headings: Mapping[str, str]) -> 
     yield from warnings
     groups = _groups(cells.get("group", ""), headings.get("group", ""))
     yield Person(row, first, last, email, matriculation, username, groups, role)
+
+
+def _address(cells: Mapping[str, str], warn: Warn) -> tuple[str, str]:
+    """The name that stands with the address, if any, and the address."""
+    # Canvas has no email column, but its login is often an address.
+    shown_name, email = split_address(cells.get("email", cells.get("username", "")))
+    if cells.get("email") and not email:
+        warn("bad_email", text=cells["email"])
+    elif "email" in cells and not email:
+        warn("no_email")
+    return shown_name, email
+
+
+def _matriculation(cell: str, warn: Warn) -> str:
+    """The number without what a spreadsheet has added to it; empty if it is beyond repair."""
+    number = re.sub(r"^'|(?<=\d)[.,]00?$", "", cell)
+    if grouped := _THOUSANDS.fullmatch(number):
+        return number.replace(grouped[1], "")
+    if _SPOILT_NUMBER.fullmatch(number):
+        warn("bad_matriculation", text=number)
+        return ""
+    return number
+
+
+def _name(cells: Mapping[str, str], headings: Mapping[str, str], shown_name: str, warn: Warn) -> tuple[str, str]:
+    first, last = cells.get("first_name", ""), cells.get("last_name", "")
+    if not (first and last) and (full := cells.get("full_name") or shown_name):
+        last_first = bool(LAST_NAME_FIRST.fullmatch(headings.get("full_name", "")))
+        first, last, certain = split_name(full, last_first=last_first)
+        if not certain:
+            warn("name_split", first=first, last=last)
+    if _LOST_LETTER.search(f"{first} {last}"):
+        warn("damaged_name", text=f"{first} {last}")
+    return first, last
 
 
 def _groups(cell: str, heading: str) -> tuple[str, ...]:

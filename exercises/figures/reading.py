@@ -1,15 +1,16 @@
 """From a figure's entry in the exercise file to a checked `Figure`."""
 
 import math
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from typing import Any
 
 from exercises.document import Path
 from exercises.figures.images import read_picture
-from exercises.figures.kinds import KINDS, PLACING, SIZES, TO_SCALE, Field
-from exercises.figures.model import Axis, Element, Figure, Pair, Range
+from exercises.figures.kinds import KINDS, PLACING, SIZES, TO_SCALE, Field, Form
+from exercises.figures.model import Axis, Element, Expression, Figure, Pair, Range
 from exercises.figures.scope import Scope, scalar
 from exercises.steps import At
+from exercises.typeset.boxes import Box
 from exercises.typeset.tex import read_tex
 from solver.errors import ExerciseError, closest, with_suggestion
 from solver.formula.syntax import Number, Unary
@@ -78,6 +79,27 @@ def _length_unit(raw: Any) -> Unit:
     return unit
 
 
+def _as_list(raw: Any) -> list[Any]:
+    return raw if isinstance(raw, list) else [raw]
+
+
+def _paper_sizes(raw: Any, scope: Scope, path: Path) -> list[Expression]:
+    sizes = _two(raw, Message("one or two numbers")) if isinstance(raw, list) else [raw]
+    return [scope.measure(size, path, _PLAIN) for size in sizes]
+
+
+def _symbol(raw: Any) -> Box | None:
+    tex = scalar(raw, Message("TeX"))
+    return read_tex(tex) if tex else None
+
+
+def _levels(raw: Any) -> list[float] | int:
+    """The values at which contours are drawn, or how many there are to be."""
+    if isinstance(raw, list) and 0 < len(raw) <= MAX_LEVELS:
+        return sorted({_constant(level) for level in raw})
+    return round(_constant(raw, 2, MAX_LEVELS))
+
+
 class _Reader:
     def __init__(self, at: At, x: Unit, y: Unit) -> None:
         self.at, self.x, self.y = at, x, y
@@ -139,47 +161,30 @@ class _Reader:
         return tuple(named), scope
 
     def field(self, spec: Field, raw: Any, scope: Scope, path: Path) -> Any:
-        listed = raw if isinstance(raw, list) else [raw]
-        match spec.form:
-            case "point" | "functions":
-                return self.point(raw, scope, path)
-            case "points":
-                return self.points(raw, scope, path, *spec.count)
-            case "length":
-                return scope.measure(raw, path, self.x)
-            case "direction" if isinstance(raw, str) and raw in spec.words:
-                return raw
-            case "angle" | "direction":
-                return self.angle(raw, scope, path)
-            case "number" | "paper":
-                return scope.measure(raw, path, _PLAIN)
-            case "papers":
-                return [
-                    scope.measure(n, path, _PLAIN)
-                    for n in (_two(raw, Message("one or two numbers")) if listed is raw else listed)
-                ]
-            case "shift":
-                return Pair(*(scope.measure(part, path, _PLAIN) for part in _two(raw, Message("[dx, dy] in px"))))
-            case "flag":
-                return _flag(raw)
-            case "word":
-                return _word(raw, spec.words)
-            case "text":
-                return scope.caption(raw, path)
-            case "texts":
-                return [scope.caption(entry, path) for entry in listed]
-            case "symbols":
-                return [read_tex(tex) if tex else None for tex in (scalar(entry, Message("TeX")) for entry in listed)]
-            case "unit":
-                return parse_unit(scalar(raw, Message("a unit")))
-            case "leader":
-                return _flag(raw) if isinstance(raw, str) else self.points(raw, scope, path)
-            case "function":
-                return scope.formula(raw, path)
-            case "levels" if listed is raw and 0 < len(listed) <= MAX_LEVELS:
-                return sorted({_constant(level) for level in listed})
-            case _:
-                return round(_constant(raw, 2, MAX_LEVELS))
+        readers: dict[Form, Callable[[], Any]] = {
+            "point": lambda: self.point(raw, scope, path),
+            "points": lambda: self.points(raw, scope, path, *spec.count),
+            "length": lambda: scope.measure(raw, path, self.x),
+            "angle": lambda: self.angle(raw, scope, path),
+            "direction": lambda: raw if raw in spec.words else self.angle(raw, scope, path),
+            "number": lambda: scope.measure(raw, path, _PLAIN),
+            "paper": lambda: scope.measure(raw, path, _PLAIN),
+            "papers": lambda: _paper_sizes(raw, scope, path),
+            "shift": lambda: Pair(
+                *(scope.measure(part, path, _PLAIN) for part in _two(raw, Message("[dx, dy] in px")))
+            ),
+            "flag": lambda: _flag(raw),
+            "word": lambda: _word(raw, spec.words),
+            "text": lambda: scope.caption(raw, path),
+            "texts": lambda: [scope.caption(entry, path) for entry in _as_list(raw)],
+            "symbols": lambda: [_symbol(entry) for entry in _as_list(raw)],
+            "unit": lambda: parse_unit(scalar(raw, Message("a unit"))),
+            "leader": lambda: _flag(raw) if isinstance(raw, str) else self.points(raw, scope, path),
+            "function": lambda: scope.formula(raw, path),
+            "functions": lambda: self.point(raw, scope, path),
+            "levels": lambda: _levels(raw),
+        }
+        return readers[spec.form]()
 
     def elements(self, raw: Any, scope: Scope, path: Path, depth: int) -> tuple[Element, ...]:
         with self.at(*path):

@@ -142,14 +142,8 @@ def plain(box: Box, decimal: str = "point") -> str:
 def _plain(box: Box, decimal: str) -> str:
     parts = box.children
     match box.tag:
-        case "mn":
-            return box.text.replace(".", ",") if decimal == "comma" else box.text
-        case "mo" if box.text in (",", ";"):
-            return f"{box.text} "
-        case "mo" if box.text in RELATIONS | SIGNS | TIMES and ("form", "prefix") not in box.attributes:
-            return f" {box.text} "
-        case "mspace":
-            return " "
+        case "mn" | "mo" | "mspace":
+            return _plain_token(box, decimal)
         case "mphantom":
             return ""
         case "mfrac":
@@ -158,15 +152,33 @@ def _plain(box: Box, decimal: str) -> str:
             return "√" + _grouped(plain(row(*parts), decimal), r"[\s/]")
         case "mroot":
             return _grouped(plain(parts[0], decimal), r"[\s/]") + f"^(1/{plain(parts[1], decimal)})"
-        case "mover" if parts[1].operator:
-            return plain(parts[0], decimal) + ("\u0304" if parts[1].text in "¯―‾" else parts[1].text)
-        case "msup" | "mover":
-            return plain(parts[0], decimal) + _power(parts[1], decimal)
-        case "msub" | "munder" | "msubsup" | "munderover":
-            index = plain(parts[1], decimal).replace(" ", "")
-            index = f"({index})" if "=" in index else index
-            powers = "".join(_power(power, decimal) for power in parts[2:])
-            return f"{plain(parts[0], decimal)}_{index}{powers}" + " " * box.tag.startswith("munder")
+        case "msup" | "mover" | "msub" | "munder" | "msubsup" | "munderover":
+            return plain(parts[0], decimal) + _plain_scripts(box, decimal)
         case "mtable" | "mtr":
             return ("; " if box.tag == "mtable" else " ").join(plain(part, decimal) for part in parts)
     return box.text + "".join(_plain(part, decimal) for part in parts)
+
+
+def _plain_token(box: Box, decimal: str) -> str:
+    match box.tag:
+        case "mn":
+            return box.text.replace(".", ",") if decimal == "comma" else box.text
+        case "mo" if box.text in (",", ";"):
+            return f"{box.text} "
+        case "mo" if box.text in RELATIONS | SIGNS | TIMES and ("form", "prefix") not in box.attributes:
+            return f" {box.text} "
+        case "mspace":
+            return " "
+    return box.text
+
+
+def _plain_scripts(box: Box, decimal: str) -> str:
+    """The accent, index or powers that follow the base."""
+    _, first, *others = box.children
+    if box.tag == "mover" and first.operator:
+        return "\u0304" if first.text in "¯―‾" else first.text
+    if box.tag in ("msup", "mover"):
+        return _power(first, decimal)
+    index = plain(first, decimal).replace(" ", "")
+    index = f"({index})" if "=" in index else index
+    return f"_{index}" + "".join(_power(power, decimal) for power in others) + " " * box.tag.startswith("munder")

@@ -25,7 +25,7 @@ from solver.formula.syntax import (
     Unary,
     children,
 )
-from solver.functions import find_function
+from solver.functions import Function, find_function
 from solver.units import NO_DIMENSION
 from solver.values import Row, Table, Type
 
@@ -191,14 +191,20 @@ class Writer:
         if name == "defined":
             return self.applied(upright(self.word(name)), [replace(self, numbers=False).write(args[0])])
         if function := find_function(name):
-            if not function.tex or self.patterns >= MAX_PATTERN_DEPTH:
-                return self.applied(symbol_of(name.partition(".")[2]), [self.write(arg) for arg in args])
-            named, inner = dict(zip(function.parameters, args, strict=True)), replace(self, patterns=self.patterns + 1)
+            return self.solver_function(function, args)
+        return self.built_in(name, args)
 
-            def argument(key: str, column: str | None) -> Term:
-                return inner.write(Field(named[key], column) if column else named[key])
+    def solver_function(self, function: Function, args: Sequence[Node]) -> Term:
+        if not function.tex or self.patterns >= MAX_PATTERN_DEPTH:
+            return self.applied(symbol_of(function.name.partition(".")[2]), [self.write(arg) for arg in args])
+        named, inner = dict(zip(function.parameters, args, strict=True)), replace(self, patterns=self.patterns + 1)
 
-            return from_pattern(function.tex, tuple(named), argument)
+        def argument(key: str, column: str | None) -> Term:
+            return inner.write(Field(named[key], column) if column else named[key])
+
+        return from_pattern(function.tex, tuple(named), argument)
+
+    def built_in(self, name: str, args: Sequence[Node]) -> Term:
         # The step is written twice, so it must not hold a formula of its own.
         if name in ("round", *_ROUNDING) and all(isinstance(step, Number | Name) for step in args[1:]):
             return self.rounded(name, [self.write(arg) for arg in args])

@@ -78,22 +78,27 @@ def leaves(tokens: Sequence["Token"]) -> Iterator["Token"]:
         yield from leaves(token.children or ())
 
 
+def _prepare(token: "Token") -> None:
+    """Read its maths or the name of its figure, and fit headings and alignment to our pages."""
+    if token.type in MATHS:
+        token.meta["maths"] = read_tex(token.content.strip())
+    elif token.type == "image":
+        scheme, _, token.meta["figure"] = str(token.attrs["src"]).partition(":")
+        if scheme != "figure":
+            raise ExerciseError(Message("images are not loaded; place a figure with ![caption](figure:name)"))
+    elif token.type in ("heading_open", "heading_close"):
+        token.tag = "h4"
+    elif "style" in token.attrs:
+        token.attrs = {"class": str(token.attrs["style"]).replace("text-align:", "align-")}
+
+
 @lru_cache(maxsize=8192)
 def read_text(source: str, block: bool = False) -> Sequence["Token"]:
     if len(source) > MAX_LENGTH:
         raise ExerciseError(Message("a text may have at most %(limit)s characters", limit=with_thousands(MAX_LENGTH)))
     tokens = _markdown().parse(source) if block else _markdown().parseInline(source.strip())
     for token in leaves(tokens):
-        if token.type in MATHS:
-            token.meta["maths"] = read_tex(token.content.strip())
-        elif token.type == "image":
-            scheme, _, token.meta["figure"] = str(token.attrs["src"]).partition(":")
-            if scheme != "figure":
-                raise ExerciseError(Message("images are not loaded; place a figure with ![caption](figure:name)"))
-        elif token.type in ("heading_open", "heading_close"):
-            token.tag = "h4"
-        elif "style" in token.attrs:
-            token.attrs = {"class": str(token.attrs["style"]).replace("text-align:", "align-")}
+        _prepare(token)
     for opening, content in pairwise(tokens):
         kinds = {child.type for child in content.children or () if child.content.strip() or child.type != "text"}
         if opening.type == "paragraph_open" and kinds - {"softbreak"} == {"image"}:

@@ -75,15 +75,8 @@ def _convert(element: Element, depth: int, index: bool) -> Box:
         raise ExerciseError(Message("a fraction, root or index lacks a part"))
     if tag == "msup" and children[1].text == "∘":
         return row(children[0], upright("°"))
-    # Indices name things here (Ed, pl), so they are upright, as in symbols made from keys.
-    if text == "Ø" or (tag == "mi" and (index or "Α" <= text <= "Ω")):
-        return upright(text)
-    if tag == "mo" and text.isalpha():
-        return upright(text)
-    if tag == "mo" and (text == "/" or (index and text == ",")):
-        return operator(text, lspace="0", rspace="0", stretchy="false")
-    if tag == "mo" and text in OPENING | CLOSING and "stretchy" not in element.attrib:
-        return operator(text, stretchy="false")
+    if token := _restyled(tag, text, index, "stretchy" in element.attrib):
+        return token
     attributes = [(k, v) for k, v in element.attrib.items() if k in MATHML_ATTRIBUTES and v and _SIZE.fullmatch(v)]
     if tag == "mover" and children[1].operator:
         attributes = [("accent", "true")]
@@ -91,6 +84,20 @@ def _convert(element: Element, depth: int, index: bool) -> Box:
         children = children if index else _spaced(children)
         return children[0] if depth and len(children) == 1 else node(tag, *children)
     return Box(tag, text, tuple(children), tuple(attributes))
+
+
+def _restyled(tag: str, text: str, index: bool, says_stretchy: bool) -> Box | None:
+    """A letter or sign that engineers set differently than TeX does."""
+    # Indices name things here (Ed, pl), so they are upright, as in symbols made from keys.
+    if text == "Ø" or (tag == "mi" and (index or "Α" <= text <= "Ω")):
+        return upright(text)
+    if tag == "mo" and text.isalpha():
+        return upright(text)
+    if tag == "mo" and (text == "/" or (index and text == ",")):
+        return operator(text, lspace="0", rspace="0", stretchy="false")
+    if tag == "mo" and text in OPENING | CLOSING and not says_stretchy:
+        return operator(text, stretchy="false")
+    return None
 
 
 def _is_function(box: Box) -> bool:
