@@ -83,8 +83,8 @@ class _Inspector:
 
     def run(self) -> tuple[Exercise | None, Variant]:
         try:
-            # Past the loader's cache, where a run of drafts would push out the versions that students are using.
-            exercise = loader.load_text.__wrapped__(self.document.source)
+            # Not `load_text`: many drafts would push the versions that students are using out of its cache.
+            exercise = loader.load_uncached(self.document.source)
         except ExerciseError as error:
             first = _located(error)
         else:
@@ -99,7 +99,7 @@ class _Inspector:
         return None, self.solve(working)
 
     @contextmanager
-    def noting(self, *path: str | int) -> Iterator[None]:
+    def collecting_problems(self, *path: str | int) -> Iterator[None]:
         try:
             with self.at(*path):
                 yield
@@ -123,22 +123,22 @@ class _Inspector:
             if key not in given_places and (found := self.spec(StepSpec, place))
         }
         for key, given in given_specs.items():
-            with self.noting(*given_places[key].path, "table" if given.table else "unit"):
+            with self.collecting_problems(*given_places[key].path, "table" if given.table else "unit"):
                 kind = table_or_unit(given.table, given.unit)
                 self.types[key] = kind.dimension if isinstance(kind, Unit) else kind
         given_types = dict(self.types)
         for key, step in step_specs.items():
-            with self.noting(*self.places[key].path):
+            with self.collecting_problems(*self.places[key].path):
                 with self.at(*self.places[key].path, "unit"):
                     parse_unit(step.unit or "1")
                 self.types[key] = declared_type(step)
         givens, steps = {}, {}
         for key in given_types:
-            with self.noting(*given_places[key].path):
+            with self.collecting_problems(*given_places[key].path):
                 givens[key] = self.given(key, given_specs[key], given_types)
         for key in [key for key in step_specs if key in self.types]:
             at = partial(self.at, *self.places[key].path)
-            with self.noting(*self.places[key].path):
+            with self.collecting_problems(*self.places[key].path):
                 steps[key] = build_step(key, step_specs[key], self.types, 0, at)
                 continue
             # A faulty mistake or tolerance leaves the step its value.
@@ -157,7 +157,7 @@ class _Inspector:
         with self.at(*path, "formula"):
             if spec.formula:
                 compile_for(spec.formula, types, key, unit)
-        with self.noting(*path, "draw"):
+        with self.collecting_problems(*path, "draw"):
             if spec.draw and spec.draw.formula:
                 compile_for(spec.draw.formula, types, key, unit)
             elif spec.draw:

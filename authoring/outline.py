@@ -8,7 +8,7 @@ from django.utils.translation import pgettext
 
 from authoring.editing import places
 from authoring.forms import address_of
-from authoring.forms.general import words_of
+from authoring.forms.general import draft_text
 from authoring.inspection import Inspection
 from exercises.typeset.values import Values
 from solver.formula.builtins import PLAIN
@@ -50,7 +50,7 @@ def outline(inspection: Inspection, values: Values, at: str) -> list[Entry]:
             fields, address = spot.mapping(data), f"{kind}:{key}"
             value = _value(key, values) if kind in ("given", "step") else ""
             asked = fields.get("points", "0") != "0" or "rubric" in fields
-            entries.append(Entry(address, words_of(fields.get(caption)), key, value, asked, address in faulty))
+            entries.append(Entry(address, draft_text(fields.get(caption)), key, value, asked, address in faulty))
         return entries
 
     def section(address: str, title: str, entries: list[Entry]) -> Entry:
@@ -62,7 +62,7 @@ def outline(inspection: Inspection, values: Values, at: str) -> list[Entry]:
         section("conditions", _("Conditions"), []),
     ]
     for part in places.parts(data):
-        key, title = part.mapping(data).get("key", ""), words_of(part.mapping(data).get("title"))
+        key, title = part.mapping(data).get("key", ""), draft_text(part.mapping(data).get("title"))
         sections.append(section(f"part:{key}", title or str(key), listed("step", places.steps_of(part), "label")))
     sections += [
         section("", _("Figures"), listed("figure", places.FIGURES, "title")),
@@ -78,7 +78,7 @@ def completions(inspection: Inspection, values: Values) -> list[dict[str, Any]]:
     data, example = inspection.data, values.variant
     found: list[dict[str, Any]] = []
     for key, place in {**places.entries(places.GIVENS, data), **places.steps(data)}.items():
-        label = words_of(place.mapping(data).get("label"))[:80]
+        label = draft_text(place.mapping(data).get("label"))[:80]
         if "rubric" not in place.mapping(data):
             found.append({"kind": "key", "text": key, "note": " · ".join(filter(None, (_value(key, values), label)))})
         if isinstance(table := example.exercise.types.get(key), Table):

@@ -82,7 +82,7 @@ def resume_lost(now: datetime) -> None:
             send(publication_id)
 
 
-class _CalledOff(Exception):
+class _Cancelled(Exception):
     pass
 
 
@@ -95,11 +95,11 @@ def run(publication_id: int) -> None:
 
     def progress(checked: int) -> None:
         if not row.filter(state=State.RUNNING).update(checked=checked, heard_at=timezone.now()):
-            raise _CalledOff
+            raise _Cancelled
 
     try:
-        report = examine(publication.source, progress)
-    except _CalledOff:
+        report = check_draft(publication.source, progress)
+    except _Cancelled:
         return
     except ExerciseError as error:
         report = {"error": to_stored(error.message)}
@@ -115,29 +115,29 @@ def run(publication_id: int) -> None:
             row.update(version=own.published)
 
 
-def examine(source: str, progress: Callable[[int], None] = lambda checked: None) -> dict[str, Any]:
+def check_draft(source: str, progress: Callable[[int], None] = lambda checked: None) -> dict[str, Any]:
     """The report of `validate` as JSON, with a histogram for each step. Raises `ExerciseError`."""
     exercise = load_text(source)
     samples: dict[str, list[Value]] = defaultdict(list)
-    told = time.monotonic()
+    last_reported = time.monotonic()
 
     def each(variant: Variant) -> None:
-        nonlocal told
+        nonlocal last_reported
         for key in exercise.rules:
             samples[key].append(variant.values[key])
-        if time.monotonic() - told > 0.4:
+        if time.monotonic() - last_reported > 0.4:
             progress(variant.seed or 0)
-            told = time.monotonic()
+            last_reported = time.monotonic()
 
     with time_limit(MAX_SECONDS, Message("checking the exercise")):
         report = validate(exercise, VARIANTS, each)
     if report.fit:
-        _try_showing(exercise)
+        _check_display_time(exercise)
     spreads = {key: histogram(exercise.steps[key], values) for key, values in samples.items()}
     return {**report.to_json(to_stored), "histograms": spreads}
 
 
-def _try_showing(exercise: Exercise) -> None:
+def _check_display_time(exercise: Exercise) -> None:
     """Every student's page draws the figures, which validation does not."""
     start = time.thread_time()
     with time_limit(PAGE_SECONDS, Message("showing the exercise")):

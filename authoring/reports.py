@@ -36,7 +36,7 @@ def _rejection(stored: str) -> str:
     return reason if isinstance(reason, str) else reason.capitalised(page_language())
 
 
-def describe(publication: Publication) -> dict[str, Any]:
+def report_context(publication: Publication) -> dict[str, Any]:
     report = publication.report
     if "histograms" not in report:
         return {"error": in_words(report["error"]) if "error" in report else ""}

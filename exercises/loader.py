@@ -71,6 +71,8 @@ def decode(data: bytes) -> str:
 
 
 def locator(document: Document) -> At:
+    """Within `with at("givens", key):`, an error gets the line and the name of that field."""
+
     @contextmanager
     def at(*path: str | int) -> Iterator[None]:
         try:
@@ -85,6 +87,10 @@ def locator(document: Document) -> At:
 
 @lru_cache(maxsize=64)
 def load_text(source: str) -> Exercise:
+    return load_uncached(source)
+
+
+def load_uncached(source: str) -> Exercise:
     document = read_document(source)
     at = locator(document)
     with time_limit(MAX_SECONDS, Message("loading the exercise")):

@@ -12,7 +12,7 @@ MAX_SECONDS = 1
 @dataclass(frozen=True)
 class Merged:
     text: str
-    clashes: tuple[str, ...]  # the other person's lines, wherever both changed the same ones
+    conflicts: tuple[str, ...]  # the other person's lines, wherever both changed the same ones
 
 
 class _Change(NamedTuple):
@@ -23,7 +23,7 @@ class _Change(NamedTuple):
 
 
 class _Matcher(SequenceMatcher[str]):
-    """Its time is cubic at worst. What it has not compared in time counts as changed, and so at worst as a clash."""
+    """A diff with a time limit, since difflib can take cubic time. Lines not compared in time count as changed."""
 
     def __init__(self, base: list[str], changed: list[str]) -> None:
         super().__init__(None, base, changed)
@@ -59,12 +59,12 @@ def merge(base: str, mine: str, theirs: str, *, prefer_mine: bool = True) -> Mer
             groups[-1].append(change)
         else:
             groups.append([change])
-    pieces, clashes, position = [], [], 0
+    pieces, conflicts, position = [], [], 0
     for group in groups:
         start, end = group[0].start, max(change.end for change in group)
         sides = {c.mine: _applied(lines, start, end, [o for o in group if o.mine == c.mine]) for c in group}
         if len(set(sides.values())) > 1:
-            clashes.append(sides[False])
+            conflicts.append(sides[False])
         pieces += [*lines[position:start], sides.get(prefer_mine, sides[group[0].mine])]
         position = end
-    return Merged("".join([*pieces, *lines[position:]]), tuple(clashes))
+    return Merged("".join([*pieces, *lines[position:]]), tuple(conflicts))

@@ -22,7 +22,7 @@ def _as_it_is(value: Any) -> Any:
 class Place:
     parent: "Place | None" = None
     name: str | int = ""
-    kept: bool = False  # stays when it is empty, since being there says something
+    kept: bool = False  # stays in the file when it is empty, because its presence has a meaning
     # The format has short forms, such as `1 %` for `{relative: 1 %}`. Places below this one see the long form.
     lengthen: Callable[[Any], Any] = _as_it_is
     shorten: Callable[[Any], Any] = _as_it_is

@@ -60,7 +60,7 @@ class _Renamer:
         if not isinstance(value, dict):
             return value
         if self.old in _own_names(value):
-            # Here the name means the figure's own, except where that is defined.
+            # The figure defines this name itself, so only its definition can refer to the renamed key.
             binders = (name for name in _BINDERS if self.old in _own_names({name: value.get(name)}))
             return value | {n: {**value[n], self.old: _strings(value[n][self.old], self.formula)} for n in binders}
         specs = KINDS.get(next((name for name in value if name in KINDS), ""), {}) if in_element else {}

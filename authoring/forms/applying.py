@@ -7,7 +7,7 @@ from pydantic import BaseModel
 
 from authoring.editing.places import Data
 from authoring.forms import GENERAL, adding, form_for
-from authoring.forms.model import Form, Invalid
+from authoring.forms.model import Form, InvalidInput
 
 
 class Edit(BaseModel):
@@ -16,15 +16,15 @@ class Edit(BaseModel):
     changes: dict[str, str] = {}
     action: str = ""
     go: str = ""  # the form to show next
-    overwrite: bool = False  # the author has seen the clash and keeps their own
+    overwrite: bool = False  # the author has seen the conflict and keeps their own
     shape: str = ""
 
 
-class Gone(Exception):
+class EntryGone(Exception):
     """The entry has been removed or renamed."""
 
 
-class Clash(Exception):
+class EditConflict(Exception):
     def __init__(self, theirs: list[tuple[str, str]]) -> None:
         self.theirs = theirs  # label and value of what the other person changed
 
@@ -39,22 +39,22 @@ class Applied:
 
 def _form(data: Data, at: str) -> Form:
     if (form := form_for(data, at)) is None:
-        raise Gone
+        raise EntryGone
     return form
 
 
-def _check(form: Form, edit: Edit) -> None:
-    """A field clashes where both changed it. In a list, any change does, since positions may have shifted."""
+def _check_conflicts(form: Form, edit: Edit) -> None:
+    """A field conflicts where both changed it. In a list, any change does, since positions may have shifted."""
     now = form.values
     touched = [name for name, text in edit.changes.items() if text != now.get(name)] + [edit.action]
     lists = tuple(found[0] for name in touched if (found := re.match(r".*?\.(?=\d+(\.|$))", name)))
     if edit.action == "remove":
         lists = ("",)
     differing = [name for name in {**edit.seen, **now} if edit.seen.get(name) != now.get(name)]
-    # A field that already holds what is sent has only lost our answer.
+    # If a field already holds what is sent, the page is repeating a save whose response was lost.
     others = [name for name in differing if name not in edit.changes or edit.changes[name] != now.get(name)]
-    if clashing := [name for name in others if name in touched or name.startswith(lists)]:
-        raise Clash([(form.fields[name].label, now[name]) for name in clashing if name in now])
+    if conflicting := [name for name in others if name in touched or name.startswith(lists)]:
+        raise EditConflict([(form.fields[name].label, now[name]) for name in conflicting if name in now])
 
 
 def apply(data: Data, edit: Edit) -> Applied:
@@ -62,7 +62,7 @@ def apply(data: Data, edit: Edit) -> Applied:
         return Applied(data, edit.go if form_for(data, edit.go) else GENERAL)
     form, result = _form(data, edit.at), Applied(data, edit.at)
     if not edit.overwrite:
-        _check(form, edit)
+        _check_conflicts(form, edit)
     _write_fields(result, form, edit.changes)
     if result.refused:
         return result
@@ -75,18 +75,18 @@ def apply(data: Data, edit: Edit) -> Applied:
 
 def _write_fields(result: Applied, form: Form, changes: dict[str, str]) -> None:
     # Typed values first: a select or a key may reshape or move the entry.
-    reshaping = {name for name, made in form.fields.items() if made.widget in ("select", "key")}
+    reshaping = {name for name, form_field in form.fields.items() if form_field.widget in ("select", "key")}
     for name in sorted(changes, key=lambda name: name in reshaping):
         form = _form(result.data, result.at) if name in reshaping else form
-        made, text = form.fields.get(name), changes[name]
-        if made is None or made.locked or text == made.value:
+        form_field, text = form.fields.get(name), changes[name]
+        if form_field is None or form_field.locked or text == form_field.value:
             continue
         try:
-            result.data = made.write(result.data, text)
-        except Invalid as error:
+            result.data = form_field.write(result.data, text)
+        except InvalidInput as error:
             result.refused[name] = str(error)
         else:
-            result.at = made.leads_to(text) if made.leads_to else result.at
+            result.at = form_field.leads_to(text) if form_field.leads_to else result.at
 
 
 def _press_button(result: Applied, action: str) -> None:

@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 
 from authoring.editing.places import ROOT, Data, Place
 from authoring.editing.renaming import NameTaken, follow_key
-from authoring.forms.model import Button, Field, Group, Invalid, Widget
+from authoring.forms.model import Button, Field, Group, InvalidInput, Widget
 from authoring.forms.notations import LINE, NUMBER, PROSE, Notation
 from exercises.document import Path
 from solver.formula.syntax import RESERVED
@@ -124,13 +124,15 @@ class Builder:
     ) -> Field:
         def write(data: Data, new: str) -> Data:
             if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]{0,39}", new := new.strip()):
-                raise Invalid(_("A key starts with a letter and has at most 40 letters, digits and _, as in M_Ed."))
+                raise InvalidInput(
+                    _("A key starts with a letter and has at most 40 letters, digits and _, as in M_Ed.")
+                )
             try:
                 if new != old and (new in taken or new in RESERVED):
                     raise NameTaken
                 return rename(data, new)
             except NameTaken:
-                raise Invalid(_("“%(key)s” is already in use.") % {"key": new}) from None
+                raise InvalidInput(_("“%(key)s” is already in use.") % {"key": new}) from None
 
         return Field(
             name="key", label=_("Key"), path=path, value=old, widget="key", write=write,

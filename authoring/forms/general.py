@@ -10,7 +10,7 @@ from authoring.forms.model import Button, Field, Form, Group
 from authoring.forms.notations import SEVERAL, SHARE
 
 
-def words_of(text: object) -> str:
+def draft_text(text: object) -> str:
     """A text of a draft in the page's language, whatever state it is in."""
     if isinstance(text, dict):
         text = text.get((get_language() or "en")[:2]) or text.get("en") or text.get("de")
@@ -24,8 +24,8 @@ def _text_help() -> str:
 def _set_languages(data: Data, count: str) -> Data:
     title = data.get("title", "")
     if count == "1":
-        return {**data, "title": words_of(title)}
-    return {**data, "title": dict.fromkeys(LANGUAGES, words_of(title)) | (title if isinstance(title, dict) else {})}
+        return {**data, "title": draft_text(title)}
+    return {**data, "title": dict.fromkeys(LANGUAGES, draft_text(title)) | (title if isinstance(title, dict) else {})}
 
 
 def general(data: Data) -> Form:

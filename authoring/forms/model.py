@@ -12,7 +12,7 @@ from exercises.document import Path
 Widget = Literal["line", "formula", "formulas", "words", "prose", "select", "flag", "key"]
 
 
-class Invalid(Exception):
+class InvalidInput(Exception):
     """What was typed cannot be put into the exercise at all. The message is translated."""
 
 

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from django.utils.translation import gettext as _
 
-from authoring.forms.model import Invalid
+from authoring.forms.model import InvalidInput
 
 
 class Notation(NamedTuple):
@@ -88,7 +88,7 @@ def _named(each: Notation) -> Notation:
     def read(text: str) -> dict[str, Any]:
         pairs = [piece.partition("=") for piece in split(text, ";")]
         if not all(name.strip() and rest.strip() for name, _sign, rest in pairs):
-            raise Invalid(_("Write a name, then =, then its value."))
+            raise InvalidInput(_("Write a name, then =, then its value."))
         return {name.strip(): each.read(rest.strip()) for name, _sign, rest in pairs}
 
     return Notation(show, read)

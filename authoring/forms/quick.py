@@ -6,7 +6,7 @@ from authoring.editing import places
 from authoring.editing.places import Data, Place
 from authoring.forms import givens, pools
 from authoring.forms.building import Builder, row
-from authoring.forms.general import usual_tolerance, words_of
+from authoring.forms.general import draft_text, usual_tolerance
 from authoring.forms.model import Form, Group
 from authoring.forms.steps import rubric_points
 
@@ -15,7 +15,7 @@ def _given(data: Data, key: str, place: Place) -> Group:
     fields = place.mapping(data)
     table = pools.table_named(fields.get("table"))
     inputs = givens.value_fields(Builder(data, place, f"given.{key}"), place, table, all_columns=False)
-    label = words_of(fields.get("label")) or _("Steers the draw")
+    label = draft_text(fields.get("label")) or _("Steers the draw")
     return Group("line", label, inputs, code=f"{key} [{fields['unit']}]" if fields.get("unit") else key)
 
 
@@ -29,7 +29,7 @@ def _step(data: Data, key: str, place: Place) -> Group:
     inputs = [points, *(pools.tolerance_fields(build, place) if kind == "number" else [])]
     if kind == "manual":
         inputs = [rubric_points(build, place, spot) for spot in rubric.spots(data)[:9]]
-    return Group("line", words_of(fields.get("label")), inputs, code=key)
+    return Group("line", draft_text(fields.get("label")), inputs, code=key)
 
 
 def quick(data: Data) -> Form:
@@ -48,5 +48,5 @@ def quick(data: Data) -> Form:
     for part in places.parts(data):
         steps = [(key, place) for key, place in everything if place.path[:2] == part.path]
         asked = [_step(data, key, place) for key, place in steps if place.mapping(data).keys() & {"points", "rubric"}]
-        groups += [Group("section", words_of(part.mapping(data).get("title")), asked)] if asked else []
+        groups += [Group("section", draft_text(part.mapping(data).get("title")), asked)] if asked else []
     return Form("", groups)

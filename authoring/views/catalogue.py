@@ -7,10 +7,10 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from authoring import drafts
-from authoring.forms.general import words_of
+from authoring.forms.general import draft_text
 from authoring.models import OwnExercise
 from authoring.sharing import shared_with
-from authoring.views.frame import whole_number
+from authoring.views.common import whole_number
 from courses.access import INSTRUCTORS, STAFF, access_course
 from exercises import library, loader
 from exercises.document import LocatedError
@@ -23,7 +23,7 @@ def overview(request: HttpRequest, course_id: int) -> HttpResponse:
     own = OwnExercise.objects.filter(course_id=course_id).select_related("published", "changed_by")
     context = {
         "course": viewer.course,
-        "exercises": [(each, words_of(each.title)) for each in own.order_by("-changed_at")],
+        "exercises": [(each, draft_text(each.title)) for each in own.order_by("-changed_at")],
     }
     if viewer.is_instructor:
         context["starts"] = [

@@ -11,16 +11,16 @@ from django.views.decorators.http import require_POST
 from pydantic import ValidationError
 
 from authoring import drafts
-from authoring.echoes import echoes
 from authoring.editing import places
 from authoring.forms import GENERAL, QUICK, address_of, form_for
-from authoring.forms.applying import Applied, Clash, Edit, Gone, apply
+from authoring.forms.applying import Applied, Edit, EditConflict, EntryGone, apply
 from authoring.forms.model import Form
 from authoring.forms.steps import kind_names
+from authoring.formula_previews import formula_previews
 from authoring.inspection import SECONDS, Inspection, inspect
 from authoring.models import OwnExercise
 from authoring.outline import completions, outline
-from authoring.views.frame import access_exercise, example_values, form_url, frame, problem_list
+from authoring.views.common import access_exercise, example_values, form_url, page_context, problem_list
 from courses.access import INSTRUCTORS
 from courses.templatetags.ui import points
 from exercises.document import read_document
@@ -37,27 +37,27 @@ def _errors(inspection: Inspection, form: Form, at: str) -> dict[str, str]:
     errors: dict[str, str] = {}
     for problem in inspection.problems:
         if at == QUICK:
-            if made := form.field_at(problem.path, widen=False):
-                errors.setdefault(made.name, in_words(problem.for_forms))
+            if form_field := form.field_at(problem.path, widen=False):
+                errors.setdefault(form_field.name, in_words(problem.for_forms))
         elif (address := address_of(inspection.data, problem.path)) == at or at.startswith(f"{address}:"):
-            made = form.field_at(problem.path)
-            errors.setdefault(made.name if made else "", in_words(problem.for_forms))
+            form_field = form.field_at(problem.path)
+            errors.setdefault(form_field.name if form_field else "", in_words(problem.for_forms))
     return errors
 
 
 def _state(own: OwnExercise, inspection: Inspection, form: Form, at: str) -> dict[str, Any]:
     values, is_quick, typeset = example_values(own, inspection), at == QUICK, {}
     with suppress(ExerciseError), time_limit(SECONDS, Message("showing the exercise")):
-        typeset = echoes(form, values)
-    context = {**frame(own), "problems": problem_list(own, inspection), "at": ":".join(at.split(":")[:2])}
+        typeset = formula_previews(form, values)
+    context = {**page_context(own), "problems": problem_list(own, inspection), "at": ":".join(at.split(":")[:2])}
     return {
         "at": at,
         "url": own.url("quick") if is_quick else form_url(own, at),
         "shape": form.shape,
         "values": form.values,
-        "placeholders": {name: made.placeholder for name, made in form.fields.items() if ".tolerance." in f".{name}"},
+        "placeholders": {name: each.placeholder for name, each in form.fields.items() if ".tolerance." in f".{name}"},
         "errors": _errors(inspection, form, at),
-        "echoes": typeset,
+        "formulaPreviews": typeset,
         "completions": [] if is_quick else completions(inspection, values),
         "texts": {"title": context["title"], "total": points(inspection.exercise and inspection.exercise.points)},
         "regions": {
@@ -73,11 +73,13 @@ def _state(own: OwnExercise, inspection: Inspection, form: Form, at: str) -> dic
 def _page(request: HttpRequest, own: OwnExercise, at: str, template: str) -> HttpResponse:
     inspection = inspect(own.source)
     if inspection.document is None:
-        return render(request, "authoring/unreadable.html", {**frame(own), "problems": problem_list(own, inspection)})
+        return render(
+            request, "authoring/unreadable.html", {**page_context(own), "problems": problem_list(own, inspection)}
+        )
     if (form := form_for(inspection.data, at)) is None:
         return redirect(own)
     context = {"form": form, "state": _state(own, inspection, form, at), "kinds": kind_names().items()}
-    return render(request, template, {**frame(own), **context})
+    return render(request, template, {**page_context(own), **context})
 
 
 def edit(request: HttpRequest, course_id: int, exercise_id: int) -> HttpResponse:
@@ -117,12 +119,12 @@ def save(request: HttpRequest, course_id: int, exercise_id: int) -> HttpResponse
 
     try:
         drafts.change(own, change, viewer.user)
-    except Gone:
+    except EntryGone:
         return _gone()
-    except Clash as clash:
+    except EditConflict as conflict:
         who = own.changed_by.name if own.changed_by else "?"
         return refusal(
-            _("%(name)s has changed this while you were editing it.") % {"name": who}, 409, theirs=clash.theirs
+            _("%(name)s has changed this while you were editing it.") % {"name": who}, 409, theirs=conflict.theirs
         )
     except ExerciseError as error:
         return refusal(f"{_('Not saved.')} {in_words(error.for_forms)}")
@@ -131,10 +133,10 @@ def save(request: HttpRequest, course_id: int, exercise_id: int) -> HttpResponse
         return _gone()
     state = _state(own, inspection, form, at)
     if results[-1].removes:
-        context = {**frame(own), "draft": own.earlier_drafts.order_by("pk").last(), "at": sent.at}
+        context = {**page_context(own), "draft": own.earlier_drafts.order_by("pk").last(), "at": sent.at}
         state["regions"]["undo"] = render_to_string("authoring/undo.html", context, request)
     if form.shape != sent.shape or sent.action or at != sent.at:
-        state["form"] = render_to_string("authoring/form.html", {**frame(own), "form": form})
+        state["form"] = render_to_string("authoring/form.html", {**page_context(own), "form": form})
     return JsonResponse({**state, "refused": results[-1].refused})
 
 
@@ -146,13 +148,13 @@ def upload_image(request: HttpRequest, course_id: int, exercise_id: int) -> Http
     def change(source: str) -> tuple[str, bool]:
         document = read_document(source)
         if "image" not in (places.FIGURES / key).mapping(document.data):
-            raise Gone
+            raise EntryGone
         return rewrite(document, (places.FIGURES / key / "image").put(document.data, address)), True
 
     try:
         address = encode_picture(upload.read(MAX_UPLOAD + 1) if upload else b"")
         drafts.change(own, change, viewer.user)
-    except Gone:
+    except EntryGone:
         return _gone()
     except ExerciseError as error:
         return refusal(in_words(error.message))

@@ -9,9 +9,9 @@ from django.shortcuts import render
 from authoring import step_graph
 from authoring.inspection import Inspection, inspect
 from authoring.models import OwnExercise
+from authoring.partial_variant import partial_variant
 from authoring.sheets import Sheet, right_answers
-from authoring.stand_ins import stand_in
-from authoring.views.frame import access_exercise, example_values, form_url, frame, problem_list, whole_number
+from authoring.views.common import access_exercise, example_values, form_url, page_context, problem_list, whole_number
 from courses.access import STAFF
 from exercises.presentation import Presenter
 from exercises.variants import Variant, make_variant
@@ -31,11 +31,13 @@ def _presenter(own: OwnExercise, variant: Variant) -> Presenter:
     return Presenter(variant, page_language(), own.course.decimal_mark)
 
 
-def glimpse_of(own: OwnExercise, inspection: Inspection, at: str, seed: int | None) -> dict[str, Any]:
+def entry_preview_context(own: OwnExercise, inspection: Inspection, at: str, seed: int | None) -> dict[str, Any]:
     kind, key, *_ = f"{at}:".split(":")
     whole = inspection.exercise and not inspection.problems
     variant = (
-        make_variant(inspection.exercise, seed) if inspection.exercise and whole else stand_in(inspection, kind, key)
+        make_variant(inspection.exercise, seed)
+        if inspection.exercise and whole
+        else partial_variant(inspection, kind, key)
     )
     exercise, sheet = variant.exercise, Sheet(_presenter(own, variant))
     if kind == "figure":
@@ -50,21 +52,21 @@ def glimpse_of(own: OwnExercise, inspection: Inspection, at: str, seed: int | No
     return {"sheet": sheet, "with_task": kind == "general"}
 
 
-def glimpse(request: HttpRequest, course_id: int, exercise_id: int) -> HttpResponse:
+def entry_preview(request: HttpRequest, course_id: int, exercise_id: int) -> HttpResponse:
     """The preview beside a form. It is empty while its entry does not work, and the page keeps the last one."""
     own = access_exercise(request, course_id, exercise_id, STAFF)[1]
     inspection, at = inspect(own.source), request.GET.get("at", "")
     try:
         with time_limit(SECONDS, Message("showing the exercise")):
-            if context := glimpse_of(own, inspection, at, whole_number(request.GET.get("seed"))):
-                return render(request, "authoring/glimpse.html", context)
+            if context := entry_preview_context(own, inspection, at, whole_number(request.GET.get("seed"))):
+                return render(request, "authoring/entry_preview.html", context)
     except ExerciseError as error:
         if not inspection.problems:
-            return render(request, "authoring/glimpse.html", {"error": in_words(error.message)})
+            return render(request, "authoring/entry_preview.html", {"error": in_words(error.message)})
     return HttpResponse(status=204)
 
 
-def _trial(request: HttpRequest, own: OwnExercise, variant: Variant) -> Sheet:
+def _trial_sheet(request: HttpRequest, own: OwnExercise, variant: Variant) -> Sheet:
     show = _presenter(own, variant)
     if request.method != "POST":
         return Sheet(show)
@@ -76,7 +78,7 @@ def _trial(request: HttpRequest, own: OwnExercise, variant: Variant) -> Sheet:
 def preview(request: HttpRequest, course_id: int, exercise_id: int) -> HttpResponse:
     own = access_exercise(request, course_id, exercise_id, STAFF)[1]
     inspection, seed = inspect(own.source), whole_number(request.GET.get("seed"))
-    context = {**frame(own), "seed": seed, "next_seed": 1 + secrets.randbelow(99_999)}
+    context = {**page_context(own), "seed": seed, "next_seed": 1 + secrets.randbelow(99_999)}
     context |= {"problems": problem_list(own, inspection), "solution": "solution" in request.GET}
     try:
         with time_limit(SECONDS, Message("showing the exercise")):
@@ -84,7 +86,9 @@ def preview(request: HttpRequest, course_id: int, exercise_id: int) -> HttpRespo
                 variant = make_variant(inspection.exercise, seed)
                 if context["solution"]:
                     context["worked"] = worked_solution(variant, page_language(), own.course.decimal_mark)
-                return render(request, "authoring/preview.html", {**context, "sheet": _trial(request, own, variant)})
+                return render(
+                    request, "authoring/preview.html", {**context, "sheet": _trial_sheet(request, own, variant)}
+                )
     except (ExerciseError, MarkingFault) as error:
         context["error"] = in_words(message_of(error))
     return render(request, "authoring/preview.html", context)
@@ -93,7 +97,7 @@ def preview(request: HttpRequest, course_id: int, exercise_id: int) -> HttpRespo
 def graph(request: HttpRequest, course_id: int, exercise_id: int) -> HttpResponse:
     own = access_exercise(request, course_id, exercise_id, STAFF)[1]
     inspection = inspect(own.source)
-    context = {**frame(own), "problems": problem_list(own, inspection)}
+    context = {**page_context(own), "problems": problem_list(own, inspection)}
     if exercise := inspection.exercise:
         values, asked = example_values(own, inspection), request.GET.get("part")
         default = exercise.parts[0] if asked is None and len(exercise.steps) > 30 else None

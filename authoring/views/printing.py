@@ -8,7 +8,7 @@ from django.shortcuts import render
 from django.views.decorators.http import require_POST
 
 from authoring.sheets import Sheet
-from authoring.views.frame import whole_number
+from authoring.views.common import whole_number
 from courses.access import STAFF, access_assignment
 from courses.models import Assignment, Membership
 from exercises.presentation import Presenter

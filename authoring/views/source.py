@@ -8,10 +8,10 @@ from django.views.decorators.http import require_POST
 
 from authoring import drafts
 from authoring.editing.merging import merge
-from authoring.forms.applying import Clash
+from authoring.forms.applying import EditConflict
 from authoring.inspection import inspect
+from authoring.views.common import access_exercise, page_context, problem_list
 from authoring.views.editor import refusal
-from authoring.views.frame import access_exercise, frame, problem_list
 from courses.access import INSTRUCTORS
 from exercises.document import check_size
 from grading.wording import in_words
@@ -23,12 +23,14 @@ LARGE_CUT = 300
 
 def edit(request: HttpRequest, course_id: int, exercise_id: int) -> HttpResponse:
     own = access_exercise(request, course_id, exercise_id, INSTRUCTORS)[1]
-    return render(request, "authoring/source.html", {**frame(own), "problems": problem_list(own, inspect(own.source))})
+    return render(
+        request, "authoring/source.html", {**page_context(own), "problems": problem_list(own, inspect(own.source))}
+    )
 
 
 @require_POST
 def save(request: HttpRequest, course_id: int, exercise_id: int) -> HttpResponse:
-    """`base` is the text that `text` was made from. After a clash, `prefer` says whose lines stand."""
+    """`base` is the text that `text` was made from. After a conflict, `prefer` says whose lines stand."""
     viewer, own = access_exercise(request, course_id, exercise_id, INSTRUCTORS)
     if not request.POST.keys() >= {"base", "text"}:
         return refusal(_("This change could not be read. Reload the page."), 400)
@@ -36,18 +38,18 @@ def save(request: HttpRequest, course_id: int, exercise_id: int) -> HttpResponse
 
     def change(source: str) -> tuple[str, bool]:
         merged = merge(base, text, source, prefer_mine=prefer != "theirs")
-        if merged.clashes and not prefer:
-            raise Clash([("", lines[:2000]) for lines in merged.clashes[:10]])
-        return merged.text, bool(merged.clashes) or len(source) - len(merged.text) > LARGE_CUT
+        if merged.conflicts and not prefer:
+            raise EditConflict([("", lines[:2000]) for lines in merged.conflicts[:10]])
+        return merged.text, bool(merged.conflicts) or len(source) - len(merged.text) > LARGE_CUT
 
     try:
         check_size(base)
         check_size(text)
         drafts.change(own, change, viewer.user)
-    except Clash as clash:
+    except EditConflict as conflict:
         who = own.changed_by.name if own.changed_by else "?"
         return refusal(
-            _("%(name)s has changed this while you were editing it.") % {"name": who}, 409, theirs=clash.theirs
+            _("%(name)s has changed this while you were editing it.") % {"name": who}, 409, theirs=conflict.theirs
         )
     except ExerciseError as error:
         return refusal(f"{_('Not saved.')} {in_words(error.message)}")
@@ -56,6 +58,6 @@ def save(request: HttpRequest, course_id: int, exercise_id: int) -> HttpResponse
         {
             "merged": None if own.source == text else own.source,
             "regions": {"problems": render_to_string("authoring/problems.html", context)},
-            "texts": {"title": frame(own)["title"]},
+            "texts": {"title": page_context(own)["title"]},
         }
     )

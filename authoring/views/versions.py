@@ -12,8 +12,8 @@ from django.views.decorators.http import require_POST
 from authoring import drafts, publishing
 from authoring.inspection import inspect
 from authoring.models import OwnExercise, Publication
-from authoring.reports import describe
-from authoring.views.frame import access_exercise, form_url, frame, problem_list, whole_number
+from authoring.reports import report_context
+from authoring.views.common import access_exercise, form_url, page_context, problem_list, whole_number
 from courses.access import INSTRUCTORS, STAFF
 from courses.models import AssignmentItem
 from exercises.models import ExerciseVersion
@@ -30,7 +30,7 @@ def report(request: HttpRequest, course_id: int, exercise_id: int, publication_i
     if "HX-Request" in request.headers and not own.publications.filter(pk=publication_id).exists():
         return HttpResponse(headers={"HX-Redirect": own.url("versions")})  # a newer request has called this one off
     publication = get_object_or_404(own.publications, pk=publication_id)
-    context = {**frame(own), "publication": publication, "variants": publishing.VARIANTS}
+    context = {**page_context(own), "publication": publication, "variants": publishing.VARIANTS}
     if "HX-Request" in request.headers:
         if publication.finished:
             return HttpResponse(headers={"HX-Refresh": "true"})
@@ -38,11 +38,11 @@ def report(request: HttpRequest, course_id: int, exercise_id: int, publication_i
     if "error" in publication.report:
         context["problems"] = problem_list(own, inspect(publication.source))
     if publication.finished:
-        context |= describe(publication) | {"behind": _behind(own)}
+        context |= report_context(publication) | {"behind": _outdated_items(own)}
     return render(request, "authoring/report.html", context)
 
 
-def _behind(own: OwnExercise) -> list[AssignmentItem]:
+def _outdated_items(own: OwnExercise) -> list[AssignmentItem]:
     """Where the course has assigned an earlier version."""
     items = AssignmentItem.objects.filter(assignment__course=own.course, version__exercise_id=own.exercise_id)
     return list(items.exclude(version=own.published).select_related("assignment", "version"))
@@ -63,7 +63,7 @@ def overview(request: HttpRequest, course_id: int, exercise_id: int) -> HttpResp
         "latest": own.publications.defer("source").order_by("pk").last(),
         "earlier": own.earlier_drafts.select_related("changed_by").defer("source").order_by("-pk"),
     }
-    return render(request, "authoring/versions.html", {**frame(own), **context})
+    return render(request, "authoring/versions.html", {**page_context(own), **context})
 
 
 def _version(own: OwnExercise, number: str) -> ExerciseVersion:
@@ -97,7 +97,7 @@ def share(request: HttpRequest, course_id: int, exercise_id: int) -> HttpRespons
 def export(request: HttpRequest, course_id: int, exercise_id: int) -> HttpResponse:
     own = access_exercise(request, course_id, exercise_id, STAFF)[1]
     version = _version(own, request.GET["version"]) if "version" in request.GET else None
-    name = (slugify(frame(own)["title"])[:80] or "exercise") + (f"-v{version.number}" if version else "")
+    name = (slugify(page_context(own)["title"])[:80] or "exercise") + (f"-v{version.number}" if version else "")
     disposition = {"Content-Disposition": f'attachment; filename="{name}.yaml"'}
     return HttpResponse((version or own).source, "application/yaml; charset=utf-8", headers=disposition)
 
@@ -106,6 +106,6 @@ def export(request: HttpRequest, course_id: int, exercise_id: int) -> HttpRespon
 def delete(request: HttpRequest, course_id: int, exercise_id: int) -> HttpResponse:
     """Its versions stay, for the assignments that use them."""
     own = access_exercise(request, course_id, exercise_id, INSTRUCTORS)[1]
-    messages.success(request, _("“%(title)s” has been deleted.") % {"title": frame(own)["title"]})
+    messages.success(request, _("“%(title)s” has been deleted.") % {"title": page_context(own)["title"]})
     own.delete()
     return redirect("authoring:exercises", course_id)

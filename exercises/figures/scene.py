@@ -60,8 +60,10 @@ class Scene:
         figure = self.figure
         try:
             names = self.bind(figure.root, self.names)
-            self.title = self.put(figure.title, names)
-            self.axes = [{name: self.put(part, names) for name, part in vars(a).items()} for a in figure.axes or ()]
+            self.title = self.evaluate(figure.title, names)
+            self.axes = [
+                {name: self.evaluate(part, names) for name, part in vars(a).items()} for a in figure.axes or ()
+            ]
             for element in figure.root.fields["group"]:
                 self.place(element, names, Transform(), None)
         except (Undefined, _LimitExceeded) as error:
@@ -105,7 +107,7 @@ class Scene:
             raise Undefined(Message("the result is too large"))
         return float(value) * expression.factor
 
-    def put(self, part: Any, names: Names) -> Any:
+    def evaluate(self, part: Any, names: Names) -> Any:
         if isinstance(part, Expression):
             return self.value(part, names)
         if isinstance(part, Pair):
@@ -114,7 +116,7 @@ class Scene:
             lettering = letter(part, self.values, names, self.figure.unit)
             self.spend(10 * len(lettering.text) + 100 * sum(map(len, lettering.lines)))
             return lettering
-        return [self.put(entry, names) for entry in part] if isinstance(part, list) else part
+        return [self.evaluate(entry, names) for entry in part] if isinstance(part, list) else part
 
     def bind(self, element: Element, names: Names) -> Names:
         if not element.let:
@@ -135,16 +137,16 @@ class Scene:
                 self.spend(10 * max(0, last - first))
                 rounds = [{**names, counter: float(i)} for i in range(first, last + 1)]
             for each in rounds:
-                self.once(element, self.bind(element, each), outer, element.fields["color"] or color)
+                self.place_once(element, self.bind(element, each), outer, element.fields["color"] or color)
         except Undefined as error:
             self.problems.setdefault(element.path, error.message)
 
-    def once(self, element: Element, names: Names, outer: Transform, color: str | None) -> None:
+    def place_once(self, element: Element, names: Names, outer: Transform, color: str | None) -> None:
         self.spend(1)
         if element.when and not self.value(element.when, names):
             return
-        turn = cmath.rect(1, self.put(element.rotate, names) or 0)
-        about, move = (self.put(point, names) or 0j for point in (element.about, element.move))
+        turn = cmath.rect(1, self.evaluate(element.rotate, names) or 0)
+        about, move = (self.evaluate(point, names) or 0j for point in (element.about, element.move))
         placed = outer.after(Transform(turn, about * (1 - turn) + move))
         mirrors = (
             _MIRRORS.values() if element.mirror == "both" else [_MIRRORS[element.mirror]] if element.mirror else []
@@ -176,7 +178,7 @@ class Scene:
         fields: dict[str, Any] = {}
         for name, spec in KINDS[element.kind].items():
             if spec.form not in ("ranges", "function", "functions"):
-                value = fields[name] = self.put(element.fields[name], names)
+                value = fields[name] = self.evaluate(element.fields[name], names)
                 sizes = value if spec.form == "papers" else [value] if spec.form in ("paper", "shift") else []
                 if any(abs(size) > MAX_PAPER for size in sizes):
                     raise Undefined(
@@ -201,7 +203,7 @@ class Scene:
         stretches: list[list[complex]] = [[]]
         for inner[name] in self.grid(first, last, names, samples, MAX_SAMPLES):
             try:
-                stretches[-1].append(self.put(element.fields["curve"], inner))
+                stretches[-1].append(self.evaluate(element.fields["curve"], inner))
             except Undefined as error:
                 stretches.append([])
                 problems.append(error.message)

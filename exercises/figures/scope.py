@@ -36,7 +36,7 @@ class Scope:
     uses: dict[str, Path] = field(default_factory=dict)
     prints: dict[str, Path] = field(default_factory=dict)
 
-    def behind(self, names: Iterable[str]) -> frozenset[str]:
+    def keys_behind(self, names: Iterable[str]) -> frozenset[str]:
         return frozenset().union(*(self.own.get(name, {name}) for name in names))
 
     def naming(self, name: str, kind: Type, rests_on: Iterable[str] = ()) -> "Scope":
@@ -44,15 +44,15 @@ class Scope:
             raise ExerciseError(
                 Message('"%(name)s" cannot be a name: it starts with a letter and has letters, digits and _', name=name)
             )
-        return replace(self, types={**self.types, name: kind}, own={**self.own, name: self.behind(rests_on)})
+        return replace(self, types={**self.types, name: kind}, own={**self.own, name: self.keys_behind(rests_on)})
 
     def printing(self, names: Iterable[str], path: Path) -> None:
-        for key in self.behind(names):
+        for key in self.keys_behind(names):
             self.prints.setdefault(key, path)
 
     def formula(self, raw: Any, path: Path, wanted: Type | None = None) -> Expression:
         formula = compile_formula(scalar(raw, Message("a formula")), self.types, wanted)
-        for key in self.behind(formula.names):
+        for key in self.keys_behind(formula.names):
             self.uses.setdefault(key, path)
         parts = list(nodes(formula.tree))
         loops = tuple(

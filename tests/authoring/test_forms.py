@@ -60,8 +60,8 @@ def test_steps_that_work_keep_their_values_beside_those_that_do_not(open_form, o
     state = open_form("step:section").send({"accept.0.check": ""})
     assert "114.8" in state["regions"]["outline"]
     assert state["regions"]["problems"].count("<li>") == 2
-    assert "114.8" in author.get(own.url("glimpse"), {"at": "step:M_Ed"}).text
-    assert author.get(own.url("glimpse"), {"at": "step:w"}).status_code == 204
+    assert "114.8" in author.get(own.url("entry_preview"), {"at": "step:M_Ed"}).text
+    assert author.get(own.url("entry_preview"), {"at": "step:w"}).status_code == 204
 
 
 def test_a_removal_can_be_undone_unless_that_would_undo_more(open_form, own, author):
@@ -122,7 +122,7 @@ def test_every_element_of_the_library_can_be_added_and_is_drawn_at_once(open_for
     )
     drafts.restore(own, emitting.block(data), own.changed_by)
     assert open_form("figure:all").send({"add:": "circle"})["regions"]["problems"].strip() == ""
-    assert "<svg" in author.get(own.url("glimpse"), {"at": "figure:all"}).text
+    assert "<svg" in author.get(own.url("entry_preview"), {"at": "figure:all"}).text
 
 
 def test_the_forms_can_show_a_library_exercise_and_typing_its_values_again_means_the_same():
@@ -157,8 +157,8 @@ def test_two_people_in_one_form_keep_each_others_fields(open_form, own, colleagu
 def test_the_second_to_change_a_field_is_asked_and_the_first_can_be_restored(open_form, own, colleague, author):
     mine, theirs = open_form("step:M_Ed"), open_form("step:M_Ed", colleague)
     theirs.send({"points": "5"})
-    clash = mine.send({"points": "3"}, status=409)
-    assert (clash["theirs"], "Colleague Example" in clash["message"]) == ([["Points", "5"]], True)
+    conflict = mine.send({"points": "3"}, status=409)
+    assert (conflict["theirs"], "Colleague Example" in conflict["message"]) == ([["Points", "5"]], True)
     mine.send(action="remove", status=409)
     mine.send({"points": "3"}, overwrite=True)
     assert "points: 3" in own.source
@@ -191,8 +191,8 @@ def test_source_view_and_forms_keep_what_the_other_wrote(open_form, own, author)
     author.post(own.url("save_source"), {"base": EVERYTHING, "text": text.replace("\n", "\r\n")})
     page.send({"unit": "Nm"})
     assert own.source == text.replace("points: 2", "points: 4").replace("unit: kNm", "unit: Nm")
-    clash = author.post(own.url("save_source"), {"base": EVERYTHING, "text": text.replace("points: 2", "points: 9")})
-    assert (clash.status_code, "points: 4" in clash.json()["theirs"][0][1]) == (409, True)
+    conflict = author.post(own.url("save_source"), {"base": EVERYTHING, "text": text.replace("points: 2", "points: 9")})
+    assert (conflict.status_code, "points: 4" in conflict.json()["theirs"][0][1]) == (409, True)
 
 
 def test_broken_source_is_saved_with_its_line_and_an_oversized_one_is_refused(own, author):
@@ -217,6 +217,6 @@ def test_an_uploaded_image_is_redrawn_into_the_file_and_anything_else_is_refused
     page.send({"title": '"><script>'})
     stored = base64.b64decode(load_text(own.source).figures["figure_1"]["image"].partition(",")[2])
     assert (Image.open(io.BytesIO(stored)).size, b"<script>" in stored) == ((1600, 400), False)
-    shown = author.get(own.url("glimpse"), {"at": page.at}).text
+    shown = author.get(own.url("entry_preview"), {"at": page.at}).text
     assert '<img class="drawing" src="data:image/webp;base64,' in shown
     assert 'alt="&quot;' in shown

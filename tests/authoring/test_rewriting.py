@@ -169,7 +169,7 @@ def test_a_renamed_key_is_followed_only_where_it_is_a_key():
 
 def test_changes_to_different_lines_are_joined_and_those_to_one_line_clash():
     joined = merge("a\nb\nc\n", "A\nb\nc\n", "a\nB\nc\nd\n")
-    assert (joined.text, joined.clashes) == ("A\nB\nc\nd\n", ())
+    assert (joined.text, joined.conflicts) == ("A\nB\nc\nd\n", ())
     for prefer_mine, text in ((True, "mine\nb\nC\n"), (False, "theirs\nb\nC\n")):
         clash = merge("a\nb\nc\n", "mine\nb\nc\n", "theirs\nb\nC\n", prefer_mine=prefer_mine)
-        assert (clash.text, clash.clashes) == (text, ("theirs\n",))
+        assert (clash.text, clash.conflicts) == (text, ("theirs\n",))

@@ -81,12 +81,12 @@ def try_file(source):
     """Whether it loaded. Every form must open on it, and what loads must show, mark and hold no script."""
     from django.template.loader import render_to_string
 
-    from authoring.echoes import echoes
     from authoring.forms import QUICK, form_for
+    from authoring.formula_previews import formula_previews
     from authoring.inspection import inspect
     from authoring.models import OwnExercise
     from authoring.outline import completions, outline
-    from authoring.views.previews import glimpse_of
+    from authoring.views.previews import entry_preview_context
     from courses.models import Course
     from exercises.presentation import Presenter
     from exercises.typeset.values import Values
@@ -105,10 +105,12 @@ def try_file(source):
     for at in [QUICK, "figure:system:0", "figure:system:3", *(entry.address for entry in entries)]:
         if form := form_for(found.data, at):
             assert form.shape
-            echoes(form, values)
+            formula_previews(form, values)
         if at in ("general", "given:L", "step:M_Ed", "step:governs", "part:part_1", "figure:system"):
             with suppress(ExerciseError):
-                render_to_string("authoring/glimpse.html", glimpse_of(OwnExercise(course=Course()), found, at, None))
+                render_to_string(
+                    "authoring/entry_preview.html", entry_preview_context(OwnExercise(course=Course()), found, at, None)
+                )
     if found.exercise:
         with suppress(ExerciseError):
             variant = make_variant(found.exercise)

@@ -3,7 +3,7 @@
 
 (() => {
   const form = document.getElementById("form");
-  const glimpse = document.getElementById("glimpse");
+  const entryPreview = document.getElementById("entry-preview");
   let state = JSON.parse(document.getElementById("state").textContent);
   let seen = state.values; // each field as the server last had it
   let sent = { ...seen }; // and as it was typed, which may differ in spaces
@@ -20,7 +20,7 @@
 
   let lastTry = {};
   async function send(extra) {
-    // After a clash, "mine" repeats the request and "theirs" gives up the fields that they changed.
+    // After a conflict, "mine" repeats the request and "theirs" gives up the fields that they changed.
     const { action = "", go } = extra.prefer === "mine" ? lastTry : extra;
     lastTry = { action, go };
     const changes = extra.prefer === "theirs" ? {} : valuesOf(changed().filter((input) => !typingKey(input)));
@@ -66,7 +66,7 @@
       const { name } = input;
       if (name in pending) {
         if (read(input) !== pending[name]) write(input, pending[name]);
-        // Someone else's change to a field that is being typed in must still come up as a clash.
+        // Someone else's change to a field that is being typed in must still come up as a conflict.
         if (!(name in changes) && name in seen) fresh[name] = seen[name];
       } else if (name in typed && input.tagName !== "SELECT" && (name in changes || next.values[name] === seen[name])) {
         sent[name] = read(input);
@@ -108,7 +108,7 @@
       for (let fold = place; text && (fold = fold.parentElement.closest("details")); ) fold.open = true;
     }
     for (const [name, text] of Object.entries(state.placeholders)) named(name)?.setAttribute("placeholder", text);
-    for (const place of form.querySelectorAll("[data-echo]")) place.innerHTML = state.echoes[place.dataset.echo] ?? "";
+    for (const place of form.querySelectorAll("[data-formula-preview]")) place.innerHTML = state.formulaPreviews[place.dataset.formulaPreview] ?? "";
     const current = document.querySelector(".outline [aria-current]");
     const list = current?.closest(".outline");
     if (list && Math.abs(current.offsetTop - list.scrollTop - list.clientHeight / 2) > list.clientHeight / 2 - 30) {
@@ -121,17 +121,17 @@
   let outdated = false;
   async function preview() {
     outdated = true;
-    if (!glimpse || drawing) return;
+    if (!entryPreview || drawing) return;
     drawing = true;
     while (outdated) {
       outdated = false;
       const entry = state.at.split(":").slice(0, 2).join(":");
-      const reply = await fetch(`${glimpse.dataset.url}?${new URLSearchParams({ at: entry, seed })}`, { redirect: "error" }).catch(() => null);
+      const reply = await fetch(`${entryPreview.dataset.url}?${new URLSearchParams({ at: entry, seed })}`, { redirect: "error" }).catch(() => null);
       const html = reply?.status === 200 ? await reply.text().catch(() => null) : null;
-      if (html !== null || glimpse.entry !== entry) glimpse.innerHTML = html ?? "";
-      glimpse.entry = entry;
-      glimpse.classList.toggle("stale", html === null);
-      document.getElementById("glimpse-waits").hidden = html !== null;
+      if (html !== null || entryPreview.entry !== entry) entryPreview.innerHTML = html ?? "";
+      entryPreview.entry = entry;
+      entryPreview.classList.toggle("stale", html === null);
+      document.getElementById("preview-waiting").hidden = html !== null;
     }
     drawing = false;
   }

@@ -6,8 +6,8 @@ class Saver {
   constructor(dirty, send) {
     Object.assign(this, { dirty, send, queue: Promise.resolve(true), waiting: 0, timer: 0, blocked: false });
     this.label = document.getElementById("save-state");
-    this.trouble = document.getElementById("trouble");
-    this.trouble.addEventListener("click", ({ target }) => {
+    this.saveError = document.getElementById("save-error");
+    this.saveError.addEventListener("click", ({ target }) => {
       if (target.dataset.prefer) this.run({ prefer: target.dataset.prefer });
     });
     window.addEventListener("beforeunload", (event) => this.unsaved() && event.preventDefault());
@@ -60,7 +60,7 @@ class Saver {
   }
 
   soon(delay = 500) {
-    if (this.trouble.hidden) this.show("saving");
+    if (this.saveError.hidden) this.show("saving");
     clearTimeout(this.timer);
     this.timer = setTimeout(() => this.run(), delay);
   }
@@ -79,12 +79,12 @@ class Saver {
     this.waiting -= 1;
     this.blocked = !reply?.ok || reply.refused;
     if (reply?.ok) {
-      this.trouble.hidden = true;
+      this.saveError.hidden = true;
       if (reply.refused || !this.unsaved()) this.show(reply.refused ? "unsaved" : "saved");
       return !reply.refused;
     }
     const answer = await reply?.json().catch(() => null);
-    const words = this.trouble.dataset;
+    const words = this.saveError.dataset;
     this.complain(answer?.message ?? (reply?.status === 401 ? words.signedOut : words.offline), answer?.theirs);
     if (!answer?.message) this.timer = setTimeout(() => this.run(), 5000);
     return false;
@@ -92,11 +92,11 @@ class Saver {
 
   complain(message, theirs) {
     this.show("unsaved");
-    this.trouble.hidden = false;
-    this.trouble.querySelector("[data-message]").textContent = message;
-    this.trouble.querySelector("[data-choices]").hidden = !theirs;
+    this.saveError.hidden = false;
+    this.saveError.querySelector("[data-message]").textContent = message;
+    this.saveError.querySelector("[data-choices]").hidden = !theirs;
     const cell = (tag, textContent) => Object.assign(document.createElement(tag), { textContent });
     const cells = (theirs ?? []).flatMap(([label, value]) => [cell("dt", label), cell("dd", value || "–")]);
-    this.trouble.querySelector("[data-theirs]").replaceChildren(...cells);
+    this.saveError.querySelector("[data-theirs]").replaceChildren(...cells);
   }
 }

@@ -16,7 +16,7 @@ from solver.units import Dimension
 from solver.values import Plain
 
 
-def echo(text: str, owner: str, values: Values) -> str:
+def formula_preview(text: str, owner: str, values: Values) -> str:
     """Empty where the formula cannot be read, or rests on something that has no value yet."""
     variant, writer = values.variant, Writer(values)
     with suppress(ExerciseError):
@@ -38,6 +38,8 @@ def echo(text: str, owner: str, values: Values) -> str:
     return ""
 
 
-def echoes(form: Form, values: Values) -> dict[str, str]:
-    formulas = (made for made in form.fields.values() if made.widget == "formula" and made.value)
-    return {made.name: echo(made.value, made.owner, values) for made in formulas}
+def formula_previews(form: Form, values: Values) -> dict[str, str]:
+    formulas = (
+        form_field for form_field in form.fields.values() if form_field.widget == "formula" and form_field.value
+    )
+    return {form_field.name: formula_preview(form_field.value, form_field.owner, values) for form_field in formulas}

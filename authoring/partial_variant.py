@@ -20,7 +20,7 @@ def _text(fields: places.Data, name: str) -> Text:
         return Text()
 
 
-def stand_in(inspection: Inspection, kind: str, key: str) -> Variant:
+def partial_variant(inspection: Inspection, kind: str, key: str) -> Variant:
     """Raises `ExerciseError` if the entry itself has a text or a figure that does not work."""
     data, values, working = inspection.data, inspection.example.values, inspection.example.exercise
     givens = {name: given for name, given in working.givens.items() if name in values}

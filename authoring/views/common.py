@@ -8,7 +8,7 @@ from django.http import HttpRequest
 from django.shortcuts import get_object_or_404
 
 from authoring.forms import address_of
-from authoring.forms.general import words_of
+from authoring.forms.general import draft_text
 from authoring.inspection import Inspection
 from authoring.models import OwnExercise
 from courses.access import access_course
@@ -27,8 +27,8 @@ def access_exercise(
     return viewer, own
 
 
-def frame(own: OwnExercise) -> dict[str, Any]:
-    return {"course": own.course, "own": own, "title": words_of(own.title)}
+def page_context(own: OwnExercise) -> dict[str, Any]:
+    return {"course": own.course, "own": own, "title": draft_text(own.title)}
 
 
 def example_values(own: OwnExercise, inspection: Inspection) -> Values:
