@@ -53,7 +53,7 @@ def test_number_comes_back_or_is_asked_about(whole, decimals, style, sign, power
 
 @seeded
 @given(st.floats(1e-30, 1e30), pick(["kN", "kNm/m", "mm^2/m", "N/mm^2", "%", "‰", "°", "1", "1/m", "kN/m^3", "cm^4"]))
-def test_shortcut_for_plain_answers_agrees_with_the_full_reader(number, field):
+def test_a_label_before_a_plain_answer_changes_nothing(number, field):
     unit = parse_unit(field)
     for text in (f"{number!r} {unit.label}", f"{number:.2f}", f"-{number:.4f} {unit.label}"):
         assert read_number(text.strip(), unit) == read_number(f"x = {text}", unit)
