@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import Any
 
-from exercises.exercise import Step
+from exercises.kinds import Step
 from solver.numbers import same, significant
 from solver.values import Row, Value
 

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache, partial
-from typing import Any, TypeVar
+from typing import Any
 
 from pydantic import TypeAdapter, ValidationError
 
@@ -15,22 +15,22 @@ from authoring.editing import places
 from authoring.editing.places import Place
 from exercises import loader
 from exercises.document import Document, LocatedError, Path, read_document
-from exercises.exercise import Exercise, Given, Step
-from exercises.quantities import expand, read_value
-from exercises.schema import ExerciseSpec, GivenSpec, Spec, StepSpec, Text
+from exercises.exercise import Exercise, Given
+from exercises.kinds import Step, StepContext, StepSpec, read_step_spec
+from exercises.quantities import expand, read_value, table_or_unit
+from exercises.schema import ExerciseSpec, GivenSpec, Text
 from exercises.shape_errors import shape_errors
-from exercises.steps import build_step, compile_for, declared_type, table_or_unit
 from exercises.variants import Variant
 from solver.choices import Choice
 from solver.cpu_limit import time_limit
 from solver.errors import Circle, ExerciseError, Undefined, UnknownKey
+from solver.formula import compile_formula
 from solver.messages import Message
 from solver.units import Unit, parse_unit
-from solver.values import Type, Value
+from solver.values import Plain, Type, Value
 
 SECONDS = 5
 MAX_PROBLEMS = 50
-S = TypeVar("S", bound=Spec)
 _SHAPE = TypeAdapter(ExerciseSpec)
 
 
@@ -109,43 +109,59 @@ class _Inspector:
             if not (isinstance(cause, UnknownKey) and cause.key in self.places.keys() - self.types):
                 self.problems.append(error)
 
-    def spec(self, kind: type[S], place: Place) -> S | None:
-        with suppress(ValidationError):
-            return kind.model_validate(place.get(self.data))
-        return None
+    def given_specs(self) -> dict[str, GivenSpec]:
+        specs = {}
+        for key, place in places.entries(places.GIVENS, self.data).items():
+            with suppress(ValidationError):  # It was reported with the shape of the whole file.
+                specs[key] = GivenSpec.model_validate(place.get(self.data))
+        return specs
+
+    def step_specs(self) -> dict[str, StepSpec]:
+        specs = {}
+        for key, place in places.steps(self.data).items():
+            if key in places.GIVENS.mapping(self.data):
+                continue
+            try:
+                with self.collecting_problems(*place.path):
+                    specs[key] = read_step_spec(place.get(self.data))
+            except ValidationError as error:
+                self.problems += shape_errors(self.document, error, within=place.path)
+        return specs
 
     def build(self) -> Exercise:
-        given_places = places.entries(places.GIVENS, self.data)
-        given_specs = {key: spec for key, place in given_places.items() if (spec := self.spec(GivenSpec, place))}
-        step_specs = {
-            key: found
-            for key, place in self.places.items()
-            if key not in given_places and (found := self.spec(StepSpec, place))
-        }
+        given_specs, step_specs = self.given_specs(), self.step_specs()
         for key, given in given_specs.items():
-            with self.collecting_problems(*given_places[key].path, "table" if given.table else "unit"):
+            with self.collecting_problems("givens", key, "table" if given.table else "unit"):
                 kind = table_or_unit(given.table, given.unit)
                 self.types[key] = kind.dimension if isinstance(kind, Unit) else kind
         given_types = dict(self.types)
-        for key, step in step_specs.items():
-            with self.collecting_problems(*self.places[key].path):
-                with self.at(*self.places[key].path, "unit"):
-                    parse_unit(step.unit or "1")
-                self.types[key] = declared_type(step)
-        givens, steps = {}, {}
+        typed = {key: spec for key, spec in step_specs.items() if self.declare(key, spec)}
+
+        givens = {}
         for key in given_types:
-            with self.collecting_problems(*given_places[key].path):
+            with self.collecting_problems("givens", key):
                 givens[key] = self.given(key, given_specs[key], given_types)
-        for key in [key for key in step_specs if key in self.types]:
-            at = partial(self.at, *self.places[key].path)
-            with self.collecting_problems(*self.places[key].path):
-                steps[key] = build_step(key, step_specs[key], self.types, 0, at)
-                continue
-            # A faulty mistake or tolerance leaves the step its value.
-            with suppress(ExerciseError):
-                bare = step_specs[key].model_copy(update={"mistakes": [], "tolerance": None})
-                steps[key] = build_step(key, bare, self.types, 0, at)
-        return _exercise(givens, steps)
+        return _exercise(givens, {key: step for key, spec in typed.items() if (step := self.step(key, spec))})
+
+    def declare(self, key: str, spec: StepSpec) -> bool:
+        """Note the type of the step's value, and return whether it is sound."""
+        place = self.places[key]
+        with self.collecting_problems(*place.path):
+            with self.at(*place.path, "unit"):
+                parse_unit(place.mapping(self.data).get("unit") or "1")
+            value_type = spec.value_type()
+            # Using a step without a value in a formula is the loader's to report.
+            self.types[key] = Plain.TEXT if value_type is None else value_type
+        return key in self.types
+
+    def step(self, key: str, spec: StepSpec) -> Step | None:
+        path = self.places[key].path
+        context = StepContext(key, self.types, 0, partial(self.at, *path))
+        with self.collecting_problems(*path):
+            return spec.build(context)
+        with suppress(ExerciseError):
+            return spec.bare().build(context)
+        return None
 
     def given(self, key: str, spec: GivenSpec, types: dict[str, Type]) -> Given:
         """The loader's checks one by one, so that each finds its field."""
@@ -156,10 +172,10 @@ class _Inspector:
                 read_value(spec.example, kind)
         with self.at(*path, "formula"):
             if spec.formula:
-                compile_for(spec.formula, types, key, unit)
+                compile_formula(spec.formula, types, types[key], unit)
         with self.collecting_problems(*path, "draw"):
             if spec.draw and spec.draw.formula:
-                compile_for(spec.draw.formula, types, key, unit)
+                compile_formula(spec.draw.formula, types, types[key], unit)
             elif spec.draw:
                 expand(spec.draw, kind)
         with self.at(*path, "example" if spec.formula is None else "formula"):
@@ -179,7 +195,7 @@ class _Inspector:
 
     def rule_path(self, key: str) -> Path:
         fields = self.places[key].mapping(self.data)
-        return (*self.places[key].path, next((n for n in ("verdict", "accept", "draw") if n in fields), "formula"))
+        return (*self.places[key].path, "draw" if "draw" in fields else places.kind_of(fields).rule_field)
 
     def solve(self, exercise: Exercise) -> Variant:
         graph = exercise.sampler.graph

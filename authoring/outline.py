@@ -49,7 +49,7 @@ def outline(inspection: Inspection, values: Values, at: str) -> list[Entry]:
         for key, spot in places.entries(place, data).items():
             fields, address = spot.mapping(data), f"{kind}:{key}"
             value = _value(key, values) if kind in ("given", "step") else ""
-            asked = fields.get("points", "0") != "0" or "rubric" in fields
+            asked = fields.get("points", "0") != "0" or places.kind_of(fields).marked_by_person
             entries.append(Entry(address, draft_text(fields.get(caption)), key, value, asked, address in faulty))
         return entries
 
@@ -79,7 +79,7 @@ def completions(inspection: Inspection, values: Values) -> list[dict[str, Any]]:
     found: list[dict[str, Any]] = []
     for key, place in {**places.entries(places.GIVENS, data), **places.steps(data)}.items():
         label = draft_text(place.mapping(data).get("label"))[:80]
-        if "rubric" not in place.mapping(data):
+        if not places.kind_of(place.mapping(data)).marked_by_person:
             found.append({"kind": "key", "text": key, "note": " · ".join(filter(None, (_value(key, values), label)))})
         if isinstance(table := example.exercise.types.get(key), Table):
             found += [{"kind": "key", "text": f"{key}.{c}", "note": unit.label} for c, unit in table.columns.items()]

@@ -4,11 +4,11 @@ from typing import Any
 
 from authoring.models import Publication
 from courses.templatetags.ui import local
-from exercises.exercise import Step
+from exercises.kinds import Step
 from exercises.loader import load_text
 from exercises.presentation import Presenter
 from exercises.typeset.numbers import number_text
-from exercises.variants import make_variant
+from exercises.variants import make_variant, revive
 from grading.student.language import page_language
 from grading.wording import in_words
 from solver.errors import ExerciseError
@@ -20,8 +20,8 @@ _TALLEST, _ACROSS = 48, 192
 def _chart(step: Step, spread: dict[str, Any], total: int, show: Presenter | None) -> dict[str, Any]:
     chart: dict[str, Any] = {"step": step, "label": show.inline(step.label) if show else "", "total": total}
     if "names" in spread:
-        is_row = step.kind == "choice"
-        names = [(n if is_row or not show else show.value(step.key, n), count) for n, count in spread["names"]]
+        is_row = step.design_choice
+        names = [(n if is_row or not show else show.value(step.key, revive(n)), count) for n, count in spread["names"]]
         return {**chart, "names": [*names, *([("…", spread["others"])] if spread["others"] else [])]}
     bins, decimal = spread["bins"], show.decimal if show else "point"
     width, heights = _ACROSS // len(bins), [-(-count * _TALLEST // max(bins)) for count in bins]

@@ -4,90 +4,52 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from django.utils.translation import pgettext
-
-from exercises.exercise import Part, Step
-from exercises.presentation import GivenRow, Presenter
-from grading.marking import Mark, Marking, answer_text, explain
+from exercises.kinds import Step
+from exercises.presentation import Presenter
+from grading.marking import Mark, Marking, explain, model_answers
+from grading.marking.kinds import kind_for
+from grading.services.points import StepPoints
+from grading.student.fields import Field, SheetPart, sheet_parts
+from grading.student.kinds import widget_for
+from grading.student.outcomes import Badge, badge
 from solver.messages import SOURCE_LANGUAGE
-
-_TONES = {"correct": "good", "follow_through": "info", "wrong": "bad", "unreadable": "warn", "pending": "warn"}
-
-
-@dataclass
-class Option:
-    value: str
-    letter: str
-    text: str
-    figure: str = ""
 
 
 @dataclass
 class Row:
+    """A step's field, with its model answer and its mark."""
+
     show: Presenter
     step: Step
-    typed: str = ""
+    answer: str = ""
     mark: Mark | None = None
 
-    @property
-    def label(self) -> str:
-        return self.show.inline(self.step.label) or self.step.key
-
-    @property
-    def hint(self) -> str:
-        return self.show.inline(self.step.hint)
-
-    @property
-    def symbol(self) -> str:
-        return self.show.symbol(self.step.key) if self.step.rule else ""
-
     @cached_property
-    def options(self) -> list[Option]:
-        step, show = self.step, self.show
-        if step.kind == "verdict":
-            return [Option("yes", "", show.value(step.key, True)), Option("no", "", show.value(step.key, False))]
-        options = [(key, step.options[key]) for key in show.variant.options(step)]
-        return [
-            Option(key, letter, show.inline(option.text), show.figure(option.figure) if option.figure else "")
-            for letter, (key, option) in zip("ABCDEFGHIJKL", options, strict=False)
-        ]
+    def field(self) -> Field:
+        return Field.of(self.show, self.step, self.answer)
 
     @property
-    def answer(self) -> str:
+    def model_value(self) -> str:
         return self.show.value(self.step.key)
 
-    @property
-    def letter(self) -> str:
-        return next((each.letter for each in self.options if each.value == self.show.variant.values[self.step.key]), "")
+    @cached_property
+    def letters(self) -> str:
+        """Those of the right options on the printed sheet."""
+        solved = Field.of(self.show, self.step, kind_for(self.step).model_answer(self.step, self.show.variant))
+        return ", ".join(option.letter for option in solved.checked)
 
     @property
     def leeway(self) -> str:
-        value = self.show.variant.values.get(self.step.key)
-        if self.step.kind != "number" or not isinstance(value, float):
-            return ""
-        return self.show.values.written(self.step.tolerance.around(value), self.step.unit, 2)
+        return widget_for(self.step).leeway(self.show, self.step)
 
     @property
     def rubric(self) -> list[tuple[str, float]]:
         return [(self.show.inline(line.text), line.points) for line in self.step.rubric]
 
     @property
-    def tone(self) -> str:
-        return _TONES.get(self.mark.outcome, "") if self.mark else ""
-
-    @property
-    def outcome(self) -> str:
+    def badge(self) -> Badge:
         assert self.mark
-        if self.mark.outcome == "wrong" and self.mark.points:
-            return pgettext("outcome", "Partly right")
-        return {
-            "correct": pgettext("outcome", "Correct"),
-            "follow_through": pgettext("outcome", "Follow-through"),
-            "wrong": pgettext("outcome", "Wrong"),
-            "blank": pgettext("outcome", "Blank"),
-            "unreadable": pgettext("outcome", "Unreadable"),
-            "pending": pgettext("outcome", "Awaits marking"),
-        }[self.mark.outcome]
+        return badge(StepPoints(self.mark))
 
     @property
     def why(self) -> str:
@@ -97,25 +59,6 @@ class Row:
         if self.mark.outcome == "blank" or (self.mark.outcome == "correct" and not self.mark.methods):
             return ""
         return self.show.inline(explain(self.show.variant.exercise, self.mark, self.show.language))
-
-
-@dataclass
-class SheetPart:
-    show: Presenter
-    part: Part
-    rows: list[Row]
-
-    @property
-    def title(self) -> str:
-        return self.show.inline(self.part.title)
-
-    @property
-    def text(self) -> str:
-        return self.show.block(self.part.text)
-
-    @property
-    def data(self) -> list[GivenRow]:
-        return self.show.data(self.part)
 
 
 @dataclass
@@ -138,17 +81,12 @@ class Sheet:
         )
 
     @property
-    def parts(self) -> list[SheetPart]:
-        parts = self.show.variant.exercise.parts
-        return [SheetPart(self.show, part, [self.row(step) for step in part.steps if step.asked]) for part in parts]
+    def parts(self) -> list[SheetPart[Row]]:
+        return sheet_parts(self.show, self.row)
 
 
 def right_answers(show: Presenter) -> dict[str, str]:
-    variant = show.variant
-    texts = {
-        key: answer_text(step, variant.values[key], 5) for key, step in variant.exercise.asked.items() if step.rule
-    }
-    comma = show.decimal == "comma"
-    return {
-        k: text.replace(".", ",") if comma and variant.exercise.steps[k].unit else text for k, text in texts.items()
-    }
+    """Written with the course's decimal mark."""
+    steps, comma = show.variant.exercise.steps, show.decimal == "comma"
+    answers = model_answers(show.variant, digits=5)
+    return {key: text.replace(".", ",") if comma and steps[key].unit else text for key, text in answers.items()}

@@ -101,7 +101,7 @@ class Student:
 
 def _not_correct(variant: Variant, sheet: dict[str, str]) -> list[str]:
     marks = mark_sheet(variant, sheet).marks
-    automatic = [key for key, step in variant.exercise.asked.items() if step.kind != "manual"]
+    automatic = [key for key, step in variant.exercise.asked.items() if not step.marked_by_person]
     return [f"{key}: {marks[key].outcome}" for key in automatic if marks[key].outcome != "correct"]
 
 
@@ -138,7 +138,7 @@ def other_method(variant: Variant, random: Random) -> list[str]:
 
 
 def _numbers(variant: Variant) -> list[str]:
-    return [key for key, step in variant.exercise.asked.items() if step.kind == "number"]
+    return [key for key, step in variant.exercise.asked.items() if step.is_number]
 
 
 def slipping_student(variant: Variant, random: Random) -> tuple[Student, dict[str, str], Marking]:

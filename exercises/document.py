@@ -1,7 +1,8 @@
 """YAML to plain lists, dicts and strings, with limits and line numbers."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
@@ -21,6 +22,8 @@ _NOT_TEXT_MESSAGE = Message("it holds a character that is not text")
 _NOT_YAML = Message("not valid YAML: %(problem)s")
 
 Path = tuple[str | int, ...]
+# Within `with at("givens", key):`, an error gets the line and the name of that field.
+At = Callable[..., AbstractContextManager[None]]
 
 
 class LocatedError(ExerciseError):

@@ -1,33 +1,20 @@
 """A loaded exercise: checked, compiled and ready to draw, solve and mark."""
 
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any, Literal
+from typing import Any
 
-from exercises.schema import Criterion, Option, Text
+from exercises.kinds import Step
+from exercises.quantities import Quantity
+from exercises.schema import Text
 from solver.choices import Choice
 from solver.errors import ExerciseError
 from solver.formula import Formula
 from solver.graph import Graph, Rule
 from solver.messages import Message
-from solver.numbers import NOISE
 from solver.sampling import Sampler
-from solver.units import Unit
 from solver.values import Type, Value
-
-Kind = Literal["number", "choice", "verdict", "select", "manual"]
-
-
-@dataclass(frozen=True, eq=False, kw_only=True)
-class Quantity:
-    key: str
-    label: Text
-    symbol: str | None  # TeX; None means it is made from the key
-    type: Type
-    unit: Unit | None  # None unless the value is a number
-    digits: int
-    show: bool  # the student sees its value on the sheet
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -36,53 +23,6 @@ class Given(Quantity):
     example: Value | None
     pool: Sequence[Value] = ()
     formula: Formula | None = None  # gives the value, except where the example does
-
-
-@dataclass(frozen=True)
-class Tolerance:
-    relative: float = 0.0
-    absolute: float = 0.0
-
-    def around(self, expected: float) -> float:
-        size = abs(expected)
-        relative = self.relative * size
-        return (relative if relative > self.absolute else self.absolute) * (1 + NOISE) + NOISE * size
-
-
-@dataclass(frozen=True, eq=False)
-class Mistake:
-    formula: Formula
-    says: Text
-    credit: float
-    name: str | None = None  # mistakes of one name are one error, and cost once
-
-
-@dataclass(frozen=True, eq=False, kw_only=True)
-class Step(Quantity):
-    kind: Kind
-    points: float
-    rule: Rule | None  # None for a manual step
-    hint: Text  # on the sheet
-    note: Text  # in the worked solution
-    clause: Text
-    tolerance: Tolerance = Tolerance()
-    any_sign: bool = False
-    mistakes: tuple[Mistake, ...] = ()
-    sign_credit: float = 0.0
-    power_of_ten_credit: float = 0.0
-    check_says: tuple[Text, ...] = ()
-    whole: bool = False  # a choice of a count
-    needs: tuple[str, ...] | None = None
-    margin: float | None = None
-    wording: Literal["passes", "yes"] = "passes"
-    options: Mapping[str, Option] = field(default_factory=dict)
-    shuffle: bool = True
-    rubric: tuple[Criterion, ...] = ()
-    input: Literal["text", "upload", "both"] = "both"
-
-    @property
-    def asked(self) -> bool:
-        return self.points > 0
 
 
 @dataclass(frozen=True, eq=False)

@@ -8,18 +8,19 @@ from contextlib import contextmanager
 from dataclasses import replace
 from functools import lru_cache, partial
 from pathlib import Path
+from typing import NamedTuple
 
 from pydantic import ValidationError
 
 from exercises import library
 from exercises.closeness import clear_of_limit
-from exercises.document import MAX_WITH_IMAGES, Document, LocatedError, read_document
-from exercises.exercise import Alternative, Exercise, Given, Part, Step
+from exercises.document import MAX_WITH_IMAGES, At, Document, LocatedError, read_document
+from exercises.exercise import Alternative, Exercise, Given, Part
+from exercises.kinds import Step, StepContext, StepSpec, read_step_spec
 from exercises.presentation import check_presentation
-from exercises.quantities import expand, read_share, read_value
+from exercises.quantities import expand, read_share, read_value, table_or_unit
 from exercises.schema import FORMAT, AlternativeSpec, ExerciseSpec, GivenSpec
 from exercises.shape_errors import shape_errors
-from exercises.steps import At, build_step, compile_for, declared_type, table_or_unit
 from solver.choices import Choice
 from solver.cpu_limit import time_limit
 from solver.errors import Circle, ExerciseError
@@ -71,8 +72,6 @@ def decode(data: bytes) -> str:
 
 
 def locator(document: Document) -> At:
-    """Within `with at("givens", key):`, an error gets the line and the name of that field."""
-
     @contextmanager
     def at(*path: str | int) -> Iterator[None]:
         try:
@@ -94,7 +93,9 @@ def load_uncached(source: str) -> Exercise:
     document = read_document(source)
     at = locator(document)
     with time_limit(MAX_SECONDS, Message("loading the exercise")):
-        exercise = _build(_spec(document), at, hashlib.sha256(source.encode(errors="replace")).hexdigest())
+        spec = _spec(document)
+        sha256 = hashlib.sha256(source.encode(errors="replace")).hexdigest()
+        exercise = _build(spec, _step_entries(spec, document), at, sha256)
         check_presentation(exercise, at)
     return exercise
 
@@ -114,7 +115,28 @@ def _spec(document: Document) -> ExerciseSpec:
         raise shape_errors(document, error)[0] from None
 
 
-def _types(spec: ExerciseSpec, at: At) -> dict[str, Type]:
+class _StepEntry(NamedTuple):
+    key: str
+    path: tuple[str | int, ...]
+    spec: StepSpec
+
+
+def _step_entries(spec: ExerciseSpec, document: Document) -> list[_StepEntry]:
+    if sum(len(part.steps) for part in spec.parts) > MAX_STEPS:
+        raise ExerciseError(Message("an exercise may have at most %(limit)s steps", limit=MAX_STEPS))
+    entries, at = [], locator(document)
+    for index, part in enumerate(spec.parts):
+        for key, fields in part.steps.items():
+            path = ("parts", index, "steps", key)
+            try:
+                with at(*path):
+                    entries.append(_StepEntry(key, path, read_step_spec(fields)))
+            except ValidationError as error:
+                raise shape_errors(document, error, within=path)[0] from None
+    return entries
+
+
+def _types(spec: ExerciseSpec, entries: list[_StepEntry], at: At) -> dict[str, Type]:
     types: dict[str, Type] = {}
     seen = set(RESERVED)
 
@@ -131,31 +153,30 @@ def _types(spec: ExerciseSpec, at: At) -> dict[str, Type]:
     for index, part in enumerate(spec.parts):
         with at("parts", index, "key"):
             claim(f"part {part.key}")
-        for key, step in part.steps.items():
-            with at("parts", index, "steps", key):
-                claim(key)
-                declared = declared_type(step)
-                if not step.rubric:
-                    types[key] = declared
+    for key, path, step in entries:
+        with at(*path):
+            claim(key)
+            if (value_type := step.value_type()) is not None:
+                types[key] = value_type
     return types
 
 
-def _build(spec: ExerciseSpec, at: At, sha256: str) -> Exercise:
-    if sum(len(part.steps) for part in spec.parts) > MAX_STEPS:
-        raise ExerciseError(Message("an exercise may have at most %(limit)s steps", limit=MAX_STEPS))
-    types = _types(spec, at)
+def _build(spec: ExerciseSpec, entries: list[_StepEntry], at: At, sha256: str) -> Exercise:
+    types = _types(spec, entries, at)
     with at("tolerance"):
         relative = read_share(spec.tolerance)
+
     givens = {}
     for key, given in spec.givens.items():
         with at("givens", key):
             givens[key] = build_given(key, given, {name: types[name] for name in spec.givens})
+
     steps: dict[str, Step] = {}
-    places = {key: ("parts", index, "steps", key) for index, part in enumerate(spec.parts) for key in part.steps}
-    for part in spec.parts:
-        for key, step in part.steps.items():
-            with at(*places[key]):
-                steps[key] = build_step(key, step, types, relative, partial(at, *places[key]))
+    for key, path, step in entries:
+        with at(*path):
+            steps[key] = step.build(StepContext(key, types, relative, partial(at, *path)))
+
+    places = {entry.key: entry.path for entry in entries}
     require = _conditions(spec, steps, types, at)
     for key, built in steps.items():
         with at(*places[key], "needs"):
@@ -200,7 +221,7 @@ def _conditions(
 
 def _check_needs(step: Step, steps: Mapping[str, Step]) -> None:
     for name in step.needs or ():
-        if name not in steps or not steps[name].asked or steps[name].kind not in ("number", "choice"):
+        if name not in steps or not steps[name].asked or not steps[name].is_quantity:
             raise ExerciseError(Message('"%(name)s" is not an asked number or choice', name=name))
 
 
@@ -233,7 +254,7 @@ def build_given(key: str, spec: GivenSpec, types: Mapping[str, Type]) -> Given:
         group=spec.group,
         example=example,
         pool=() if text or example is None else expand(spec.draw, kind) if spec.draw else (example,),
-        formula=compile_for(text, types, key, unit) if text else None,
+        formula=compile_formula(text, types, types[key], unit) if text else None,
     )
 
 
@@ -252,5 +273,5 @@ def _alternative(
                 Message('"%(name)s" takes one formula; only a choice takes a list of checks', name=name)
             )
         else:
-            rules[name] = compile_for(texts[0], types, name, (steps.get(name) or givens[name]).unit)
+            rules[name] = compile_formula(texts[0], types, types[name], (steps.get(name) or givens[name]).unit)
     return Alternative(key, spec.title, rules)

@@ -8,9 +8,10 @@ from html import escape, unescape
 from types import SimpleNamespace
 from typing import cast
 
-from exercises.exercise import Part, Quantity
+from exercises.exercise import Part
 from exercises.figures import draw_figure, figure_problems
 from exercises.presentation_checks import check_presentation
+from exercises.quantities import Quantity
 from exercises.schema import Text
 from exercises.typeset.boxes import Box, mathml, plain
 from exercises.typeset.markdown import Filler, as_html, as_plain, figures_in, placeholders_in, read_text
@@ -103,20 +104,20 @@ class Presenter:
         box = self.values.symbol(key)
         return plain(box, self.decimal) if box else ""
 
-    def _option(self, key: str, value: Value) -> Text | None:
-        step = self.variant.exercise.steps.get(key)
-        return step.options[value].text if step and isinstance(value, str) and value in step.options else None
+    def _authors_words(self, key: str, value: Value) -> list[Text]:
+        words = self.variant.exercise.quantities[key].describe(value, self.language)
+        return [each for each in words if isinstance(each, Text)]
 
     def value(self, key: str, value: Value | None = None) -> Html:
         """The variant's value of a given or step, or another value of the same kind."""
         value = self.variant.values[key] if value is None else value
-        option = self._option(key, value)
-        return self.inline(option) if option else self.literal(self.values.text(key, value))
+        if texts := self._authors_words(key, value):
+            return Html("<br>".join(map(self.inline, texts)))
+        return self.literal(self.values.text(key, value))
 
     def plain_value(self, key: str, value: Value | None = None) -> str:
         value = self.variant.values[key] if value is None else value
-        option = self._option(key, value)
-        return self.plain(option) if option else self.values.text(key, value)
+        return "; ".join(map(self.plain, self._authors_words(key, value))) or self.values.text(key, value)
 
     def _rows(self, quantities: Iterable[Quantity]) -> list[GivenRow]:
         return [

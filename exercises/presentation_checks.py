@@ -1,14 +1,14 @@
 """Checks the texts and figures of an exercise when it is loaded: above all, that none gives an answer away."""
 
 from collections.abc import Iterator
-from enum import Enum, auto
 
-from exercises.document import MAX_WITH_IMAGES, Path
-from exercises.exercise import Exercise, Step
+from exercises.document import MAX_WITH_IMAGES, At, Path
+from exercises.exercise import Exercise
 from exercises.figures import figures_of
 from exercises.figures.scene import Scene
+from exercises.kinds import Step
+from exercises.kinds.base import Seen
 from exercises.schema import Text
-from exercises.steps import At
 from exercises.typeset.markdown import MAX_LENGTH, figures_in, placeholders_in, read_text
 from exercises.typeset.tex import read_tex
 from exercises.typeset.values import Values
@@ -25,28 +25,6 @@ _MAY_NOT_PRINT = Message(
     '%(secret)s, so figure "%(name)s" may not print or measure it: students see that before release'
 )
 _MAY_NOT_USE = Message('%(secret)s, so figure "%(name)s" may not use it: students see that before release')
-
-
-class Seen(Enum):
-    WITHOUT_VARIANT = auto()
-    BEFORE_RELEASE = auto()
-    AFTER_RELEASE = auto()
-
-
-def _step_texts(step: Step) -> Iterator[tuple[Path, Text, Seen]]:
-    yield ("label",), step.label, Seen.BEFORE_RELEASE
-    yield ("hint",), step.hint, Seen.BEFORE_RELEASE
-    yield ("note",), step.note, Seen.AFTER_RELEASE
-    yield ("clause",), step.clause, Seen.AFTER_RELEASE
-    for index, mistake in enumerate(step.mistakes):
-        yield ("mistakes", index, "says"), mistake.says, Seen.BEFORE_RELEASE
-    for index, says in enumerate(step.check_says):
-        yield ("accept", index, "says"), says, Seen.BEFORE_RELEASE
-    for key, option in step.options.items():
-        yield ("options", key, "text"), option.text, Seen.BEFORE_RELEASE
-        yield ("options", key, "says"), option.says, Seen.BEFORE_RELEASE
-    for index, criterion in enumerate(step.rubric):
-        yield ("rubric", index, "text"), criterion.text, Seen.AFTER_RELEASE
 
 
 def _steps(exercise: Exercise) -> Iterator[tuple[Path, Step]]:
@@ -66,7 +44,7 @@ def _texts(exercise: Exercise) -> Iterator[tuple[Path, Text, Seen, bool]]:
         yield ("parts", index, "text"), part.text, Seen.BEFORE_RELEASE, True
         yield ("parts", index, "solution"), part.solution, Seen.AFTER_RELEASE, True
     for place, step in _steps(exercise):
-        for path, text, seen in _step_texts(step):
+        for path, text, seen in step.texts():
             yield (*place, *path), text, seen, path == ("note",)
     for key, alternative in exercise.alternatives.items():
         yield ("alternatives", key, "title"), alternative.title, Seen.WITHOUT_VARIANT, False
@@ -141,8 +119,8 @@ def _check_texts(exercise: Exercise, at: At) -> None:
 
 
 def _check_option_images(exercise: Exercise) -> None:
-    options = (option for step in exercise.steps.values() for option in step.options.values())
-    if sum(len(exercise.figures.get(option.figure or "", {}).get("image", "")) for option in options) > MAX_WITH_IMAGES:
+    names = (name for step in exercise.steps.values() for _, name in step.figures())
+    if sum(len(exercise.figures.get(name, {}).get("image", "")) for name in names) > MAX_WITH_IMAGES:
         raise ExerciseError(Message("the options of select steps repeat too many images"))
 
 
@@ -155,10 +133,9 @@ def _check_symbols(exercise: Exercise, at: At) -> None:
 
 def _check_option_figures(exercise: Exercise, at: At) -> None:
     for path, step in _steps(exercise):
-        for key, option in step.options.items():
-            if option.figure:
-                with at(*path, "options", key, "figure"):
-                    _check_figure(exercise, option.figure, Seen.BEFORE_RELEASE, at)
+        for place, name in step.figures():
+            with at(*path, *place):
+                _check_figure(exercise, name, Seen.BEFORE_RELEASE, at)
 
 
 def check_presentation(exercise: Exercise, at: At) -> None:

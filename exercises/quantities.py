@@ -1,20 +1,38 @@
-"""Reading the values, shares and pools that an author writes."""
+"""What givens and steps have in common, and reading the values, shares and pools that an author writes."""
 
 import re
 from collections.abc import Sequence
+from dataclasses import dataclass
 
-from exercises.schema import Pool
+from exercises.schema import Pool, Text
 from solver.cpu_limit import spend
 from solver.errors import ExerciseError, with_suggestion
 from solver.messages import Message
 from solver.numbers import same
 from solver.tables import all_tables
 from solver.units import Unit, describe, parse_unit
-from solver.values import Table, Value
+from solver.values import Table, Type, Value
 
 MAX_POOL = 3000
 
 _QUANTITY = re.compile(r"([-+]?(?:[0-9]{1,20}\.?[0-9]{0,20}|\.[0-9]{1,20})(?:[eE][-+]?[0-9]{1,2})?)\s*(.*)")
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Quantity:
+    """A given or a step."""
+
+    key: str
+    label: Text
+    symbol: str | None  # TeX; None means it is made from the key
+    type: Type
+    unit: Unit | None = None  # None unless the value is a number
+    digits: int = 4
+    show: bool  # the student sees its value on the sheet
+
+    def describe(self, value: Value, language: str) -> Sequence[Text | str]:
+        """The words that stand for a value: an author's texts, or plain ones. Empty if it is printed as it is."""
+        return []
 
 
 def read_quantity(text: str, unit: Unit) -> float:
@@ -49,6 +67,12 @@ def find_table(name: str) -> Table:
             )
         )
     return all_tables()[name]
+
+
+def table_or_unit(table: str | None, unit: str | None) -> Table | Unit:
+    if table and unit:
+        raise ExerciseError(Message("a row of a table has no unit"))
+    return find_table(table) if table else parse_unit(unit or "1")
 
 
 def read_value(text: str, kind: Table | Unit) -> Value:

@@ -1,7 +1,7 @@
-"""The shape of an exercise file, format 1. `docs/exercise-format.md` explains each field."""
+"""The shape of an exercise file, format 1, apart from the steps in `kinds`. See `docs/exercise-format.md`."""
 
 from decimal import Decimal
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
@@ -10,10 +10,10 @@ FORMAT = 1
 Key = Annotated[str, Field(pattern=r"^[A-Za-z][A-Za-z0-9_]{0,39}$")]
 Amount = Annotated[Decimal, Field(ge=Decimal("-1e15"), le=Decimal("1e15"), decimal_places=15)]
 Points = Annotated[float, Field(ge=0, le=1000)]
+Digits = Annotated[int, Field(ge=1, le=10)]
 
-
-def _listed(value: Any) -> Any:
-    return value if isinstance(value, list) else [value]
+# For a list that may be written as its only item.
+ONE_OR_MORE = BeforeValidator(lambda value: value if isinstance(value, list) else [value])
 
 
 class Spec(BaseModel):
@@ -55,14 +55,11 @@ class Pool(Spec):
         return {"values": value} if isinstance(value, list) else {"table": value} if isinstance(value, str) else value
 
 
-class Labelled(Spec):
+class GivenSpec(Spec):
     label: Text = Text()
     symbol: str | None = None
     unit: str | None = None
-    digits: int = Field(4, ge=1, le=10)
-
-
-class GivenSpec(Labelled):
+    digits: Digits = 4
     table: str | None = None
     example: str | None = None
     draw: Pool | None = None
@@ -71,82 +68,9 @@ class GivenSpec(Labelled):
     show: bool = True
 
 
-class ToleranceSpec(Spec):
-    relative: str | None = None
-    absolute: str | None = None
-
-    @model_validator(mode="before")
-    @classmethod
-    def _short(cls, value: Any) -> Any:
-        if isinstance(value, str):
-            return {"relative" if value.strip().endswith("%") else "absolute": value}
-        return value
-
-
-class MistakeSpec(Spec):
-    formula: str
-    says: Text
-    credit: str = "0 %"
-    name: Key | None = None
-
-
-class PartCreditSpec(Spec):
-    sign: str = "0 %"
-    power_of_ten: str = "0 %"
-
-
-class CheckSpec(Spec):
-    check: str
-    says: Text = Text()
-
-    @model_validator(mode="before")
-    @classmethod
-    def _short(cls, value: Any) -> Any:
-        return {"check": value} if isinstance(value, str) else value
-
-
-class Option(Spec):
-    text: Text
-    says: Text = Text()
-    figure: str | None = None
-
-
 class Criterion(Spec):
     text: Text
     points: Points
-
-
-class StepSpec(Labelled):
-    points: Points = 0
-    hint: Text = Text()
-    note: Text = Text()
-    clause: Text = Text()
-    show: bool = False
-    formula: str | None = None
-    # number
-    tolerance: ToleranceSpec | None = None
-    sign: Literal["counts", "any"] = "counts"
-    mistakes: list[MistakeSpec] = Field([], max_length=20)
-    part_credit: PartCreditSpec = PartCreditSpec()
-    # choice
-    choose: Pool | None = None
-    accept: Annotated[list[CheckSpec], BeforeValidator(_listed), Field(max_length=20)] = []
-    prefer: str | None = None
-    weight: str | None = None
-    waste: Annotated[float, Field(ge=1)] | Literal["any"] = 1.5
-    example: str | None = None
-    needs: Annotated[list[str], BeforeValidator(_listed)] | None = None
-    # verdict
-    verdict: str | None = None
-    margin: str | None = None
-    wording: Literal["passes", "yes"] = "passes"
-    # select
-    options: dict[Key, Option] = Field({}, max_length=12)
-    correct: str | None = None
-    shuffle: bool = True
-    # manual
-    rubric: list[Criterion] = Field([], max_length=9)
-    input: Literal["text", "upload", "both"] = "both"
 
 
 class PartSpec(Spec):
@@ -154,12 +78,12 @@ class PartSpec(Spec):
     title: Text
     text: Text = Text()
     solution: Text = Text()
-    steps: dict[Key, StepSpec] = Field(min_length=1, max_length=300)
+    steps: dict[Key, Any] = Field(min_length=1, max_length=300)  # each is read by its kind
 
 
 class AlternativeSpec(Spec):
     title: Text
-    replace: dict[str, Annotated[list[str], BeforeValidator(_listed), Field(min_length=1)]] = Field(min_length=1)
+    replace: dict[str, Annotated[list[str], ONE_OR_MORE, Field(min_length=1)]] = Field(min_length=1)
 
 
 class ExerciseSpec(Spec):

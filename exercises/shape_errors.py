@@ -5,7 +5,7 @@ import re
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
-from exercises.document import Document, LocatedError
+from exercises.document import Document, LocatedError, Path
 from solver.messages import Message, Parameter, one_of
 
 MAX_ERRORS = 50
@@ -43,8 +43,10 @@ _NOT_A_NUMBER = ("int_type", "int_parsing", "float_type", "float_parsing", "deci
 _TYPED_IN_FORMS = ("text", "says", "title", "formula", "points", "check", "replace")
 
 
-def shape_errors(document: Document, error: ValidationError) -> list[LocatedError]:
-    return [document.error(found["loc"], _message(found), _for_forms(found)) for found in error.errors()[:MAX_ERRORS]]
+def shape_errors(document: Document, error: ValidationError, within: Path = ()) -> list[LocatedError]:
+    """`within` is the place in the document of what was validated."""
+    errors = error.errors()[:MAX_ERRORS]
+    return [document.error((*within, *found["loc"]), _message(found), _for_forms(found)) for found in errors]
 
 
 def _field_name(found: ErrorDetails) -> str | int:

@@ -4,14 +4,17 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from exercises.exercise import Exercise, Step
+from exercises.exercise import Exercise
 from solver.choices import Choice
 from solver.cpu_limit import time_limit
 from solver.errors import ExerciseError, Undefined, with_suggestion
 from solver.graph import Graph
 from solver.messages import Message
-from solver.sampling import MAX_SECONDS, pick_index
+from solver.sampling import MAX_SECONDS
 from solver.values import Row, Table, Value
+
+# A number in SI units, a verdict, an option's key, a row's name, or several of these.
+StoredValue = float | bool | str | tuple["StoredValue", ...]
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,22 +33,22 @@ class Variant:
         shown = {key: step for key, step in exercise.steps.items() if step.show}
         return {"seed": self.seed, "givens": plain(exercise.givens), "shown": plain(shown)}
 
-    def options(self, step: Step) -> list[str]:
-        """The option keys of a select step, in an order that is this variant's and this step's own."""
-        if not step.shuffle:
-            return list(step.options)
-        return sorted(step.options, key=lambda option: pick_index(2**62, self.seed, step.key, option))
 
-
-def to_json(value: Value) -> float | bool | str:
+def to_json(value: Value) -> StoredValue:
+    if isinstance(value, tuple):
+        return tuple(map(to_json, value))
     return value.name if isinstance(value, Row) else value
 
 
 def from_json(exercise: Exercise, key: str, stored: Any) -> Value:
     kind = exercise.types[key]
-    if isinstance(kind, Table):
-        return kind.rows[stored]
-    # PostgreSQL's JSON hands 6.0 back as it is, but 1e+16 as a whole number.
+    return kind.rows[stored] if isinstance(kind, Table) else revive(stored)
+
+
+def revive(stored: Any) -> StoredValue:
+    """Undo what JSON does to a value: it makes a list of a tuple, and PostgreSQL a whole number of 1e+16."""
+    if isinstance(stored, list | tuple):
+        return tuple(map(revive, stored))
     return stored if isinstance(stored, bool | str) else float(stored)
 
 
@@ -77,7 +80,7 @@ def restore(exercise: Exercise, stored: Mapping[str, Any]) -> Variant:
 
 
 def check_settable(exercise: Exercise, key: str) -> None:
-    settable = [*exercise.givens, *(name for name, step in exercise.steps.items() if step.kind == "choice")]
+    settable = [*exercise.givens, *(name for name, step in exercise.steps.items() if step.design_choice)]
     if key in exercise.steps and key not in settable:
         raise ExerciseError(Message('"%(key)s" is a computed step; only a given or a choice can be set', key=key))
     if key not in settable:

@@ -2,9 +2,10 @@
 
 import textwrap
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from exercises.exercise import Exercise, Kind, Part, Step
+from exercises.exercise import Exercise, Part
+from exercises.kinds import Step
 from exercises.presentation import Presenter
 from exercises.schema import Text
 from exercises.typeset.boxes import Box, items, mathml, plain, row
@@ -13,13 +14,12 @@ from exercises.typeset.markup import Html, clean
 from exercises.typeset.numbers import number_text
 from exercises.typeset.terms import quantity, symbol
 from exercises.typeset.words import word
-from exercises.typeset.working import applying, equation, findings, joined, worked_out
+from exercises.typeset.working import Line, applying, equation, findings, joined, worked_out
 from exercises.variants import Variant
 from solver.choices import Choice
 from solver.formula import Formula
 from solver.formula.syntax import Call, Node
 from solver.functions import find_function
-from solver.graph import Rule
 
 
 @dataclass(frozen=True)
@@ -33,6 +33,9 @@ class Words:
         return bool(self.html)
 
 
+NOTHING = Words()
+
+
 @dataclass(frozen=True)
 class Check:
     line: Words
@@ -43,16 +46,17 @@ class Check:
 @dataclass(frozen=True, kw_only=True)
 class WorkedStep:
     key: str
-    kind: Kind
     label: Words
     points: str  # "2 points"; empty if the step is not asked
     cases: tuple[Words, ...]  # why this case of the formula applies
-    working: Words  # symbol = formula = numbers = result
-    checks: tuple[Check, ...]
-    answer: Words  # the pick, the verdict or the right option
-    rubric: tuple[tuple[Words, str], ...]
     clause: Words
     note: Words
+    # The step's kind fills in those of these that it has.
+    working: Words = NOTHING  # symbol = formula = numbers = result
+    checks: tuple[Check, ...] = ()
+    answer: Words = NOTHING  # the pick, the verdict or the right option
+    answer_comes_last: bool = False  # it follows from the checks, where otherwise they justify it
+    rubric: tuple[tuple[Words, str], ...] = ()
 
 
 @dataclass(frozen=True)
@@ -63,10 +67,12 @@ class WorkedPart:
     solution: Words
 
 
-class _Solver:
+class SolutionWriter:
+    """Writes the lines that worked steps are made of. Each kind of step picks its own in `Step.work_out`."""
+
     def __init__(self, variant: Variant, language: str, decimal: str, figures: bool) -> None:
         self.show = Presenter(variant, language, decimal, figures=figures)
-        self.writer = Writer(self.show.values)
+        self.typesetter = Writer(self.show.values)
         self.variant, self.language, self.decimal = variant, language, decimal
 
     def words(self, text: Text, block: bool = False) -> Words:
@@ -97,7 +103,7 @@ class _Solver:
 
     def cases(self, conditions: Sequence[Node]) -> tuple[Words, ...]:
         lines, lead = [], "since"
-        facts = (fact for tree in conditions for fact, _ in findings(self.writer, tree))
+        facts = (fact for tree in conditions for fact, _ in findings(self.typesetter, tree))
         for fact in dict.fromkeys(fact if isinstance(fact, str) else tuple(fact) for fact in facts):
             if isinstance(fact, str):
                 case, outcome = word("Case", self.language), self.outcome(fact, with_label=False)
@@ -118,62 +124,57 @@ class _Solver:
     def step(self, step: Step, as_data: bool = False) -> WorkedStep:
         rule = None if as_data else step.rule
         formulas = rule.checks if isinstance(rule, Choice) else (rule,) if rule else ()
-        used = [found for formula in formulas for found in applying(self.writer, formula.tree)]
+        used = [found for formula in formulas for found in applying(self.typesetter, formula.tree)]
         functions = [find_function(tree.name) for tree, _ in used if isinstance(tree, Call)]
         source = "; ".join(dict.fromkeys(each.source_in(self.language) for each in functions if each and each.source))
-        return WorkedStep(
+        common = WorkedStep(
             key=step.key,
-            kind=step.kind,
             label=self.words(step.label),
             points=self.points(step.points),
             cases=self.cases([tree for tree, is_condition in used if is_condition]),
-            working=self.working(step, rule) if step.kind == "number" else Words(),
-            checks=self.checks(step, formulas),
-            answer=self.answer(step),
-            rubric=tuple((self.words(line.text), self.points(line.points)) for line in step.rubric),
             clause=self.words(step.clause) if step.clause else Words(self.show.literal(source), source),
-            note=Words() if as_data else self.note(step),
+            note=self.words(step.note, block=True),
         )
+        worked = step.work_out(self, common, formulas)
+        return replace(worked, note=NOTHING) if as_data else worked
 
-    def note(self, step: Step) -> Words:
-        """Without a note, the feedback on the right option gives the reason."""
-        if step.kind == "select" and not step.note and (option := step.options.get(str(self.variant.values[step.key]))):
-            return self.words(option.says)
-        return self.words(step.note, block=True)
+    def sentences(self, texts: Sequence[Text]) -> Words:
+        parts = [self.words(text) for text in texts if text]
+        return Words(Html(" ".join(part.html for part in parts)), " ".join(part.text for part in parts))
 
-    def working(self, step: Step, rule: Rule | None) -> Words:
+    def calculation(self, step: Step, formula: Formula | None) -> Words:
         value, box = self.variant.values[step.key], self.show.values.symbol(step.key)
         assert isinstance(value, float)
         assert box
         start, result = symbol(box), quantity(value, step.unit, step.digits)
-        if isinstance(rule, Formula):
-            return self.line(worked_out(self.writer, rule.tree, start, result), result=True)
+        if formula:
+            return self.line(worked_out(self.typesetter, formula.tree, start, result), result=True)
         return self.line(equation(start, result), result=True)
 
-    def checks(self, step: Step, formulas: Sequence[Formula]) -> tuple[Check, ...]:
-        if step.kind not in ("choice", "verdict"):
-            return ()
-        facts = [found for formula in formulas for found in findings(self.writer, formula.tree)]
-        judged = step.kind == "choice" or (step.wording == "passes" and len(facts) > 1)
+    def facts(self, conditions: Sequence[Formula]) -> list[tuple[Line | str, bool]]:
+        """The comparisons in these conditions, or the keys of other verdicts, and whether each holds."""
+        return [found for condition in conditions for found in findings(self.typesetter, condition.tree)]
+
+    def checks(self, conditions: Sequence[Formula], *, with_outcomes: bool) -> tuple[Check, ...]:
+        def outcome(holds: bool) -> str:
+            return word("passes" if holds else "fails", self.language) if with_outcomes else ""
+
         return tuple(
             Check(self.outcome(fact, with_label=True), holds, "")
             if isinstance(fact, str)
-            else Check(self.line(fact), holds, word("passes" if holds else "fails", self.language) if judged else "")
-            for fact, holds in facts
+            else Check(self.line(fact), holds, outcome(holds))
+            for fact, holds in self.facts(conditions)
         )
 
-    def answer(self, step: Step) -> Words:
-        if step.kind in ("number", "manual"):
-            return Words()
-        html, text = self.show.value(step.key), self.show.plain_value(step.key)
-        if step.kind == "choice":
-            name = self.show.symbol(step.key)
-            lead = word("Chosen", self.language)
-            html = Html(f"{lead}: {name} = {html}" if name else f"{lead}: {html}")
-            text = f"{lead}: {self.show.plain_symbol(step.key)} = {text}" if name else f"{lead}: {text}"
-        if step.kind == "select" and (option := step.options.get(str(self.variant.values[step.key]))) and option.figure:
-            html = Html(f'{html}<span class="figure">{self.show.figure(option.figure)}</span>')
-        return Words(html, text)
+    def value(self, key: str, figures: Sequence[str] = ()) -> Words:
+        drawn = "".join(f'<span class="figure">{self.show.figure(name)}</span>' for name in figures)
+        return Words(Html(self.show.value(key) + drawn), self.show.plain_value(key))
+
+    def chosen(self, key: str) -> Words:
+        lead, name, value = word("Chosen", self.language), self.show.symbol(key), self.value(key)
+        if not name:
+            return Words(Html(f"{lead}: {value.html}"), f"{lead}: {value.text}")
+        return Words(Html(f"{lead}: {name} = {value.html}"), f"{lead}: {self.show.plain_symbol(key)} = {value.text}")
 
 
 def _with_borrowed(exercise: Exercise, part: Part, seen: set[str]) -> Iterator[Step]:
@@ -194,24 +195,24 @@ def _with_borrowed(exercise: Exercise, part: Part, seen: set[str]) -> Iterator[S
 def worked_solution(
     variant: Variant, language: str = "en", decimal: str = "point", figures: bool = True
 ) -> tuple[WorkedPart, ...]:
-    exercise, solver = variant.exercise, _Solver(variant, language, decimal, figures)
+    exercise, writer = variant.exercise, SolutionWriter(variant, language, decimal, figures)
     seen = {step.key for part in exercise.parts for step in part.steps}
-    carried = tuple(solver.step(s, as_data=True) for s in exercise.steps.values() if s.show and s.key not in seen)
-    parts = tuple(solver.part(part, list(_with_borrowed(exercise, part, seen))) for part in exercise.parts)
+    carried = tuple(writer.step(s, as_data=True) for s in exercise.steps.values() if s.show and s.key not in seen)
+    parts = tuple(writer.part(part, list(_with_borrowed(exercise, part, seen))) for part in exercise.parts)
     if not carried:
         return parts
-    return (WorkedPart("", solver.words(Text(en=word("From other parts", language))), carried, Words()), *parts)
+    return (WorkedPart("", writer.words(Text(en=word("From other parts", language))), carried, Words()), *parts)
 
 
 def worked_step(variant: Variant, key: str, language: str = "en", decimal: str = "point") -> WorkedStep:
-    return _Solver(variant, language, decimal, figures=True).step(variant.exercise.steps[key])
+    return SolutionWriter(variant, language, decimal, figures=True).step(variant.exercise.steps[key])
 
 
 def _step_text(step: WorkedStep) -> Iterator[str]:
     points = f" ({step.points})" if step.points else ""
     yield f"  {step.label.text} [{step.key}]{points}" if step.label else f"  [{step.key}]{points}"
     checks = [f"{check.line.text}: {check.outcome}" if check.outcome else check.line.text for check in step.checks]
-    lines = [step.answer.text, *checks] if step.kind != "verdict" else [*checks, step.answer.text]
+    lines = [*checks, step.answer.text] if step.answer_comes_last else [step.answer.text, *checks]
     rubric = [f"- {text.text} ({points})" for text, points in step.rubric]
     cases = [case.text for case in step.cases]
     for line in (step.working.text, *lines, *cases, *rubric, step.clause.text, step.note.text):

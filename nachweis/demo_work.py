@@ -2,9 +2,13 @@
 
 from random import Random
 
-from exercises.exercise import Exercise, Step
+from exercises.exercise import Exercise
+from exercises.kinds import Step
+from exercises.kinds.number import NumberStep
+from exercises.kinds.options import OptionsStep
 from exercises.variants import Variant
-from grading.marking import answer_text
+from grading.marking import answer_text, read_answer
+from grading.marking.kinds import kind_for
 from solver.errors import Undefined
 from solver.graph import Graph
 from solver.values import Value
@@ -18,7 +22,9 @@ WRITTEN = "Mohr's circle gives tan φ₁. With it m_xu = m_yu = m₁, so the res
 def class_traps(exercise: Exercise) -> dict[str, float]:
     """Some steps with a named mistake on which later steps rest, and how tempting that mistake is."""
     needed = frozenset().union(*(exercise.graph.ancestors.get(key, ()) for key in exercise.asked))
-    keys = [key for key, step in exercise.asked.items() if step.mistakes and key in needed]
+    keys = [
+        key for key, step in exercise.asked.items() if isinstance(step, NumberStep) and step.mistakes and key in needed
+    ]
     return dict(zip(Random(1).sample(keys, min(len(keys), len(TRAPS))), TRAPS, strict=False))
 
 
@@ -55,9 +61,10 @@ class Student:
         if step and key in graph.inner and self.random.random() < 0.5:
             return self.random.choice(list(graph.admissible(key, self.values))[:4] or [self.variant.values[key]])
         value = graph.value(key, self.values)
-        if step and step.kind == "select" and self._tempted(0.3):
-            return next(option for option in step.options if option != value)
-        if not (step and step.kind == "number" and isinstance(value, float)):
+        if isinstance(step, OptionsStep) and self._tempted(0.3):
+            solved = Variant(self.variant.exercise, self.variant.seed, {**self.values, key: value})
+            return read_answer(step, kind_for(step).wrong_answer(step, solved)).value
+        if not (isinstance(step, NumberStep) and isinstance(value, float)):
             return value
         if step.mistakes and self._tempted(self.traps.get(key, 0.1)):
             mistake = step.mistakes[0] if key in self.traps else self.random.choice(step.mistakes)

@@ -115,12 +115,7 @@ if DATABASES["default"].get("ENGINE") == "django.db.backends.sqlite3":
         "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
     }
 else:
-    # PostgreSQL keeps the plans of `courses.prepared` from their second use on.
-    DATABASES["default"]["OPTIONS"] = {
-        "connect_timeout": 10,
-        "prepare_threshold": 1,
-        **DATABASES["default"].get("OPTIONS", {}),
-    }
+    DATABASES["default"]["OPTIONS"] = {"connect_timeout": 10, **DATABASES["default"].get("OPTIONS", {})}
 # Sign-in throttling counts here, so that every process sees the same counts, with or without Redis.
 CACHES: dict[str, dict[str, Any]] = {
     "default": {

@@ -48,6 +48,8 @@ def format_value(value: Value, unit: Unit | None, digits: int = 4, decimal: str 
     """A value as plain text in its unit. A verdict reads yes or no."""
     if isinstance(value, bool):
         return "yes" if value else "no"
+    if isinstance(value, tuple):
+        return ", ".join(format_value(each, unit, digits, decimal) for each in value)
     if isinstance(value, Row):
         return value.name
     if isinstance(value, str):

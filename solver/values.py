@@ -31,9 +31,11 @@ class Table:
 class Plain(Enum):
     TRUTH = Message("true or false")
     TEXT = Message("a text")
+    LIST = Message("a list")
 
 
-Value = float | bool | str | Row
+# A tuple is a compound value, such as the options that are ticked. Formulas can only compare it or pass it on.
+Value = float | bool | str | Row | tuple["Value", ...]
 Type = Dimension | Plain | Table
 
 

@@ -167,7 +167,7 @@ TABLE = {
     "authoring:save": writes(INSTRUCTOR, gives=(400,)),
     "authoring:save_source": writes(INSTRUCTOR, gives=(400,)),
     "authoring:image": writes(INSTRUCTOR, gives=(302, 422)),
-    "authoring:glimpse": both(STAFF),
+    "authoring:entry_preview": both(STAFF),
     "authoring:preview": both(STAFF),
     "authoring:graph": both(STAFF),
     "authoring:publish": writes(INSTRUCTOR),

@@ -6,6 +6,8 @@ from itertools import islice
 from typing import Any
 
 from exercises.document import Path
+from exercises.kinds import Step, find_kind
+from exercises.kinds.number import NumberStep
 
 Data = dict[str, Any]
 
@@ -126,10 +128,9 @@ def steps(data: Data) -> dict[str, Place]:
     )
 
 
-def kind_of(step: Data) -> str:
-    """By the field that is there, even while it is still empty."""
-    marks = {"choose": "choice", "verdict": "verdict", "options": "select", "rubric": "manual"}
-    return next((kind for name, kind in marks.items() if name in step), "number")
+def kind_of(step: Data) -> type[Step]:
+    """An entry that says nothing of its kind yet is edited as a number."""
+    return find_kind(step) or NumberStep
 
 
 def free_key(stem: str, taken: Any) -> str:

@@ -4,15 +4,10 @@ from django.utils.translation import gettext as _
 
 from authoring.editing import places
 from authoring.editing.places import Data, free_key
+from authoring.forms.kinds import all_editors
+from exercises.kinds import all_kinds
 
-_STEPS: dict[str, Data] = {
-    "number": {"formula": "", "points": "1"},
-    "choice": {"choose": {"table": "bars_per_metre"}, "accept": [""], "points": "1"},
-    "verdict": {"verdict": "", "margin": "2 %", "points": "1"},
-    "select": {"options": {"a": {}, "b": {}}, "correct": "a", "points": "1"},
-    "manual": {"rubric": [{"points": "1"}]},
-}
-KINDS = ("given", "part", "figure", "image", "alternative", *_STEPS)
+KINDS = ("given", "part", "figure", "image", "alternative", *all_kinds())
 
 
 def blank(title: str) -> Data:
@@ -46,4 +41,4 @@ def add(data: Data, kind: str, at: str) -> tuple[Data, str]:
     elif open_kind == "part":
         part = parts.get(open_key, part)
     key = free_key("step", taken)
-    return places.steps_of(part).insert(data, key, _STEPS[kind], after=open_key), f"step:{key}"
+    return places.steps_of(part).insert(data, key, all_editors()[kind].starter, after=open_key), f"step:{key}"

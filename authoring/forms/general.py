@@ -83,7 +83,7 @@ def alternative(data: Data, key: str) -> Form | None:
     kinds = {name: places.kind_of(step.mapping(data)) for name, step in steps.items()}
     items = []
     for name, spot in spots.items():
-        label = _("Checks, separated by ;") if kinds.get(name) == "choice" else _("Formula")
+        label = _("Checks, separated by ;") if name in kinds and kinds[name].design_choice else _("Formula")
         formula = build.formula(spot, label, notation=SEVERAL, owner=name)
         remove: Button = build.arranging(spot)[-1]
         items.append(Group("item", code=name, children=[formula], buttons=[remove]))
@@ -92,9 +92,8 @@ def alternative(data: Data, key: str) -> Form | None:
         fields = steps[name].mapping(current) if name in steps else {}
         return replaced.insert(current, name, fields.get("formula") or fields.get("verdict") or "") if name else current
 
-    names = [
-        name for name in (*places.GIVENS.mapping(data), *steps) if name not in spots and kinds.get(name) != "manual"
-    ]
+    computed = (name for name, kind in kinds.items() if not kind.marked_by_person)
+    names = [name for name in (*places.GIVENS.mapping(data), *computed) if name not in spots]
     adder = build.switch("add", _("Replace a given or step"), "", [("", "–"), *((n, n) for n in names)], replace)
     words = _("A student who works the whole sheet with these formulas is right too.")
     return Form(

@@ -7,8 +7,8 @@ from authoring.editing.places import Data, Place
 from authoring.forms import givens, pools
 from authoring.forms.building import Builder, row
 from authoring.forms.general import draft_text, usual_tolerance
+from authoring.forms.kinds import editor_for
 from authoring.forms.model import Form, Group
-from authoring.forms.steps import rubric_points
 
 
 def _given(data: Data, key: str, place: Place) -> Group:
@@ -21,15 +21,12 @@ def _given(data: Data, key: str, place: Place) -> Group:
 
 def _step(data: Data, key: str, place: Place) -> Group:
     fields, build = place.mapping(data), Builder(data, place, f"step.{key}")
-    kind, rubric = places.kind_of(fields), place / "rubric"
-    # Kept, so that emptying the field does not take its line off the page.
-    points = build.number((place / "points").keep(), _("Points"))
-    write = points.write
-    points.write = lambda current, text: write(current, text.strip() or "0")
-    inputs = [points, *(pools.tolerance_fields(build, place) if kind == "number" else [])]
-    if kind == "manual":
-        inputs = [rubric_points(build, place, spot) for spot in rubric.spots(data)[:9]]
+    inputs = editor_for(places.kind_of(fields)).quick_fields(build, place)
     return Group("line", draft_text(fields.get("label")), inputs, code=key)
+
+
+def _has_points(step: Data) -> bool:
+    return "points" in step or places.kind_of(step).marked_by_person
 
 
 def quick(data: Data) -> Form:
@@ -47,6 +44,6 @@ def quick(data: Data) -> Form:
     everything = places.steps(data).items()
     for part in places.parts(data):
         steps = [(key, place) for key, place in everything if place.path[:2] == part.path]
-        asked = [_step(data, key, place) for key, place in steps if place.mapping(data).keys() & {"points", "rubric"}]
+        asked = [_step(data, key, place) for key, place in steps if _has_points(place.mapping(data))]
         groups += [Group("section", draft_text(part.mapping(data).get("title")), asked)] if asked else []
     return Form("", groups)

@@ -14,8 +14,8 @@ from authoring import drafts
 from authoring.editing import places
 from authoring.forms import GENERAL, QUICK, address_of, form_for
 from authoring.forms.applying import Applied, Edit, EditConflict, EntryGone, apply
+from authoring.forms.kinds import all_editors
 from authoring.forms.model import Form
-from authoring.forms.steps import kind_names
 from authoring.formula_previews import formula_previews
 from authoring.inspection import SECONDS, Inspection, inspect
 from authoring.models import OwnExercise
@@ -78,7 +78,7 @@ def _page(request: HttpRequest, own: OwnExercise, at: str, template: str) -> Htt
         )
     if (form := form_for(inspection.data, at)) is None:
         return redirect(own)
-    context = {"form": form, "state": _state(own, inspection, form, at), "kinds": kind_names().items()}
+    context = {"form": form, "state": _state(own, inspection, form, at), "kinds": all_editors().items()}
     return render(request, template, {**page_context(own), **context})
 
 

@@ -17,7 +17,7 @@ from exercises.presentation import Presenter
 from exercises.variants import Variant, make_variant
 from exercises.worked import worked_solution, worked_step
 from grading.marking import MarkingFault, mark_sheet
-from grading.student.form import MAX_ENTRY
+from grading.student.form import posted_answers
 from grading.student.language import page_language
 from grading.wording import in_words
 from solver.cpu_limit import time_limit
@@ -48,7 +48,7 @@ def entry_preview_context(own: OwnExercise, inspection: Inspection, at: str, see
         worked = worked_step(variant, key, page_language(), own.course.decimal_mark)
         return {"row": sheet.row(step) if step.asked else None, "step": worked}
     if kind == "part":
-        return next(({"part": part} for part in sheet.parts if part.part.key == key), {})
+        return next(({"part": part} for part in sheet.parts if part.key == key), {})
     return {"sheet": sheet, "with_task": kind == "general"}
 
 
@@ -70,8 +70,7 @@ def _trial_sheet(request: HttpRequest, own: OwnExercise, variant: Variant) -> Sh
     show = _presenter(own, variant)
     if request.method != "POST":
         return Sheet(show)
-    typed = {key: request.POST.get(f"answer.{key}", "")[:MAX_ENTRY] for key in variant.exercise.asked}
-    answers = right_answers(show) if "fill" in request.POST else typed
+    answers = right_answers(show) if "fill" in request.POST else posted_answers(variant, request.POST)
     return Sheet(show, answers, mark_sheet(variant, answers, decimal="comma" if show.decimal == "comma" else "point"))
 
 

@@ -9,7 +9,7 @@ from exercises.variants import Variant
 def sheet_with_one_slip(variant: Variant, random: Random) -> tuple[dict[str, str], float]:
     """Rounded answers with units and a slip that later answers carry, and the points that they must earn."""
     exercise = variant.exercise
-    numbers = [key for key, step in exercise.asked.items() if step.kind == "number"]
+    numbers = [key for key, step in exercise.asked.items() if step.is_number]
     carried = [key for key in numbers if any(key in exercise.graph.ancestors[later] for later in numbers)]
     while True:
         student = Student(variant, random, rounds=True, slips_at=[random.choice(carried)])

@@ -5,8 +5,9 @@ from copy import deepcopy
 from typing import Any
 
 from exercises.document import Path, read_document
-from exercises.editing import rewriting
+from exercises.editing.rewriting import rewrite
 from solver.errors import ExerciseError
+from solver.messages import Message
 
 
 def step_entry(source: str, key: str) -> tuple[Path, dict[str, Any]]:
@@ -14,10 +15,10 @@ def step_entry(source: str, key: str) -> tuple[Path, dict[str, Any]]:
     for index, part in enumerate(read_document(source).data["parts"]):
         if key in part["steps"]:
             return ("parts", index, "steps", key), deepcopy(part["steps"][key])
-    raise ExerciseError(f'this exercise has no step "{key}"')
+    raise ExerciseError(Message('this exercise has no step "%(key)s"', key=key))
 
 
-def rewrite(source: str, changes: Mapping[Path, Any]) -> str:
+def set_fields(source: str, changes: Mapping[Path, Any]) -> str:
     """The file with these values, which are texts or lists and dicts of them. A missing last name is added."""
     document = read_document(source)
     data = deepcopy(document.data)
@@ -26,7 +27,7 @@ def rewrite(source: str, changes: Mapping[Path, Any]) -> str:
         for name in path[:-1]:
             entry = entry[name]
         entry[path[-1]] = value
-    return rewriting.rewrite(document, data)
+    return rewrite(document, data)
 
 
 def differences(before: str, after: str) -> list[tuple[str, str, str]]:

@@ -4,12 +4,11 @@ from collections.abc import Mapping
 from contextlib import nullcontext
 from weakref import WeakKeyDictionary
 
-from exercises.document import Path
+from exercises.document import At, Path
 from exercises.exercise import Exercise
 from exercises.figures.model import Figure
 from exercises.figures.reading import read_figure
 from exercises.figures.scene import Scene
-from exercises.steps import At
 from exercises.typeset.values import Values
 from exercises.variants import Variant
 from solver.messages import Message

@@ -4,12 +4,11 @@ import math
 from collections.abc import Callable, Collection, Mapping
 from typing import Any
 
-from exercises.document import Path
+from exercises.document import At, Path
 from exercises.figures.images import read_picture
 from exercises.figures.kinds import KINDS, PLACING, SIZES, TO_SCALE, Field, Form
 from exercises.figures.model import Axis, Element, Expression, Figure, Pair, Range
 from exercises.figures.scope import Scope, scalar
-from exercises.steps import At
 from exercises.typeset.boxes import Box
 from exercises.typeset.tex import read_tex
 from solver.errors import ExerciseError, closest, with_suggestion

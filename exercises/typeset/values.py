@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass, replace
 
-from exercises.exercise import Step
 from exercises.schema import Text
 from exercises.typeset.boxes import Box
 from exercises.typeset.markdown import as_plain, read_text
@@ -40,10 +39,9 @@ class Values:
 
     def text(self, key: str, value: Value) -> str:
         quantity = self.variant.exercise.quantities[key]
-        if isinstance(quantity, Step) and isinstance(value, bool) and quantity.wording == "passes":
-            return word("passes" if value else "fails", self.language)
-        if isinstance(quantity, Step) and isinstance(value, str) and value in quantity.options and not self.quoting:
-            return self.quote(quantity.options[value].text)
+        words = quantity.describe(value, self.language)
+        if words and not (self.quoting and any(isinstance(each, Text) for each in words)):
+            return "; ".join(self.quote(each) if isinstance(each, Text) else each for each in words)
         return self.written(value, quantity.unit, quantity.digits)
 
     def quote(self, text: Text) -> str:
@@ -54,6 +52,8 @@ class Values:
     def written(self, value: Value, unit: Unit | None, digits: int = 4, bare: bool = False) -> str:
         if isinstance(value, bool):
             return word("yes" if value else "no", self.language)
+        if isinstance(value, tuple):
+            return "; ".join(self.written(each, unit, digits, bare) for each in value)
         if isinstance(value, Row | str):
             return value if isinstance(value, str) else value.name
         if bare:
@@ -63,7 +63,7 @@ class Values:
     def fill(self, placeholder: Placeholder) -> tuple[Box | None, str]:
         key = placeholder.key
         quantity, value = self.variant.exercise.quantities[key], self.variant.values[key]
-        if isinstance(value, bool | str):
+        if isinstance(value, bool | str | tuple):
             return self.symbol(key) if placeholder.with_symbol else None, self.text(key, value)
         return self.fill_with(placeholder, value, quantity.type, quantity.unit, quantity.digits, self.symbol(key))
 

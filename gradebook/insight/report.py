@@ -173,7 +173,7 @@ def _step_reports(assignment: Assignment, items: list[AssignmentItem], chosen: M
                     part=own.inline(part.title),
                     label=own.inline(step.label) or step.key,
                     plain_label=own.plain(step.label) or step.key,
-                    symbol=own.symbol(step.key) if step.kind in ("number", "choice") else "",
+                    symbol=own.symbol(step.key) if step.is_quantity else "",
                     numbers=steps[step.key],
                     mistakes=mistakes(step.key, steps[step.key]),
                 )

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import NamedTuple
 
+from grading.marking.kinds.base import Error
 from grading.services.points import ZERO, StepPoints, SubmissionPoints
 from grading.services.scores import Score, State
 
@@ -22,10 +23,8 @@ class Cause(NamedTuple):
     """Why a step was wrong. The details have their meaning in one version of the exercise."""
 
     version_id: int
-    reason: str
-    detail: int | None = None
-    option: str = ""
-    criteria_met: tuple[int, ...] = ()
+    error: Error | None = None  # as the marker found it
+    criteria_met: tuple[int, ...] | None = None  # where a person marked by the rubric
 
 
 @dataclass
@@ -107,12 +106,12 @@ class ExerciseStatistics:
 def _cause(result: StepPoints, version_id: int) -> Cause:
     mark = result.mark
     if result.manual and not result.override:
-        return Cause(version_id, "rubric", criteria_met=tuple(result.manual.criteria))
+        return Cause(version_id, criteria_met=tuple(result.manual.criteria))
     if mark.outcome != "wrong":
-        return Cause(version_id, "")
+        return Cause(version_id)
     # An alternative method has checks of its own, which the author's words do not describe.
     detail = mark.detail if mark.reason == "mistake" or not mark.methods else None
-    return Cause(version_id, mark.reason, detail, mark.value if isinstance(mark.value, str) and not mark.reason else "")
+    return Cause(version_id, Error(mark.reason, detail, None if isinstance(mark.value, float) else mark.value))
 
 
 @dataclass(frozen=True)

@@ -14,7 +14,7 @@ from django.utils.translation import gettext as _
 from courses.errors import Refused
 from courses.members import lock_course
 from courses.models import AccessLink, Extension, Invitation, Membership, RosterUpload, User
-from exercises.exercise import Step
+from exercises.kinds import Step
 from gradebook.models import Anonymisation
 from grading.marking import answer_text, read_answer
 from grading.marking.parsing import DecimalMark, Unreadable
@@ -61,7 +61,7 @@ def anonymise(member: Membership, *, by: User) -> None:
 
 def _without_words(step: Step | None, text: str, submission: Submission) -> str:
     """An answer that is marked as this one is, but holds nothing that a student could have signed it with."""
-    if step is None or step.kind == "manual":
+    if step is None or step.marked_by_person:
         return REMOVED
     decimal = cast(DecimalMark, submission.decimal_mark)
     try:
@@ -78,7 +78,7 @@ def _remove_written_answers(submission: Submission) -> None:
     answers = {key: _without_words(steps.get(key), text, submission) for key, text in submission.answers.items()}
     places = set(submission.uploads.values_list("step_key", flat=True))
     uploaded = [
-        key for key, step in steps.items() if step.kind == "manual" and places.intersection(upload_keys_for(step))
+        key for key, step in steps.items() if step.marked_by_person and places.intersection(upload_keys_for(step))
     ]
     submission.answers = dict.fromkeys(uploaded, REMOVED) | answers
     submission.token = secrets.token_hex()  # it was a digest of the answers

@@ -1,26 +1,19 @@
 """From the text in a step's field to a value, and back."""
 
-import re
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from exercises.exercise import Exercise, Step
-from grading.marking.parsing import DecimalMark, Reading, Unreadable, is_blank, read_number, read_row, read_verdict
-from solver.numbers import format_value
-from solver.values import Table, Value
+from exercises.exercise import Exercise
+from exercises.kinds import Step
+from exercises.variants import Variant
+from grading.marking.kinds import kind_for
+from grading.marking.parsing import DecimalMark, Reading, Unreadable, is_blank
+from solver.values import Value
 
 
 def read_answer(step: Step, text: str, *, decimal: DecimalMark = "point", require_units: bool = False) -> Reading:
     """Read a field that is not blank, or raise `Unreadable`. The expected value plays no part."""
-    if step.unit is not None:
-        return read_number(text, step.unit, decimal=decimal, require_unit=require_units)
-    if isinstance(step.type, Table):
-        return read_row(text, step.type, decimal=decimal)
-    if step.kind == "verdict":
-        return read_verdict(text)
-    if step.kind == "select" and text.strip() not in step.options:
-        raise Unreadable("no_such_option")
-    return Reading(text.strip())
+    return kind_for(step).read(step, text, decimal=decimal, require_units=require_units)
 
 
 class Entries(NamedTuple):
@@ -34,7 +27,7 @@ def read_sheet(exercise: Exercise, answers: Mapping[str, str], decimal: DecimalM
     values, numbers, problems = entries = Entries({}, {}, {})
     for key, step in exercise.asked.items():
         typed = answers.get(key)
-        if not (typed and step.rule):
+        if not typed or step.marked_by_person:
             continue
         try:
             reading = read_answer(step, typed, decimal=decimal, require_units=require_units)
@@ -50,5 +43,10 @@ def read_sheet(exercise: Exercise, answers: Mapping[str, str], decimal: DecimalM
 
 def answer_text(step: Step, value: Value, digits: int = 10) -> str:
     """A text that reads as `value` under either decimal mark."""
-    text = format_value(value, step.unit, digits)
-    return re.sub(r"^(-?\d{1,3}\.\d{3})(?!\d)", r"\g<1>0", text) if step.unit else text
+    return kind_for(step).write(step, value, digits)
+
+
+def model_answers(variant: Variant, digits: int = 10) -> dict[str, str]:
+    """A sheet that earns all the points that the marker can give."""
+    steps = (step for step in variant.exercise.asked.values() if not step.marked_by_person)
+    return {step.key: kind_for(step).model_answer(step, variant, digits) for step in steps}

@@ -1,80 +1,50 @@
 """A mark in words. They never hold an expected value, so they can be shown before the solution is released."""
 
 from collections.abc import Sequence
+from functools import partial
 
-from exercises.exercise import Exercise, Step
-from exercises.schema import Text
+from exercises.exercise import Exercise
+from grading.marking.kinds import kind_for
 from grading.marking.marks import Mark
-from solver.messages import Message, Parameter, all_of
+from solver.messages import Message, Parameter, all_of, translate
 
-# By outcome, reason or kind of step.
-_SENTENCES = {
-    "correct": Message("Correct."),
-    "admissible": Message("An admissible choice. Later steps are marked for it."),
-    "follow_through": Message("Right, given your own earlier values. The error began at %(steps)s."),
-    "follow_through_many": Message("Right, given your own earlier values. The errors began at %(steps)s."),
+_NOT_MARKED = {
     "blank": Message("Not answered."),
     "unreadable": Message("This could not be read."),
     "pending": Message("Waiting to be marked by a person."),
-    "number": Message("This value is outside the tolerance."),
-    "new_error": Message("It does not follow from your own value for %(steps)s either, so this is a new error."),
-    "no_own": Message("Your earlier values give no result here, so there is nothing to follow through."),
-    "sign": Message("The size is right, but the sign is wrong."),
-    "power_of_ten": Message("The digits are right, but the value is off by a power of ten. Check your units."),
-    "nonsense": Message("This value is too far off to be followed through in later steps."),
-    "filler": Message("The same number stands in many fields, so it earns nothing and is not followed through."),
-    "inadequate": Message("This choice is not admissible."),
-    "wasteful": Message("This choice passes the checks, but uses far more than is needed."),
-    "not_whole": Message("This must be a whole number."),
-    "missing_numbers": Message("This earns points only together with a usable answer for %(steps)s."),
-    "unearned": Message("This rests on %(steps)s, and neither that nor any step before it earned credit."),
-    "verdict": Message("This does not follow from your own numbers."),
-    "select": Message("This is not the right option."),
-    "part_credit": Message("It earns part of the points."),
 }
+_ONE_ORIGIN = Message("Right, given your own earlier values. The error began at %(steps)s.")
+_SEVERAL_ORIGINS = Message("Right, given your own earlier values. The errors began at %(steps)s.")
+_PART_CREDIT = Message("It earns part of the points.")
 _ALTERNATIVE = Message("Marked by an accepted alternative: %(title)s.")
 
 
 def explain(exercise: Exercise, mark: Mark, language: str = "en") -> str:
     """Why a mark is what it is, as an exercise text (Markdown with maths). It holds none of the student's own text."""
+    if mark.outcome in _NOT_MARKED:
+        return _NOT_MARKED[mark.outcome].translate(language)
     step = exercise.steps[mark.key]
-
-    def say(name: str, keys: Sequence[str] = ()) -> str:
-        return _SENTENCES[name].filled(steps=_labels(exercise, keys, language)).translate(language)
-
+    kind, labels = kind_for(step), partial(_labels, exercise, language=language)
+    sentences: list[Message | str] = []
     if mark.outcome == "correct":
-        sentences = [say("admissible" if step.kind == "choice" else "correct")]
+        sentences.append(kind.correct)
     elif mark.outcome == "follow_through":
-        sentences = [say("follow_through_many" if len(mark.origins) > 1 else "follow_through", mark.origins)]
-    elif mark.outcome != "wrong":
-        return say(mark.outcome)
-    elif mark.reason == "mistake":
-        sentences = []
+        sentences.append(
+            (_SEVERAL_ORIGINS if len(mark.origins) > 1 else _ONE_ORIGIN).filled(steps=labels(mark.origins))
+        )
     else:
-        sentences = [say(mark.reason or step.kind, mark.related)]
-        if step.kind == "number" and not mark.reason and (mark.origins or mark.own is None):
-            sentences.append(say("new_error", mark.origins) if mark.origins else say("no_own"))
-    sentences.append(_authors_words(step, mark).get(language))
-    if mark.outcome == "wrong" and mark.points:
-        sentences.append(say("part_credit"))
+        sentences += kind.why_wrong(step, mark, labels)
+    sentences += [text.get(language) for text in kind.authors_feedback(step, mark)]
     if mark.right:
-        titles = (exercise.alternatives[name].title.get(language) for name in mark.methods)
-        sentences += [_ALTERNATIVE.filled(title=title).translate(language) for title in titles]
-    return " ".join(filter(None, sentences))
+        sentences += [
+            _ALTERNATIVE.filled(title=exercise.alternatives[name].title.get(language)) for name in mark.methods
+        ]
+    elif mark.points:
+        sentences.append(_PART_CREDIT)
+    return " ".join(translate(sentence, language) for sentence in sentences if sentence)
 
 
 def _labels(exercise: Exercise, keys: Sequence[str], language: str) -> Parameter:
     """The labels of these steps in quotation marks, in the order of the sheet."""
     labels = [step.label.get(language) or f"`{key}`" for key, step in exercise.steps.items() if key in keys]
     return all_of([Message("“%(label)s”", label=label).translate(language) for label in labels])
-
-
-def _authors_words(step: Step, mark: Mark) -> Text:
-    if mark.reason == "mistake" and mark.detail is not None:
-        return step.mistakes[mark.detail].says
-    # An alternative brings checks of its own, which the author's words do not describe.
-    if mark.reason == "inadequate" and mark.detail is not None and not mark.methods:
-        return step.check_says[mark.detail]
-    if step.kind == "select" and mark.outcome != "follow_through" and isinstance(mark.value, str):
-        return step.options[mark.value].says
-    return Text()

@@ -2,24 +2,14 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, fields
-from operator import attrgetter
 from typing import Any, Literal
 
+from exercises.variants import StoredValue, revive
+
 Outcome = Literal["correct", "follow_through", "wrong", "blank", "unreadable", "pending"]
-Reason = Literal[
-    "",
-    "mistake",  # detail: its position among the step's mistakes
-    "sign",
-    "power_of_ten",  # detail: the exponent
-    "nonsense",  # too far off to be carried
-    "filler",
-    "inadequate",  # detail: the position of the failed check
-    "wasteful",
-    "not_whole",
-    "missing_numbers",  # related: the steps to enter
-    "unearned",  # related: the steps that a verdict rests on
-]
-Plain = float | bool | str  # a number in SI units, a verdict, an option's key or a row's name
+
+# The fields of a mark that hold floats or tuples.
+_REVIVED = {"points", "max_points", "value", "expected", "own", "origins", "related", "methods"}
 
 
 class MarkingFault(Exception):
@@ -33,13 +23,13 @@ class Mark:
     points: float
     max_points: float
     typed: str = ""
-    value: Plain | None = None  # as read
-    expected: Plain | None = None  # with no slips, for the student's own admissible choices and method
-    own: Plain | None = None  # expected from the student's own values
+    value: StoredValue | None = None  # as read
+    expected: StoredValue | None = None  # with no slips, for the student's own admissible choices and method
+    own: StoredValue | None = None  # expected from the student's own values
     origins: tuple[str, ...] = ()  # the earlier steps whose errors `own` carries
-    reason: Reason = ""
-    detail: int | None = None
-    related: tuple[str, ...] = ()
+    reason: str = ""  # why it is wrong; each kind of step lists its own
+    detail: int | None = None  # its meaning depends on the reason
+    related: tuple[str, ...] = ()  # the steps that the reason is about
     methods: tuple[str, ...] = ()  # the alternatives that `expected` follows
     problem: Mapping[str, str] | None = None  # why it is unreadable, as plain text by language
 
@@ -47,22 +37,18 @@ class Mark:
     def right(self) -> bool:
         return self.outcome in ("correct", "follow_through")
 
+    def refuse(self, reason: str, related: tuple[str, ...] = ()) -> None:
+        """Take back the points that the answer had earned."""
+        self.outcome, self.points, self.reason, self.detail, self.related = "wrong", 0.0, reason, None, related
+
     def to_json(self) -> dict[str, Any]:
-        return {name: value for name, value in zip(_FIELDS, _values_of(self), strict=True) if value or value == 0}
+        values = {field.name: getattr(self, field.name) for field in fields(self)}
+        return {name: value for name, value in values.items() if value or value == 0}
 
     @classmethod
     def from_json(cls, data: Mapping[str, Any]) -> "Mark":
-        restored = dict(data)
-        for name, value in data.items():
-            if type(value) is list:
-                restored[name] = tuple(value)
-            elif type(value) is int and name != "detail":
-                restored[name] = float(value)
-        return cls(**restored)
-
-
-_FIELDS = tuple(field.name for field in fields(Mark))
-_values_of = attrgetter(*_FIELDS)
+        revived = {name: revive(data[name]) for name in data.keys() & _REVIVED}
+        return cls(**{**data, **revived})
 
 
 @dataclass(frozen=True)

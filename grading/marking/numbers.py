@@ -4,8 +4,8 @@ import math
 from collections.abc import Container, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-from exercises.exercise import Step
-from grading.marking.marks import Reason
+from exercises.kinds.number import NumberStep
+from exercises.kinds.quantity import QuantityStep
 from solver.numbers import NOISE
 from solver.values import Value
 
@@ -29,25 +29,23 @@ class Target(NamedTuple):
         return Target(value, value - slack, value + slack)
 
 
-def signed_like(step: Step, answer: float, value: float) -> float:
+def signed_like(step: QuantityStep, answer: float, value: float) -> float:
     """The answer with the value's sign, where the step waives the sign."""
     return math.copysign(answer, value) if step.any_sign else answer
 
 
-def matches(step: Step, answer: float, target: Target) -> bool:
+def matches(step: QuantityStep, answer: float, target: Target) -> bool:
     around = step.tolerance.around
     return (
         target.low - around(target.low) <= signed_like(step, answer, target.value) <= target.high + around(target.high)
     )
 
 
-def follows(step: Step, answer: float, own: float, true: float) -> bool:
-    """Whether an answer is near the student's own value and, whatever its sign, not near the true one."""
-    tolerance = step.tolerance
-    return abs(answer - own) <= tolerance.relative * abs(own) and abs(abs(answer) - abs(true)) > tolerance.around(true)
+def is_within_tolerance(step: QuantityStep, answer: float, value: float) -> bool:
+    return abs(signed_like(step, answer, value) - value) <= step.tolerance.around(value)
 
 
-def _exponent(step: Step, answer: float, target: Target) -> int | None:
+def _exponent(step: QuantityStep, answer: float, target: Target) -> int | None:
     """The power of ten by which the answer is off, if that is all that is wrong with it."""
     if not answer or not target.value:
         return None
@@ -55,7 +53,7 @@ def _exponent(step: Step, answer: float, target: Target) -> int | None:
     return exponent if 0 < abs(exponent) < 300 and matches(step, answer / 10.0**exponent, target) else None
 
 
-def carries(step: Step, answer: float, expected: Iterable[Target]) -> bool:
+def can_be_carried(step: QuantityStep, answer: float, expected: Iterable[Target]) -> bool:
     """Whether a wrong number is near enough to what was expected to be worked on with."""
     for target in expected:
         size = abs(target.value) or step.tolerance.absolute
@@ -67,12 +65,12 @@ def carries(step: Step, answer: float, expected: Iterable[Target]) -> bool:
 
 
 def diagnose(
-    step: Step,
+    step: NumberStep,
     answer: float,
     expected: Sequence[Target],
     workings: Sequence[Mapping[str, Value]],
     made: Container[str | None],
-) -> tuple[Reason, int | None, float]:
+) -> tuple[str, int | None, float]:
     """The reason, its detail and the share of the points. Each target comes with the working that led to it.
 
     Of several mistakes that fit, one that the student has `made` before is the likeliest.

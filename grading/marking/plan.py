@@ -1,63 +1,57 @@
-"""What marking needs to know about an exercise and a method, worked out once."""
+"""What marking needs to know about an exercise and a method, worked out once for all sheets."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 
-from exercises.exercise import Exercise, Step
+from exercises.exercise import Exercise
+from exercises.kinds import Step
 from solver.graph import Graph
 
-# A step's key, its inputs, whether the method replaces it, the step if it is asked, and whether it is a choice.
-Stop = tuple[str, frozenset[str], bool, Step | None, bool]
+# The keys of the exercise's alternatives that a student has used, sorted. Empty for the model solution's method.
+Method = tuple[str, ...]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Node:
+    key: str
+    inputs: frozenset[str]
+    step: Step | None  # None unless it is asked
+    is_choice: bool
+    is_replaced: bool  # the method gives it another formula or other checks
+
+
+@dataclass(frozen=True, kw_only=True)
 class Plan:
+    method: Method
     graph: Graph
-    stops: tuple[Stop, ...]  # in the graph's order, without the steps that only a choice's checks or the solution need
-    choices: tuple[str, ...]  # those that are asked
-    verdicts: tuple[str, ...]
-    grounds: dict[str, tuple[str, ...]]  # for a choice or verdict: the answers it has to stand on
-    behind: dict[str, frozenset[str]]  # for an asked step: itself and all that bears on its mark
-    methods: dict[str, tuple[str, ...]]  # for an asked step: the alternatives that bear on it
+    nodes: Mapping[str, Node]  # inputs first; only the steps that a mark depends on
+    # For each asked step that is marked automatically:
+    depends_on: Mapping[str, frozenset[str]]  # itself, and every given and step that bears on its mark
+    alternatives: Mapping[str, Method]  # the alternatives that bear on its mark
 
 
 @lru_cache(maxsize=512)
-def plan_for(exercise: Exercise, alternatives: tuple[str, ...]) -> Plan:
-    graph = exercise.method(alternatives)
+def plan_for(exercise: Exercise, method: Method) -> Plan:
+    graph = exercise.method(method)
     asked = {key: step for key, step in exercise.asked.items() if step.rule}
-    behind = {key: graph.ancestors[key].union({key}, graph.inner.get(key, ())) for key in asked}
-    named = {name for step in asked.values() for mistake in step.mistakes for name in mistake.formula.names}
-    needed = named.union(asked, *[graph.ancestors.get(name, ()) for name in (*named, *asked)])
+    depends_on = {key: graph.ancestors[key].union({key}, graph.inner.get(key, ())) for key in asked}
+    used = {name for step in asked.values() for name in step.marking_inputs}
+    needed = used.union(asked, *[graph.ancestors.get(name, ()) for name in (*used, *asked)])
 
-    def replaced(key: str) -> bool:
-        return any(graph.rules[name] is not exercise.rules.get(name) for name in (key, *graph.inner.get(key, ())))
+    def node(key: str) -> Node:
+        replaced = any(graph.rules[name] is not exercise.rules.get(name) for name in (key, *graph.inner.get(key, ())))
+        return Node(
+            key=key, inputs=graph.inputs[key], step=asked.get(key), is_choice=key in graph.inner, is_replaced=replaced
+        )
+
+    def alternatives(key: str) -> Method:
+        return tuple(name for name in method if not depends_on[key].isdisjoint(exercise.alternatives[name].rules))
 
     return Plan(
-        graph,
-        tuple((k, graph.inputs[k], replaced(k), asked.get(k), k in graph.inner) for k in graph.order if k in needed),
-        tuple(key for key in graph.order if key in asked and key in graph.inner),
-        tuple(key for key in graph.order if key in asked and key not in graph.inner and asked[key].kind == "verdict"),
-        {key: _grounds(exercise, graph, step) for key, step in asked.items() if step.kind in ("choice", "verdict")},
-        behind,
-        {k: tuple(a for a in alternatives if not behind[k].isdisjoint(exercise.alternatives[a].rules)) for k in asked},
+        method=method,
+        graph=graph,
+        nodes={key: node(key) for key in graph.order if key in needed},
+        depends_on=depends_on,
+        alternatives={key: alternatives(key) for key in asked},
     )
-
-
-def _grounds(exercise: Exercise, graph: Graph, step: Step) -> tuple[str, ...]:
-    if step.needs is not None:
-        return tuple(name for name in step.needs if name in exercise.asked)
-    kinds = ("number",) if step.kind == "choice" else ("number", "choice")
-    found: set[str] = set()
-    seen, pending = set(), list(graph.inputs[step.key])
-    while pending:
-        name = pending.pop()
-        asked = exercise.asked.get(name)
-        if asked and asked.kind in kinds:
-            found.add(name)
-        elif name in graph.rules and name not in seen and name not in graph.inner:
-            seen.add(name)
-            pending += graph.inputs[name]
-    if step.kind == "choice":
-        # The demand is the last of them: a depth that only leads to the steel required need not be entered.
-        found -= frozenset().union(*[graph.ancestors[name] for name in found])
-    return tuple(name for name in exercise.asked if name in found)

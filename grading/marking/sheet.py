@@ -1,16 +1,20 @@
 """Marking a whole sheet: read it, set fillers aside, and find the method that the student used."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
+from functools import partial
 
 from exercises.exercise import Exercise
 from exercises.variants import Variant
-from grading.marking.entries import read_sheet
-from grading.marking.examiner import Examiner
+from grading.marking.entries import Entries, read_sheet
 from grading.marking.marks import Mark, Marking, MarkingFault
 from grading.marking.parsing import DecimalMark, is_blank
-from grading.marking.search import Method, find_design, find_method
+from grading.marking.plan import Method, plan_for
+from grading.marking.search import find_design, find_method
+from grading.marking.sheet_marker import SheetMarker
+from grading.marking.working import Working
 from solver.cpu_limit import time_limit
+from solver.messages import Message
 from solver.values import Value
 
 Marks = Mapping[str, Mark]
@@ -19,7 +23,7 @@ MAX_LUCK = 0.05
 MAX_SECONDS = 30
 
 
-@time_limit(MAX_SECONDS, "marking a sheet", MarkingFault)
+@time_limit(MAX_SECONDS, Message("marking a sheet"), MarkingFault)
 def mark_sheet(
     variant: Variant,
     answers: Mapping[str, str],
@@ -30,50 +34,61 @@ def mark_sheet(
 ) -> Marking:
     """Mark typed answers by step key. Raises `MarkingFault` where the exercise is at fault."""
     exercise = variant.exercise
-    values, numbers, problems = read_sheet(exercise, answers, decimal, require_units)
-    fillers: set[str] = set()
-
-    def examine(method: Method, unstated: Mapping[str, Value]) -> Examiner:
-        return Examiner(variant, values, method, unstated, fillers, follow_through_credit)
-
-    first = examine((), {})
-    fillers |= _fillers(numbers, max(3, len(values) / 3), first.marks)
-    designed = find_design(examine((), {}) if fillers else first, lambda design: examine((), design))
-    best = find_method(designed, lambda method: examine(method, designed.unstated))
-    if fillers:
-        _limit_luck(exercise, numbers, best.marks)
-    for key, why in problems.items():
-        best.marks[key].outcome = "unreadable"
-        best.marks[key].problem = {language: why.message(language) for language in ("en", "de")}
-    marks, examined = {}, best.marks
+    entries = read_sheet(exercise, answers, decimal, require_units)
+    best = _best_pass(variant, entries, follow_through_credit)
+    if best.fillers:
+        _limit_luck(exercise, entries.numbers, best.marks)
+    marks = {}
     for key, step in exercise.asked.items():
         typed = answers.get(key, "")
-        if key in examined:
-            mark = marks[key] = examined[key]
-            mark.typed = typed
-        else:
-            marks[key] = Mark(key, "blank" if is_blank(typed) else "pending", 0.0, step.points, typed)
-    return Marking(marks, best.method)
+        mark = marks[key] = best.marks.get(key) or Mark(
+            key, "blank" if is_blank(typed) else "pending", 0.0, step.points
+        )
+        mark.typed = typed
+        if problem := entries.problems.get(key):
+            mark.outcome, mark.problem = "unreadable", problem.reason.translations()
+    return Marking(marks, best.plan.method)
 
 
-def _fillers(numbers: Mapping[str, float], most: float, marks: Marks) -> set[str]:
-    """Fields that hold one wrong number, where it stands in more than `most`."""
-    if len(numbers) - len(set(numbers.values())) + 1 <= most:
-        return set()
+def _best_pass(variant: Variant, entries: Entries, credit: float) -> SheetMarker:
+    """The sheet, marked for the design and the method that explain it best."""
+
+    def run(method: Method, assumed_choices: Mapping[str, Value], fillers: Collection[str]) -> SheetMarker:
+        plan = plan_for(variant.exercise, method)
+        marker = SheetMarker(
+            plan=plan,
+            working=Working.start(variant, plan.graph),
+            answers=entries.values,
+            assumed_choices=assumed_choices,
+            fillers=fillers,
+            follow_through_credit=credit,
+        )
+        marker.run()
+        return marker
+
+    best = run((), {}, ())
+    if fillers := _find_fillers(entries, best.marks):
+        best = run((), {}, fillers)
+    best = find_design(best, partial(run, (), fillers=fillers))
+    return find_method(best, partial(run, assumed_choices=best.assumed_choices, fillers=fillers))
+
+
+def _find_fillers(entries: Entries, marks: Marks) -> set[str]:
+    """The fields that hold one wrong number, if they are more than three and over a third of those answered."""
     fields = defaultdict(list)
-    for key, number in numbers.items():
+    for key, number in entries.numbers.items():
         if marks[key].outcome in ("wrong", "follow_through"):
             fields[number].append(key)
-    return {key for keys in fields.values() if len(keys) > most for key in keys}
+    return {key for keys in fields.values() if len(keys) > max(3, len(entries.values) / 3) for key in keys}
 
 
 def _limit_luck(exercise: Exercise, typed: Mapping[str, float], marks: Marks) -> None:
     """One number in every field is bound to hit a true value now and then. That is worth little."""
-    numbers = [marks[key] for key, step in exercise.asked.items() if step.kind == "number"]
+    numbers = [marks[key] for key, step in exercise.asked.items() if step.is_number]
     if len({typed.get(mark.key) for mark in numbers}) > 1:
         return
     left = MAX_LUCK * sum(mark.max_points for mark in numbers)
     for mark in sorted(numbers, key=lambda mark: (mark.points, mark.key)):
         left -= mark.points
         if mark.points and left < -1e-9:
-            mark.outcome, mark.points, mark.reason, mark.detail = "wrong", 0.0, "filler", None
+            mark.refuse("filler")

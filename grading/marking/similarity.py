@@ -1,13 +1,17 @@
 """Whether a sheet was worked with somebody else's numbers. A match is evidence for staff and never costs a point."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, Generic, TypeVar
 
 from exercises.exercise import Exercise
+from exercises.kinds.quantity import QuantityStep
 from exercises.variants import from_json
-from grading.marking import Marking
+from grading.marking.marks import Mark, Marking
+from grading.marking.numbers import is_within_tolerance
 from solver.formula import Formula
+from solver.graph import Graph
 from solver.values import Value
 
 T = TypeVar("T")
@@ -39,47 +43,78 @@ def best_match(exercise: Exercise, marking: Marking, sources: Iterable[tuple[T, 
     """
     if not could_match(marking):
         return None
-    graph, marks = exercise.method(), marking.marks
-    typed = {k: m.value for k, m in marks.items() if isinstance(m.value, float) and k not in graph.inner}
-    design = {
-        key: from_json(exercise, key, chosen)
-        for key in graph.inner
-        if key in marks and (chosen := marks[key].expected if marks[key].value is None else marks[key].value)
-    }
-    wrong = sorted((key for key in typed if marks[key].outcome == "wrong"), key=lambda key: len(graph.ancestors[key]))
+    sheet = _Sheet(exercise, marking.marks)
+    first_errors, all_numbers = sheet.steps_for(sheet.wrong[:PROBES]), sheet.steps_for(sheet.numbers)
+    matches = []
+    for source, stored in sources:
+        if sheet.fitting(stored, first_errors).keys().isdisjoint(sheet.wrong):
+            continue
+        if match := sheet.match(source, sheet.fitting(stored, all_numbers)):
+            matches.append(match)
+    return max(matches, key=lambda match: len(match.fit_source) - len(match.fit_own), default=None)
 
-    def plan(keys: Iterable[str]) -> list[str]:
-        needed = frozenset(keys).union(*[graph.ancestors[key] for key in keys])
-        return [*(needed - graph.rules.keys()), *(key for key in graph.order if key in needed)]
 
-    def fitting(stored: Mapping[str, Any], steps: Sequence[str]) -> dict[str, float]:
-        values: dict[str, Value] = dict(design)
+@dataclass(frozen=True)
+class _Sheet:
+    """A marked sheet, to compare with other variants."""
+
+    exercise: Exercise
+    marks: Mapping[str, Mark]
+
+    @cached_property
+    def graph(self) -> Graph:
+        return self.exercise.method()
+
+    @cached_property
+    def numbers(self) -> dict[str, float]:
+        """The student's results, without the sizes that they chose."""
+        values = {key: mark.value for key, mark in self.marks.items() if key not in self.graph.inner}
+        return {key: value for key, value in values.items() if isinstance(value, float)}
+
+    @cached_property
+    def wrong(self) -> list[str]:
+        """The earliest first."""
+        keys = [key for key in self.numbers if self.marks[key].outcome == "wrong"]
+        return sorted(keys, key=lambda key: len(self.graph.ancestors[key]))
+
+    @cached_property
+    def design(self) -> dict[str, Value]:
+        """The student's choices, and the model's where they made none."""
+        marks = [self.marks[key] for key in self.graph.inner if key in self.marks]
+        chosen = {mark.key: mark.expected if mark.value is None else mark.value for mark in marks}
+        return {key: from_json(self.exercise, key, value) for key, value in chosen.items() if value}
+
+    def steps_for(self, keys: Collection[str]) -> list[str]:
+        """The givens and steps that it takes to work out `keys`, inputs first."""
+        needed = frozenset(keys).union(*[self.graph.ancestors[key] for key in keys])
+        return [*(needed - self.graph.rules.keys()), *(key for key in self.graph.order if key in needed)]
+
+    def fitting(self, stored: Mapping[str, Any], steps: Sequence[str]) -> dict[str, float]:
+        """Work out `steps` for another variant, and return the values that this sheet's numbers agree with."""
+        values = dict(self.design)
         for key in steps:
-            rule = graph.rules.get(key)
+            rule = self.graph.rules.get(key)
             if isinstance(rule, Formula):
                 if (value := rule.maybe(values)) is not None:
                     values[key] = value
             elif (given := stored["givens"].get(key, stored["shown"].get(key))) is not None:
-                values[key] = from_json(exercise, key, given)
-        return {key: v for key in typed if isinstance(v := values.get(key), float) and fits(key, v)}
+                values[key] = from_json(self.exercise, key, given)
+        return {key: v for key in self.numbers if isinstance(v := values.get(key), float) and self._agrees(key, v)}
 
-    def fits(key: str, value: float) -> bool:
-        step = exercise.steps[key]
-        gap = abs(typed[key]) - abs(value) if step.any_sign else typed[key] - value
-        return abs(gap) <= step.tolerance.around(value)
+    def _agrees(self, key: str, value: float) -> bool:
+        step = self.exercise.steps[key]
+        return isinstance(step, QuantityStep) and is_within_tolerance(step, self.numbers[key], value)
 
-    probe, whole, matches = plan(wrong[:PROBES]), plan(list(typed)), []
-    for source, stored in sources:
-        if fitting(stored, probe).keys().isdisjoint(wrong):
-            continue
-        fit = fitting(stored, whole)
-        # What only follows from a poor choice on this sheet fits every variant, so it proves nothing.
-        theirs = {
-            k: v for k, v in fit.items() if marks[k].outcome == "wrong" or not design.keys() >= set(marks[k].origins)
-        }
-        theirs = {k: v for k, v in theirs.items() if marks[k].outcome != "correct"}
-        own = tuple(key for key in typed if marks[key].outcome == "correct" and key not in fit)
-        fresh = len(theirs.keys() & wrong)
-        if fresh >= MIN_FRESH_ERRORS and len(theirs) >= max(MIN_STEPS, MIN_RATIO * (len(own) + 1)):
-            matches.append(Match(source, theirs, own))
-    return max(matches, key=lambda match: len(match.fit_source) - len(match.fit_own), default=None)
+    def match(self, source: T, fitting: Mapping[str, float]) -> Match[T] | None:
+        theirs = {key: value for key, value in fitting.items() if self._tells_of_source(self.marks[key])}
+        own = tuple(key for key in self.numbers if self.marks[key].outcome == "correct" and key not in fitting)
+        fresh_errors = len(theirs.keys() & self.wrong)
+        if fresh_errors >= MIN_FRESH_ERRORS and len(theirs) >= max(MIN_STEPS, MIN_RATIO * (len(own) + 1)):
+            return Match(source, theirs, own)
+        return None
+
+    def _tells_of_source(self, mark: Mark) -> bool:
+        """What only follows from a poor choice on this sheet fits every variant, so it proves nothing."""
+        if mark.outcome == "correct":
+            return False
+        return mark.outcome == "wrong" or not self.design.keys() >= set(mark.origins)

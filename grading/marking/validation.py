@@ -6,22 +6,20 @@ from dataclasses import dataclass, field
 from math import prod
 from typing import Any, NamedTuple
 
-from exercises.closeness import is_close
-from exercises.exercise import Exercise, Step
+from exercises.exercise import Exercise
 from exercises.presentation import figure_problems
 from exercises.variants import Variant, make_variant
 from grading.marking import MarkingFault, answer_text, mark_sheet
-from grading.marking.lines import three_digits
+from grading.marking.kinds import kind_for
+from grading.marking.rounding import three_digits
 from solver.cpu_limit import time_limit
 from solver.errors import ExerciseError, Undefined, message_of
-from solver.formula import Formula
 from solver.graph import Graph
 from solver.messages import Message
-from solver.numbers import format_value, same
+from solver.numbers import format_value
 from solver.sampling import MAX_DRAWS, MAX_SECONDS, Draw, pick_index
-from solver.values import Value
+from solver.values import Plain, Value
 
-CLOSE = 0.005  # what rounding to three digits can do to one value
 CLOSE_SHARE = 0.25  # above this share of variants, a verdict is a coin toss
 EVERY_NTH = 10  # figures and alternatives are slow to check, and fail in many variants if in any
 CHECK_SECONDS = 20
@@ -72,7 +70,7 @@ class Report:
 
 
 @dataclass
-class _Tally:
+class _Evidence:
     """What the draws and variants have shown so far."""
 
     exercise: Exercise
@@ -105,7 +103,7 @@ class _Tally:
         exercise, verdicts = self.exercise, {}
         possible = prod(map(len, exercise.sampler.pools.values())) * self.variants // self.draws
         if self.variants:
-            verdicts = {k: self.holds[k] / self.variants for k, s in exercise.asked.items() if s.kind == "verdict"}
+            verdicts = {k: self.holds[k] / self.variants for k, s in exercise.asked.items() if s.type is Plain.TRUTH}
             if possible < 1000:
                 few = Message("only about %(count)s variants exist, so students will share numbers", count=possible)
                 self.add_problems([Problem("few", "", few)], 1)
@@ -124,25 +122,25 @@ class _Tally:
 
 def validate(exercise: Exercise, variants: int = 200, each: Callable[[Variant], None] | None = None) -> Report:
     """`each` is told of every variant once it is checked, for progress and statistics."""
-    tally = _Tally(exercise)
+    evidence = _Evidence(exercise)
     with time_limit(CHECK_SECONDS, Message("checking a variant")):
-        tally.add_problems(_check_example(exercise), None)
+        evidence.add_problems(_check_example(exercise), None)
     for seed in range(1, variants + 1):
         with time_limit(MAX_SECONDS, Message("drawing a variant")):
             draws = list(exercise.sampler.attempts(seed))
         for draw in draws:
-            tally.add_draw(draw, seed)
+            evidence.add_draw(draw, seed)
         if not draws[-1].kept:
             message = Message("none of %(limit)s draws met the conditions", limit=MAX_DRAWS)
-            tally.add_problems([Problem("no_variant", "", message)], seed)
+            evidence.add_problems([Problem("no_variant", "", message)], seed)
             break
         variant = Variant(exercise, seed, draws[-1].values)
-        tally.add_variant(variant)
+        evidence.add_variant(variant)
         with time_limit(CHECK_SECONDS, Message("checking a variant")):
-            tally.add_problems(_check_variant(variant, thorough=seed % EVERY_NTH == 1), seed)
+            evidence.add_problems(_check_variant(variant, thorough=seed % EVERY_NTH == 1), seed)
         if each:
             each(variant)
-    return tally.finish()
+    return evidence.finish()
 
 
 def _check_example(exercise: Exercise) -> Iterator[Problem]:
@@ -162,8 +160,7 @@ def _check_example(exercise: Exercise) -> Iterator[Problem]:
 def _check_variant(variant: Variant, thorough: bool) -> Iterator[Problem]:
     exercise = variant.exercise
     for step in exercise.asked.values():
-        yield from _check_margin(step, variant.values)
-        yield from _check_mistakes(step, variant.values)
+        yield from (Problem(kind, step.key, why) for kind, why in kind_for(step).warnings(step, variant.values))
     if thorough:
         yield from _check_shown_digits(variant)
     method = exercise.method()
@@ -175,26 +172,6 @@ def _check_variant(variant: Variant, thorough: bool) -> Iterator[Problem]:
         for name in exercise.alternatives:
             student = Message("a student who uses %(name)s", name=name)
             yield from _try_student(variant, exercise.method((name,)), "alternative", student)
-
-
-def _check_margin(step: Step, values: Mapping[str, Value]) -> Iterator[Problem]:
-    if step.kind in ("verdict", "select") and isinstance(step.rule, Formula) and is_close(step.rule, values, CLOSE):
-        message = Message("%(key)s is within %(share)s of its limit; give it a margin")
-        yield Problem("close", step.key, message.filled(key=step.key, share=f"{CLOSE:.1%}"))
-
-
-def _check_mistakes(step: Step, values: Mapping[str, Value]) -> Iterator[Problem]:
-    value = values.get(step.key)
-    if not isinstance(value, float):
-        return
-    for mistake in step.mistakes:
-        wrong = mistake.formula.maybe(values)
-        # Where it gives the very same number, the mistake does not exist in this variant.
-        if isinstance(wrong, float) and not same(wrong, value):
-            gap = abs(abs(wrong) - abs(value)) if step.any_sign else abs(wrong - value)
-            if gap <= step.tolerance.around(value):
-                message = Message("the tolerance of %(key)s cannot tell %(formula)s from the right value")
-                yield Problem("mistake", step.key, message.filled(key=step.key, formula=mistake.formula.text))
 
 
 def _check_shown_digits(variant: Variant) -> Iterator[Problem]:
@@ -226,10 +203,8 @@ def _try_student(
         return
     for key in sheet:
         if not marks[key].right:
-            if rounds and exercise.steps[key].kind == "number":
-                message = Message("%(student)s loses the points for %(key)s; widen its tolerance")
-            else:
-                message = Message("%(student)s loses the points for %(key)s")
+            lost = Message("%(student)s loses the points for %(key)s")
+            message = kind_for(exercise.steps[key]).rounding_problem if rounds else lost
             yield Problem(kind, key, message.filled(student=student, key=key))
 
 

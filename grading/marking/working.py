@@ -1,89 +1,74 @@
-"""A sheet worked through twice on plain values: free of slips, and with the student's own answers."""
+"""A sheet worked through twice, step by step: once without slips, and once with the student's own answers."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Self
 
 from exercises.variants import Variant
-from grading.marking.lines import NO_SLIPS, Line, about_three_digits
+from grading.marking.plan import Node
+from grading.marking.rounding import NO_SLIPS, RoundedValue, Slips
 from solver.errors import Undefined
 from solver.formula import Formula
 from solver.graph import Graph
 from solver.values import Value
 
 
+@dataclass
 class Working:
-    """Filled in in the graph's order: `work` each step, then `settle` it if its answer is carried on."""
+    """Filled in in the graph's order: `compute` each step, then `carry_forward` its answer if it can be used."""
 
-    def __init__(self, variant: Variant, graph: Graph) -> None:
-        self.variant = variant
-        self.graph = graph
-        # A step that has no value is absent from these two.
-        self.true = dict(variant.values)  # free of slips, but for the student's own admissible choices and method
-        self.own = dict(variant.values)
-        self.slips: dict[str, frozenset[str]] = {}  # the wrong answers in each own value that has any
-        self.changed: set[str] = set()  # the steps whose true value is not the variant's
-        self.touched: set[str] = set()  # those, and all that have or had a slip
-        self.answered: dict[str, float | None] = {}  # the answers that are carried on; for a number, as typed
-        # What the student's own inputs gave, with its slips, where the answer is something else.
-        self.passed_over: dict[str, tuple[Value, frozenset[str]]] = {}
-        # What `Ways` has found, since the ways to different steps share most of their lines.
-        self.lines: dict[str, Sequence[Line]] = {}
-        self.computed: dict[tuple[object, ...], Line] = {}
-        self.paper = dict(variant.values)  # the values on the student's paper, for the steps in `written`
-        self.written: set[str] = set()
+    variant: Variant
+    graph: Graph
+    # A step that has no value is absent from these two.
+    true: dict[str, Value]  # without slips, but for the student's own admissible choices and method
+    own: dict[str, Value]  # with the student's slips
+    slips: dict[str, Slips] = field(default_factory=dict)  # for each own value that holds any
+    changed: set[str] = field(default_factory=set)  # the steps whose true value is not the variant's
+    carried: dict[str, float | None] = field(default_factory=dict)  # the answers carried forward; numbers as typed
+    # Where an answer is not what the student's own inputs gave: that other value, and its slips.
+    discarded: dict[str, tuple[Value, Slips]] = field(default_factory=dict)
+    # Caches for `paths`, since the paths to different steps share most of their values.
+    answer_cache: dict[str, Sequence[RoundedValue]] = field(default_factory=dict)
+    result_cache: dict[tuple[object, ...], RoundedValue] = field(default_factory=dict)
 
-    def work(self, key: str, inputs: frozenset[str], replaced: bool) -> None:
-        if replaced or self.changed:
-            self.work_true(key, inputs, replaced)
-        if slips := self.slips_in(inputs):
-            rule = self.graph.rules[key]
-            if isinstance(rule, Formula):
-                value = rule.maybe(self.own)
-            elif (value := self.value(key, self.own)) == self.true.get(key):
-                return  # A choice that suits the student's own numbers as well as the true ones carries no slip.
-            self.slips[key] = slips
-            self.touched.add(key)
-            if value is None:
-                self.own.pop(key, None)
-            else:
-                self.own[key] = value
+    @classmethod
+    def start(cls, variant: Variant, graph: Graph) -> Self:
+        return cls(variant, graph, true=dict(variant.values), own=dict(variant.values))
 
-    def work_true(self, key: str, inputs: frozenset[str], replaced: bool) -> None:
-        if replaced or not self.changed.isdisjoint(inputs):
+    def compute(self, node: Node) -> None:
+        """Work out a step's true and own value from those before it."""
+        key = node.key
+        if not self.is_as_in_variant(node):
             self.set_true(key, self.value(key, self.true))
+        if not (slips := self.slips_in(node.inputs)):
+            return
+        value = self.value(key, self.own)
+        if node.is_choice and value == self.true.get(key):
+            return  # A choice that suits the student's own numbers as well as the true ones carries no slip.
+        self.slips[key] = slips
+        if value is None:
+            self.own.pop(key, None)
+        else:
+            self.own[key] = value
 
-    def slips_in(self, names: frozenset[str]) -> frozenset[str]:
-        found, slips = NO_SLIPS, self.slips
-        for name in names:
-            if name in slips and slips[name] is not found:
-                found = found | slips[name] if found else slips[name]
-        return found
+    def is_as_in_variant(self, node: Node) -> bool:
+        """Whether neither the student's method nor their choices bear on a step's true value."""
+        return not node.is_replaced and self.changed.isdisjoint(node.inputs)
+
+    def slips_in(self, keys: Iterable[str]) -> Slips:
+        return NO_SLIPS.union(*[self.slips[key] for key in keys if key in self.slips])
 
     def value(self, key: str, values: Mapping[str, Value]) -> Value | None:
+        """A step's result from `values`. A choice stays as it is for as long as it is admissible."""
         rule = self.graph.rules[key]
         if isinstance(rule, Formula):
             return rule.maybe(values)
-        trial = self.graph.trials[key]
+        if key in self.true and self.graph.accepts(key, self.true[key], values):
+            return self.true[key]
         try:
-            return self.true[key] if key in self.true and trial.accepts(self.true[key], values) else trial.pick(values)
+            return self.graph.value(key, values)
         except Undefined:
             return None
-
-    def as_written(self, key: str) -> Value | None:
-        """A formula's result from the answers as typed, and from three digits of each step that is not on the sheet."""
-        rules, answered, paper = self.graph.rules, self.answered, self.paper
-        for name in self.graph.inputs[key]:
-            if name not in rules or name in self.written:
-                continue
-            self.written.add(name)
-            if name in answered or name in self.graph.inner:
-                value = answered.get(name) or self.own.get(name)
-            elif isinstance(value := self.as_written(name), float):
-                value = about_three_digits(value, self.variant.exercise.quantities[name].unit)
-            if value is None:
-                paper.pop(name, None)
-            else:
-                paper[name] = value
-        return self.value(key, paper)
 
     def set_true(self, key: str, value: Value | None) -> None:
         if value is None:
@@ -93,17 +78,19 @@ class Working:
             self.true[key] = self.own[key] = value
         if value != self.variant.values[key]:
             self.changed.add(key)
-            self.touched.add(key)
 
-    def settle(self, key: str, value: Value, slips: frozenset[str], typed: float | None = None) -> None:
-        """Go on with `value` as the student's own."""
+    def carry_forward(self, key: str, value: Value, slips: Slips, typed: float | None = None) -> None:
+        """Later steps go on with `value` as the student's own."""
         if key in self.slips:
             if key in self.own and self.own[key] != value and key not in self.graph.inner:
-                self.passed_over[key] = self.own[key], self.slips[key]
+                self.discarded[key] = self.own[key], self.slips[key]
             del self.slips[key]
         if slips:
             self.own[key], self.slips[key] = value, slips
-            self.touched.add(key)
         else:
             self.set_true(key, value)
-        self.answered[key] = typed
+        self.carried[key] = typed
+
+    def carry_slip(self, key: str, value: Value, typed: float | None = None) -> None:
+        """Later steps go on with a wrong answer, and their errors begin at this step."""
+        self.carry_forward(key, value, frozenset({key}), typed)

@@ -23,7 +23,8 @@ def steps_to_confirm(sheet: Sheet, exercise: Exercise, answers: Answers, *, at: 
 def _unreadable(sheet: Sheet, exercise: Exercise, answers: Answers) -> set[str]:
     decimal = cast(DecimalMark, sheet.assignment.course.decimal_mark)
     problems = read_sheet(exercise, answers, decimal, sheet.assignment.require_units).problems
-    return {key for key in problems if exercise.steps[key].kind in ("number", "choice")}
+    # What is picked cannot be mistyped, and the page has no place to say so.
+    return {key for key in problems if not exercise.steps[key].guessable}
 
 
 def _unanswered_on_last_attempt(sheet: Sheet, exercise: Exercise, answers: Answers, at: datetime) -> set[str]:
@@ -33,5 +34,5 @@ def _unanswered_on_last_attempt(sheet: Sheet, exercise: Exercise, answers: Answe
     uploaded = set(sheet.uploads.filter(on_sheet=True).values_list("step_key", flat=True))
     if not uploaded and blank == exercise.asked.keys():
         return set()  # `submit` refuses an empty sheet, so there is nothing to confirm.
-    manual = (step for step in exercise.asked.values() if step.kind == "manual")
+    manual = (step for step in exercise.asked.values() if step.marked_by_person)
     return blank - {step.key for step in manual if uploaded.intersection(upload_keys_for(step))}

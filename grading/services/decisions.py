@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 
 from courses.models import User
 from courses.templatetags.ui import points as points_text
-from exercises.exercise import Step
+from exercises.kinds import Step
 from grading.models import GradeChange, ManualMark, Override, Submission
 from grading.services.jobs import manual_work
 from grading.services.permissions import Refused

@@ -18,7 +18,7 @@ from grading.services.scores import Attempt, ItemScore, Score, Scores, item_scor
 @lru_cache(maxsize=128)
 def guessable(exercise: Exercise) -> frozenset[str]:
     """Verdicts and options, and the steps worked out from them, whose marks would tell whether they were right."""
-    picked = {key for key, step in exercise.asked.items() if step.kind in ("verdict", "select")}
+    picked = {key for key, step in exercise.asked.items() if step.guessable}
     graphs = [exercise.method(), *(exercise.method((name,)) for name in exercise.alternatives)]
     following = {
         key

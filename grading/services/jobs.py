@@ -12,7 +12,7 @@ from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.utils import timezone
 
 from courses.models import Assignment, User
-from exercises.exercise import Step
+from exercises.kinds import Step
 from exercises.models import ExerciseVersion
 from grading.marking import Marking, MarkingFault, mark_sheet
 from grading.marking.parsing import DecimalMark
@@ -85,7 +85,7 @@ def mark_submission(submission: Submission, version: ExerciseVersion, follow_thr
     textless = [
         mark
         for key, mark in marking.marks.items()
-        if mark.outcome == "blank" and variant.exercise.steps[key].kind == "manual"
+        if mark.outcome == "blank" and variant.exercise.steps[key].marked_by_person
     ]
     if textless:
         uploaded = {upload.step_key for upload in submission.uploads.all()}
@@ -171,7 +171,7 @@ def _finish(grading: Grading, marking: Marking) -> None:
 
 def upload_keys_for(step: Step) -> tuple[str, ...]:
     """The step keys of uploads that answer a manual step. A sketch may well be among the whole sheet's working."""
-    return (step.key,) if step.input == "text" else (step.key, "")
+    return (step.key, "") if step.takes_files else (step.key,)
 
 
 def manual_work(submission: Submission, step_key: str) -> tuple[str, frozenset[str]]:

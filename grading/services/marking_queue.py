@@ -9,7 +9,7 @@ from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.utils import timezone
 
 from courses.models import Assignment, AssignmentItem, Role, User
-from exercises.exercise import Step
+from exercises.kinds import Step
 from grading.models import Claim, CopyFlag, ManualMark, Override, ReviewRequest, Sheet, Submission, Upload, Void
 from grading.services.jobs import upload_keys_for
 
@@ -67,7 +67,7 @@ class MarkingQueue:
             StepQueue(item, step, self._submissions_with_work(item, step))
             for item in self.assignment.items.select_related("version")
             for step in item.version.load().only(item.parts).asked.values()
-            if step.kind == "manual" and (item.pk, step.key) not in voided
+            if step.marked_by_person and (item.pk, step.key) not in voided
         ]
         return [step_queue for step_queue in step_queues if self.only in ("", step_queue.name)]
 

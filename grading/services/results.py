@@ -110,5 +110,5 @@ def unchanged_outcomes(last: Submission, answers: Answers, permissions: SheetPer
     return {
         key: result
         for key, result in visible_result(last, grading, permissions).steps.items()
-        if steps[key].kind != "manual" and answers.get(key) == result.mark.typed != ""
+        if not steps[key].marked_by_person and answers.get(key) == result.mark.typed != ""
     }

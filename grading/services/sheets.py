@@ -72,9 +72,7 @@ def _ungraded_purpose(membership: Membership) -> Sheet.Purpose:
 def _alike(variant: Variant, other: Variant) -> bool:
     """Whether practising on one would try out most answers of the other."""
     pairs = [
-        (variant.values[key], other.values.get(key))
-        for key, step in variant.exercise.asked.items()
-        if step.kind == "number"
+        (variant.values[key], other.values.get(key)) for key, step in variant.exercise.asked.items() if step.is_number
     ]
     shared = sum(isinstance(a, float) and isinstance(b, float) and same(a, b) for a, b in pairs)
     return 2 * shared > len(pairs) or variant.stored()["givens"] == other.stored()["givens"]

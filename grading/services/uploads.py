@@ -37,7 +37,7 @@ def add_upload(sheet: Sheet, step_key: str, file: UploadedFile, *, at: datetime)
     """Put a file on the sheet, for a manual step or, with an empty key, as working. Raises `Refused`."""
     name = _tidy(file.name or "")
     step = sheet.exercise().asked.get(step_key)
-    if not takes_uploads(sheet) or (step_key and not (step and step.kind == "manual" and step.input != "text")):
+    if not takes_uploads(sheet) or (step_key and not (step and step.takes_files)):
         raise Refused(_("No file is asked for here."))
     data = file.read(MAX_BYTES + 1)
     content_type = _content_type(name, data)

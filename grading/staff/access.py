@@ -5,7 +5,7 @@ from django.shortcuts import get_object_or_404
 
 from courses.access import INSTRUCTORS, access_course
 from courses.models import AssignmentItem, Membership
-from exercises.exercise import Step
+from exercises.kinds import Step
 from grading.models import Correction, Submission
 from grading.services.decisions import marked_step
 

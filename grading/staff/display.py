@@ -7,13 +7,10 @@ from typing import Any
 
 from exercises.models import ExerciseVersion
 from exercises.presentation import Presenter
-from exercises.variants import from_json
+from exercises.variants import StoredValue, from_json
 from grading.marking import Mark, explain
-from grading.marking.marks import Plain
 from grading.models import CopyFlag, Correction, Effect, Sheet, Submission
 from grading.services.points import StepPoints
-from grading.student.labels import example_of as example_of
-from grading.student.labels import label_of as label_of
 from grading.student.language import page_language
 from grading.student.outcomes import Badge, badge
 
@@ -22,7 +19,7 @@ def presenter_of(sheet: Sheet, version: ExerciseVersion) -> Presenter:
     return Presenter(sheet.variant(version), page_language(), sheet.assignment.course.decimal_mark)
 
 
-def value_of(show: Presenter, key: str, value: Plain | None) -> str:
+def value_of(show: Presenter, key: str, value: StoredValue | None) -> str:
     exercise = show.variant.exercise
     return show.value(key, from_json(exercise, key, value)) if value is not None and key in exercise.types else ""
 
@@ -43,7 +40,7 @@ class MarkDisplay:
 def display_mark(show: Presenter, mark: Mark, typed: str, points: list[float] | None = None) -> MarkDisplay:
     exercise = show.variant.exercise
     step = exercise.steps[mark.key]
-    picked = step.kind in ("verdict", "select") and value_of(show, mark.key, mark.value)
+    picked = step.guessable and value_of(show, mark.key, mark.value)
     plain = mark.outcome in ("blank", "pending") or (mark.outcome == "correct" and not mark.methods)
     return MarkDisplay(
         show.inline(step.label) if step.label else mark.key,

@@ -7,7 +7,7 @@ from django import forms
 from django.http import QueryDict
 from django.utils.translation import gettext_lazy as _
 
-from exercises.exercise import Step
+from exercises.kinds import Step
 from grading.student.step_forms import text_field
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection
 from decimal import Decimal
+from functools import partial
 from typing import Any
 
 from django import forms
@@ -9,8 +10,10 @@ from django.http import QueryDict
 from django.utils.translation import gettext as _
 
 from exercises.document import LocatedError, Path
-from exercises.editing.fields import rewrite, step_entry
-from exercises.exercise import Step
+from exercises.editing.fields import set_fields, step_entry
+from exercises.kinds import Step
+from exercises.kinds.options import OptionsStep
+from exercises.kinds.quantity import QuantityStep
 from exercises.models import digest
 from exercises.presentation import Presenter
 from grading.services.corrections.checks import check_source
@@ -53,35 +56,56 @@ class StepForm(forms.Form):
         self.path, self.entry = step_entry(source, step.key)
         # For each field, how its value is written. Fields that share a place in the file share one of these.
         self.writers: dict[str, Callable[[], Changes]] = {}
-        for name, label in (("formula", _("Formula")), ("verdict", _("Condition"))):
-            if name in self.entry:
-                self._add_plain(name, FormulaField(label=label, initial=self.entry[name].strip()))
-        if "correct" in self.entry:
-            options = [(key, show.plain(option.text) or key) for key, option in step.options.items()]
-            field = forms.ChoiceField(
-                label=_("Right option"), choices=options, initial=self.entry["correct"], widget=forms.RadioSelect
-            )
-            self._add_plain("correct", field)
-        if step.kind == "choice":
-            self._add_checks()
-        if step.kind == "number" and step.asked:
-            self._add_tolerance()
-        if step.kind == "manual":
-            self._add_rubric(show)
-        elif step.asked:
-            least = {"min_value": _("A step needs points. To take it out of the marking, void it.")}
-            self.fields["points"] = PointsField(
-                label=_("Points"), initial=_number(step.points), min_value=Decimal("0.01"), error_messages=least
-            )
-            self.writers["points"] = lambda: {("points",): _number(self.cleaned_data["points"])}
+        adders: dict[str, Callable[[], None]] = {
+            "formula": partial(self._add_formula, "formula", _("Formula")),
+            "verdict": partial(self._add_formula, "verdict", _("Condition")),
+            "correct": partial(self._add_right_options, show),
+            "accept": self._add_checks,
+            "tolerance": self._add_tolerance,
+            "rubric": partial(self._add_rubric, show),
+            "points": self._add_points,
+        }
+        for name in step.correctable:
+            adders[name]()
+
+    @property
+    def has_formulas(self) -> bool:
+        return any(isinstance(field, FormulaField) for field in self.fields.values())
+
+    def _add_formula(self, name: str, label: str) -> None:
+        if name in self.entry:
+            self._add_plain(name, FormulaField(label=label, initial=self.entry[name].strip()))
+
+    def _add_right_options(self, show: Presenter) -> None:
+        if "correct" not in self.entry:
+            return
+        assert isinstance(self.step, OptionsStep)
+        choices = [(key, show.plain(option.text) or key) for key, option in self.step.options.items()]
+        common = {"choices": choices, "initial": self.entry["correct"]}
+        if isinstance(self.entry["correct"], list):
+            several = forms.MultipleChoiceField(label=_("Right options"), widget=forms.CheckboxSelectMultiple, **common)
+            self._add_plain("correct", several)
+        else:
+            self._add_plain("correct", forms.ChoiceField(label=_("Right option"), widget=forms.RadioSelect, **common))
+
+    def _add_points(self) -> None:
+        if not self.step.asked:
+            return
+        least = {"min_value": _("A step needs points. To take it out of the marking, void it.")}
+        self.fields["points"] = PointsField(
+            label=_("Points"), initial=_number(self.step.points), min_value=Decimal("0.01"), error_messages=least
+        )
+        self.writers["points"] = lambda: {("points",): _number(self.cleaned_data["points"])}
 
     def _add_plain(self, name: str, field: forms.Field) -> None:
         self.fields[name] = field
         self.writers[name] = lambda: {(name,): self.cleaned_data[name]}
 
     def _add_tolerance(self) -> None:
+        if not self.step.asked:
+            return
+        assert isinstance(self.step, QuantityStep) and self.step.unit
         tolerance, unit = self.step.tolerance, self.step.unit
-        assert unit
         self.fields["relative"] = PointsField(
             label=_("Relative tolerance in percent"),
             initial=_number(100 * tolerance.relative),
@@ -159,7 +183,7 @@ class StepForm(forms.Form):
 
     def _checked(self, names: Collection[str]) -> tuple[str, list[str]]:
         changes = {(*self.path, *path): value for name in names for path, value in self.writers[name]().items()}
-        source = rewrite(self.source, changes)
+        source = set_fields(self.source, changes)
         return source, check_source(source, self.source, self.parts)
 
     def _blame(self, changed: list[str], error: ExerciseError) -> dict[str | None, ExerciseError]:

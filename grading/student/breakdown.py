@@ -5,20 +5,16 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any
 
-from django.utils.translation import gettext as _
-
-from exercises.exercise import Step
-from exercises.typeset.numbers import number_text, quantity_text
-from exercises.variants import from_json
+from exercises.kinds import Step
+from exercises.variants import StoredValue, from_json
 from exercises.worked import WorkedStep, worked_solution
 from grading.marking import explain
-from grading.marking.marks import Plain
-from grading.marking.parsing import Unreadable, read_verdict
 from grading.models import ReviewRequest, Submission, Upload
 from grading.services.points import ZERO, StepPoints
 from grading.services.results import VisibleResult, is_shown_as_counted
 from grading.services.reviews import may_ask
-from grading.student.answer_preview import preview_answer
+from grading.student.kinds import widget_for
+from grading.student.kinds.base import ShownAnswer
 from grading.student.language import page_language
 from grading.student.outcomes import Badge, badge
 from grading.student.page_context import SheetPageContext
@@ -30,10 +26,7 @@ class Row:
     label: str
     plain_label: str
     symbol: str
-    typed: str
-    read_as: str = ""
-    figure: str = ""
-    problem: str = ""
+    answer: ShownAnswer
     files: list[Upload]
     held_back: bool
     # From here on, each group needs one more level of disclosure.
@@ -123,30 +116,18 @@ def _add_review_requests(submission: Submission, rows: dict[str, Row]) -> None:
 
 
 def _answer(page: SheetPageContext, submission: Submission, step: Step, files: list[Upload], held_back: bool) -> Row:
-    show, key = page.show, step.key
-    typed = submission.answers.get(key, "")
-    row = Row(
+    show, answer = page.show, submission.answers.get(step.key, "")
+    return Row(
         step=step,
         label=show.inline(step.label),
         plain_label=show.plain(step.label),
-        symbol=show.symbol(key) if step.kind in ("number", "choice") else "",
-        typed=typed,
+        symbol=show.symbol(step.key) if step.is_quantity else "",
+        answer=widget_for(step).show_answer(
+            show, step, answer, decimal=submission.decimal_mark, require_units=submission.require_units
+        ),
         files=files,
         held_back=held_back,
     )
-    if step.kind == "select":
-        option = step.options.get(typed)
-        row.typed = show.inline(option.text) if option else ""
-        row.figure = show.figure(option.figure) if option and option.figure else ""
-    elif step.kind == "verdict" and typed:
-        try:
-            row.typed = show.value(key, read_verdict(typed).value)
-        except Unreadable as problem:
-            row.problem = problem.message(page_language())
-    else:
-        read = preview_answer(step, typed, decimal=submission.decimal_mark, require_units=submission.require_units)
-        row.read_as, row.problem = read.value, read.problem
-    return row
 
 
 def _diagnose(page: SheetPageContext, rows: dict[str, Row]) -> None:
@@ -155,8 +136,8 @@ def _diagnose(page: SheetPageContext, rows: dict[str, Row]) -> None:
             continue
         mark = row.result.mark
         row.diagnosed = True
-        if row.step.kind != "manual" and mark.outcome not in ("blank", "unreadable"):
-            plain = mark.outcome == "correct" and row.step.kind in ("number", "verdict") and not mark.methods
+        if not row.step.marked_by_person and mark.outcome not in ("blank", "unreadable"):
+            plain = mark.outcome == "correct" and not (widget_for(row.step).explains_correct or mark.methods)
             row.why = "" if plain else page.show.inline(explain(page.variant.exercise, mark, page_language()))
         if mark.outcome == "follow_through":
             row.origins = [other for other in rows.values() if other.key in mark.origins and other.result]
@@ -170,10 +151,10 @@ def _add_solution(page: SheetPageContext, rows: dict[str, Row]) -> None:
     for key, row in rows.items():
         if row.result:
             mark = row.result.mark
-            row.expected = _value(page, row.step, mark.expected)
-            own = _value(page, row.step, mark.own)
+            row.expected = _expected(page, row.step, mark.expected)
+            own = _expected(page, row.step, mark.own)
             row.own = own if mark.origins and own != row.expected else ""
-            row.tolerance = _tolerance(row.step, page.show.decimal) if row.step.kind == "number" else ""
+            row.tolerance = widget_for(row.step).tolerance(page.show, row.step)
             row.worked = worked.get(key)
             if manual := row.result.manual:
                 row.rubric = [
@@ -182,16 +163,7 @@ def _add_solution(page: SheetPageContext, rows: dict[str, Row]) -> None:
                 ]
 
 
-def _value(page: SheetPageContext, step: Step, value: Plain | None) -> str:
-    if value is None:
+def _expected(page: SheetPageContext, step: Step, stored: StoredValue | None) -> str:
+    if stored is None:
         return ""
-    if step.unit is not None:
-        return quantity_text(float(value), step.unit, max(step.digits, 4), page.show.decimal)
-    return page.show.value(step.key, from_json(page.variant.exercise, step.key, value))
-
-
-def _tolerance(step: Step, decimal: str) -> str:
-    relative, absolute = step.tolerance.relative, step.tolerance.absolute
-    limits = [f"±{number_text(100 * relative, 4, decimal)}\xa0%"] if relative else []
-    limits += [f"±{quantity_text(absolute, step.unit, 4, decimal)}"] if absolute else []
-    return f" {_('or')} ".join(limits)
+    return widget_for(step).show_expected(page.show, step, from_json(page.variant.exercise, step.key, stored))

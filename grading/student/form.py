@@ -1,22 +1,22 @@
-"""Between a sheet's answers and its form. Options go by position there, since their keys may give the answer away."""
+"""Between a sheet's answers and its form."""
 
 import json
 import secrets
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import cast
 
 from django.core import signing
+from django.utils.datastructures import MultiValueDict
 
-from exercises.exercise import Step
+from exercises.kinds import Step
 from exercises.models import ExerciseVersion
 from exercises.variants import Variant
 from grading.models import Sheet
 from grading.services.drafts import Answers, Edit
+from grading.student.kinds import widget_for
 
 PREFIX = "answer."
-# Far more than the reader takes, so that an overlong entry is refused with its cause and never cut into another.
-MAX_ENTRY = 1000
-MAX_TEXT = 10_000
 _SALT = "grading.ticket"
 
 
@@ -41,23 +41,17 @@ class Ticket:
         return ticket if ticket.sheet_id == sheet_id else None
 
 
-def to_field(variant: Variant, step: Step, answer: str) -> str:
-    if step.kind != "select":
-        return answer
-    options = variant.options(step)
-    return str(options.index(answer)) if answer in options else ""
-
-
-def from_field(variant: Variant, step: Step, text: str) -> str:
-    if step.kind == "select":
-        return {str(position): key for position, key in enumerate(variant.options(step))}.get(text, "")
-    # PostgreSQL cannot store a NUL, and dropping it could join two numbers.
-    text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\0", "\ufffd")
-    return text[: MAX_TEXT if step.kind == "manual" else MAX_ENTRY]
-
-
 def to_fields(variant: Variant, answers: Answers) -> dict[str, str]:
-    return {key: to_field(variant, step, answers.get(key, "")) for key, step in variant.exercise.asked.items()}
+    steps = variant.exercise.asked
+    return {key: widget_for(step).to_field(step, variant.seed, answers.get(key, "")) for key, step in steps.items()}
+
+
+def posted_answers(variant: Variant, data: "MultiValueDict[str, str]") -> dict[str, str]:
+    answers = {}
+    for key, step in variant.exercise.asked.items():
+        widget = widget_for(step)
+        answers[key] = widget.from_field(step, variant.seed, widget.posted_text(data.getlist(PREFIX + key)))
+    return answers
 
 
 @dataclass(frozen=True)
@@ -80,20 +74,27 @@ class Posted:
         }
 
 
-def read_form(sheet: Sheet, data: Mapping[str, str], draft: Answers) -> Posted:
-    ticket = Ticket.read(data, sheet.pk)
+def read_form(sheet: Sheet, data: "MultiValueDict[str, str]", draft: Answers) -> Posted:
+    single = cast(dict[str, str], data.dict())
+    ticket = Ticket.read(single, sheet.pk)
     # After a correction, positions still mean what they meant on the page.
     corrected = ticket and ticket.version_id != sheet.version_id
     variant = sheet.unsolved(ExerciseVersion.objects.get(pk=ticket.version_id) if ticket and corrected else None)
-    base = _base(data.get("base", ""))
-    answers, seen = {}, {}
-    for key, step in variant.exercise.asked.items():
-        answers[key] = from_field(variant, step, data.get(PREFIX + key, ""))
-        seen[key] = [from_field(variant, step, text) for text in base.get(key, [""])]
-        if step.kind == "select" and key in draft and draft[key] not in step.options:
-            seen[key].append(draft[key])  # A correction removed this option, so no page can show it.
+    base = _base(single.get("base", ""))
+    seen = {
+        key: _seen(step, variant.seed, base.get(key, [""]), draft.get(key, ""))
+        for key, step in variant.exercise.asked.items()
+    }
     unsure = frozenset(key for key, texts in seen.items() if len(texts) > 1)
-    return Posted(variant, ticket.token if ticket else None, answers, seen, unsure)
+    return Posted(variant, ticket.token if ticket else None, posted_answers(variant, data), seen, unsure)
+
+
+def _seen(step: Step, seed: int | None, texts: list[str], stored: str) -> list[str]:
+    widget = widget_for(step)
+    seen = [widget.from_field(step, seed, text) for text in texts]
+    # No page can show an option that a correction has removed. One that knew the rest of the answer is up to date.
+    showable = widget.from_field(step, seed, widget.to_field(step, seed, stored))
+    return [*seen, stored] if showable != stored and showable in seen else seen
 
 
 def _base(text: str) -> dict[str, list[str]]:

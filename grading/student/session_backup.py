@@ -4,6 +4,7 @@ from datetime import datetime
 
 from django.contrib import messages
 from django.http import HttpRequest
+from django.utils.datastructures import MultiValueDict
 from django.utils.translation import gettext as _
 
 from grading.models import Sheet
@@ -20,7 +21,7 @@ def _slot(sheet_id: int) -> str:
 def keep(request: HttpRequest, sheet_id: int) -> None:
     """The caller has checked the form's ticket, so nobody can plant answers for another."""
     fields = {
-        name: text for name, text in request.POST.items() if name.startswith(PREFIX) or name in ("base", "ticket")
+        name: texts for name, texts in request.POST.lists() if name.startswith(PREFIX) or name in ("base", "ticket")
     }
     request.session[_slot(sheet_id)] = {"fields": fields, "had_files": bool(request.FILES)}
 
@@ -29,7 +30,9 @@ def recover(request: HttpRequest, sheet: Sheet, at: datetime) -> FormMessages | 
     kept = request.session.pop(_slot(sheet.pk), None)
     if not kept:
         return None
-    form_messages = save_posted(sheet, read_form(sheet, kept["fields"], draft_answers(sheet)), at)
+    # A session from an earlier release holds one text for each field.
+    fields = MultiValueDict({name: [each] if isinstance(each, str) else each for name, each in kept["fields"].items()})
+    form_messages = save_posted(sheet, read_form(sheet, fields, draft_answers(sheet)), at)
     if not form_messages.problems:
         messages.warning(request, _("Your sign-in had expired. Your answers are all here, but not yet submitted."))
     if kept["had_files"]:

@@ -8,10 +8,10 @@ from django import template
 from django.template import Context
 from django.utils.html import format_html_join
 
-from grading.student.answer_preview import AnswerPreview
 from grading.student.breakdown import Row
+from grading.student.fields import Field
 from grading.student.fragment_cache import render_cached
-from grading.student.sheet import Field
+from grading.student.kinds import widget_for
 
 register = template.Library()
 
@@ -37,17 +37,14 @@ def shared(name: str, **values: Hashable) -> str:
 
 @register.simple_tag(takes_context=True)
 def answer_field(context: Context, field: Field) -> str:
+    """The context says whether the field is `editable`, and whether to `require_units`."""
     own = {"value": field.value, "reading": field.preview.text}
-    settings = {"editable": context["editable"], "require_units": context["assignment"].require_units}
-    if field.step.kind == "manual" or field.has_figures:
+    settings = {"editable": context["editable"], "require_units": context.get("require_units", False)}
+    # Files, figures and conflicts differ from student to student in more than a text.
+    if field.step.marked_by_person or field.has_figures or field.elsewhere:
         return _include(context, "grading/field.html", field=field, **settings, **own)
-    if field.value and not field.options:
-        field = replace(
-            field,
-            value="",
-            preview=AnswerPreview("", field.preview.problem, field.preview.choices, field.preview.own_unit),
-        )
-    return render_cached("grading/field.html", {"field": field, **settings}, **own)
+    for_everyone = replace(field, value="", preview=replace(field.preview, value=""))
+    return render_cached("grading/field.html", {"field": for_everyone, **settings}, **own)
 
 
 @register.simple_tag(takes_context=True)
@@ -56,6 +53,7 @@ def marked_step(context: Context, row: Row) -> str:
     decision = result and (result.void or result.override)
     look = {
         "step": row.step,
+        "widget": widget_for(row.step),
         "badge": row.badge,
         "held_back": row.held_back,
         "marked": bool(result),
@@ -71,13 +69,13 @@ def marked_step(context: Context, row: Row) -> str:
         look,
         label=row.label,
         symbol=row.symbol,
-        typed=row.typed,
-        read_as=row.read_as,
-        figure=row.figure,
+        typed=row.answer.text,
+        read_as=row.answer.read_as,
+        figure=row.answer.figure,
         expected=row.expected,
         tolerance=row.tolerance,
         own=row.own,
-        problem=row.problem,
+        problem=row.answer.problem,
         why=row.why,
         comment=result.manual.comment if row.diagnosed and result and result.manual else "",
         reason=decision.reason if row.diagnosed and decision else "",

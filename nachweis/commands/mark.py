@@ -7,12 +7,13 @@ from typing import Any
 from exercises.exercise import Exercise
 from exercises.loader import decode
 from exercises.presentation import Presenter
-from exercises.variants import Variant
+from exercises.variants import StoredValue, Variant
 from grading.marking import Mark, Marking, explain, mark_sheet
 from nachweis.commands.exercise_arguments import Parser, variant_from
 from solver.errors import ExerciseError, with_suggestion
 from solver.messages import Message
 from solver.numbers import format_value
+from solver.values import Plain
 
 
 def main(argv: list[str]) -> int:
@@ -82,6 +83,8 @@ def _read_sheet(path: Path, exercise: Exercise) -> dict[str, str]:
         )
     answers = {}
     for key, typed in data.items():
+        if isinstance(typed, list) and exercise.types.get(key) is Plain.LIST:
+            typed = json.dumps(typed)
         if isinstance(typed, list | dict):
             raise ExerciseError(Message('%(path)s: the answer for "%(key)s" should be a text', path=str(path), key=key))
         if key not in exercise.steps:
@@ -121,7 +124,7 @@ def _as_json(path: Path, marking: Marking, messages: dict[str, str]) -> dict[str
 
 
 def _as_text(path: Path, variant: Variant, marking: Marking, messages: dict[str, str]) -> str:
-    def shown(mark: Mark, value: float | bool | str | None) -> str:
+    def shown(mark: Mark, value: StoredValue | None) -> str:
         return "–" if value is None else format_value(value, variant.exercise.steps[mark.key].unit)
 
     rows = [("step", "outcome", "points", "read as", "expected", "from own values", "")]

@@ -2,9 +2,10 @@ import json
 from argparse import Namespace
 from typing import Any
 
-from exercises.exercise import Quantity, Step
+from exercises.kinds import Step
+from exercises.quantities import Quantity
 from exercises.variants import Variant, to_json
-from grading.marking import answer_text
+from grading.marking.kinds import kind_for
 from nachweis.commands.exercise_arguments import Parser, variant_from
 from solver.values import Value
 
@@ -32,7 +33,7 @@ def _solution(variant: Variant) -> dict[str, Any]:
         "seed": variant.seed,
         "max_points": exercise.points,
         "givens": {key: _quantity(given, values[key]) for key, given in exercise.givens.items()},
-        "steps": {key: _step(step, values.get(key)) for key, step in exercise.steps.items()},
+        "steps": {key: _step(step, variant) for key, step in exercise.steps.items()},
     }
 
 
@@ -43,12 +44,11 @@ def _quantity(quantity: Quantity, value: Value | None) -> dict[str, Any]:
     return {"value": None if value is None else to_json(value), "unit": "", "si": None}
 
 
-def _step(step: Step, value: Value | None) -> dict[str, Any]:
-    model = " ".join(criterion.text.get("en") for criterion in step.rubric)
+def _step(step: Step, variant: Variant) -> dict[str, Any]:
     return {
         "kind": step.kind,
-        **_quantity(step, value),
+        **_quantity(step, variant.values.get(step.key)),
         "max_points": step.points,
-        "answer": model if value is None else answer_text(step, value),
-        **({"options": list(step.options)} if step.options else {}),
+        "answer": kind_for(step).model_answer(step, variant),
+        **step.details(),
     }

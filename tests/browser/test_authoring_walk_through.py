@@ -60,7 +60,7 @@ def write_the_beam(author, page):
     page.keyboard.press("ArrowDown")
     page.keyboard.press("Enter")
     page.keyboard.type(" * L^2 / 8")
-    expect(page.locator("[data-echo=formula]")).to_contain_text("114.8")  # 25.5 · 6² / 8 = 114.75
+    expect(page.locator("[data-formula-preview=formula]")).to_contain_text("114.8")  # 25.5 · 6² / 8 = 114.75
     author.form.get_by_text("Named mistakes and part credit").click()
     author.press("Add a mistake")
     author.fill(The_wrong_formula="q_d * L^2 / 12", What_the_student_is_told="This is the moment at a fixed end.")
@@ -81,7 +81,7 @@ def write_the_beam(author, page):
     author.fill(Add_an_element="Line load", **{points: "0, 0; L, 0"}, Text="{g_k=}, {q_k=}")
     author.fill(Add_an_element="Dimension line", **{points: "0, 0; L, 0"})
     author.press("Show it in the task")
-    expect(page.locator("#glimpse svg")).to_contain_text(re.compile(r"6\sm"))
+    expect(page.locator("#entry-preview svg")).to_contain_text(re.compile(r"6\sm"))
 
 
 def test_a_lecturer_writes_publishes_and_assigns_a_beam_and_a_student_earns_follow_through(

@@ -28,7 +28,7 @@ def test_nothing_typed_is_lost_to_another_editor_or_the_network(page, sign_in, i
     they_change("points: 2", "points: 5")
     page.fill("[name=label]", "Span moment")
     points.fill("3")
-    expect(page.locator("#trouble")).to_contain_text("has changed this")
+    expect(page.locator("#save-error")).to_contain_text("has changed this")
     page.get_by_role("button", name="Use theirs").click()
     expect(points).to_have_value("5")
     assert "label: Span moment" in saved()
@@ -40,7 +40,7 @@ def test_nothing_typed_is_lost_to_another_editor_or_the_network(page, sign_in, i
 
     page.context.set_offline(True)
     points.fill("7")
-    expect(page.locator("#trouble")).to_contain_text("not saved yet")
+    expect(page.locator("#save-error")).to_contain_text("not saved yet")
     page.context.set_offline(False)
     page.get_by_role("link", name="Source").click()
     source = page.get_by_label("Source", exact=True)

@@ -126,7 +126,7 @@ def test_two_questions_are_shuffled_independently_and_the_same_on_every_visit():
     exercise = load_text(edited("      sketch:", twin + "      sketch:"))
 
     def orders(seed):
-        return [make_variant(exercise, seed).options(exercise.steps[key]) for key in ("face", "twin")]
+        return [exercise.steps[key].order(seed) for key in ("face", "twin")]
 
     assert all(orders(seed) == orders(seed) for seed in range(5))
     assert sum(face != twin for face, twin in map(orders, range(30))) > 15

@@ -7,7 +7,7 @@ from threading import Barrier
 
 from django.db import connections
 
-from grading.marking import answer_text
+from grading.marking import model_answers
 from grading.services.jobs import run_grading
 from grading.services.sheets import open_sheet
 from grading.services.submitting import submit
@@ -23,8 +23,7 @@ def sheet_of(member, assignment, position=0, seed=None):
 
 def right_answers(sheet):
     """The model solution as typed. Manual steps stay blank."""
-    variant = sheet.variant()
-    return {key: answer_text(step, variant.values[key]) for key, step in variant.exercise.asked.items() if step.rule}
+    return model_answers(sheet.variant())
 
 
 def graded(submission):

@@ -43,6 +43,8 @@ class Tab(HTMLParser):
             self.buttons[name] = attributes["value"]
         elif tag == "textarea":
             self._area, self.fields[name] = name, ""
+        elif tag == "input" and attributes["type"] == "checkbox" and "checked" in attributes:
+            self.fields.setdefault(name, []).append(attributes["value"])
         elif tag == "input" and (attributes["type"] in ("text", "hidden") or "checked" in attributes):
             self.fields[name] = attributes.get("value", "")
 

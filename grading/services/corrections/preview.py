@@ -18,6 +18,7 @@ from grading.services.corrections.remarking import RegradeError, remark, submiss
 from grading.services.corrections.rescaling import rescale
 from grading.services.points import StepPoints, SubmissionPoints, combine, exact
 from grading.services.scores import Attempt, item_score
+from solver.messages import to_stored
 
 
 def prepare_preview(correction: Correction, sheets: Sequence[Sheet]) -> Callable[[], object]:
@@ -40,7 +41,7 @@ class _Trial:
         try:
             markings = remark(sheet, submissions, self.version, correction.follow_through_credit)
         except RegradeError as error:
-            return Effect(correction=correction, sheet=sheet, problem=str(error))
+            return Effect(correction=correction, sheet=sheet, problem=to_stored(error.message))
         before, after, attempts = [], [], []
         for submission, marking in zip(submissions, markings, strict=True):
             old, new = self._points_before_and_after(submission, marking)

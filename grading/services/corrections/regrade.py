@@ -11,6 +11,7 @@ from grading.services.corrections.remarking import RegradeError, remark, submiss
 from grading.services.corrections.rescaling import rescale
 from grading.services.jobs import request_grading
 from grading.services.points import recompute, store_totals
+from solver.messages import to_stored
 
 
 def prepare_regrade(correction: Correction, sheets: Sequence[Sheet]) -> Callable[[], None]:
@@ -55,7 +56,7 @@ def _move(correction: Correction, sheet: Sheet, markings: dict[int, Marking] | N
             markings = _marked(correction, sheet, submissions)
     except RegradeError as error:
         # The sheet came after the preview. It keeps its version and its results, and staff are shown why.
-        correction.effects.update_or_create(sheet=sheet, defaults={"problem": str(error)})
+        correction.effects.update_or_create(sheet=sheet, defaults={"problem": to_stored(error.message)})
         return
     if sheet.version_id != correction.version_id:
         # The row alone: `sheet.version` is still needed below, to rescale decisions from it.

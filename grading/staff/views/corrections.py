@@ -18,9 +18,10 @@ from grading.services.corrections import proposals, runner
 from grading.services.corrections.checks import check_source
 from grading.services.permissions import Refused
 from grading.staff.access import access_correction, access_item
-from grading.staff.display import effect_attempts, example_of, label_of
+from grading.staff.display import effect_attempts
 from grading.staff.forms import ReasonForm
 from grading.staff.step_form import StepForm
+from grading.student.labels import example_of, label_of
 from grading.wording import in_words
 from solver.errors import ExerciseError
 

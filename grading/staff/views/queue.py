@@ -13,7 +13,7 @@ from courses.access import STAFF, access_assignment
 from courses.models import Assignment, Membership
 from courses.templatetags.ui import points as points_text
 from courses.views.helpers import posted
-from exercises.exercise import Step
+from exercises.kinds import Step
 from grading.access import access_graded
 from grading.models import Submission
 from grading.services.decisions import edit_token, mark_by_rubric
@@ -94,7 +94,7 @@ def skip(request: HttpRequest, course_id: int, submission_id: int, key: str) -> 
 def mark(request: HttpRequest, course_id: int, submission_id: int, key: str) -> HttpResponse:
     viewer, submission = access_graded(request, course_id, submission_id, STAFF)
     step, sheet = access_step(submission, key), submission.sheet
-    if step.kind != "manual":
+    if not step.marked_by_person:
         raise Http404
     queue, form, alone = _queue(request, sheet.assignment), RubricForm(posted(request), step), "alone" in request.GET
     if form.is_valid():
@@ -156,7 +156,7 @@ def _work(submission: Submission, step: Step, form: RubricForm) -> dict[str, Any
         "choices": [
             (show.inline(each.label), submission.answers[each.key])
             for each in exercise.asked.values()
-            if each.kind == "choice" and each.key in submission.answers
+            if each.design_choice and each.key in submission.answers
         ],
         "givens": show.givens(),
     }

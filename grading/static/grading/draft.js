@@ -7,6 +7,9 @@ function postForm(url, body, options = {}) {
   return fetch(url, { method: "POST", body, headers: { "X-CSRFToken": token, "HX-Request": "true" }, ...options });
 }
 
+/* The text of such a field is the values of its checked inputs, separated by commas. */
+const isPicked = (input) => input.type === "radio" || input.type === "checkbox";
+
 class DraftField {
   constructor(element, known, store) {
     this.element = element;
@@ -21,12 +24,13 @@ class DraftField {
 
   get value() {
     const [first] = this.inputs;
-    return first.type === "radio" ? (this.inputs.find((input) => input.checked)?.value ?? "") : first.value;
+    if (!isPicked(first)) return first.value;
+    return this.inputs.filter((input) => input.checked).map((input) => input.value).join(",");
   }
 
   set value(text) {
     for (const input of this.inputs) {
-      if (input.type === "radio") input.checked = input.value === text;
+      if (isPicked(input)) input.checked = text.split(",").includes(input.value);
       else input.value = text;
     }
     this.element.querySelector("[data-last-outcome]")?.remove();
@@ -72,9 +76,10 @@ class DraftField {
   }
 
   showConflict(text) {
-    const option = this.inputs.find((input) => input.type === "radio" && input.value === text);
+    const options = this.inputs.filter((input) => isPicked(input) && text.split(",").includes(input.value));
+    const words = options.map((option) => option.parentElement.innerText.trim()).join("; ");
     this.notice.dataset.elsewhere = text;
-    this.notice.querySelector("[data-elsewhere-text]").textContent = option?.parentElement.innerText.trim() || text || "–";
+    this.notice.querySelector("[data-elsewhere-text]").textContent = words || text || "–";
     this.notice.hidden = false;
   }
 

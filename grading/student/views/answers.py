@@ -23,9 +23,9 @@ from grading.services.confirmation import steps_to_confirm
 from grading.services.drafts import Answers, save_draft
 from grading.services.permissions import Refused, permissions_for
 from grading.services.submitting import NewerWork, submit
-from grading.student.answer_preview import preview_answers
 from grading.student.form import Posted, Ticket, read_form, to_fields
 from grading.student.session_backup import keep, save_posted
+from grading.student.sheet import preview_answers
 from grading.student.viewing import ViewingContext
 from grading.student.views.files import change_files
 from grading.student.views.results import waiting_page
@@ -37,7 +37,7 @@ def draft(request: HttpRequest, course_id: int, sheet_id: int) -> HttpResponse:
     """Save the changed fields, and say what the draft holds and how each field is read."""
     sheet = access_own_sheet(access_course(request, course_id, EVERYONE), sheet_id)
     answers = _draft_of(sheet)
-    posted = read_form(sheet, request.POST.dict(), answers)
+    posted = read_form(sheet, request.POST, answers)
     refusal, conflicts = "", []
     try:
         saved = save_draft(sheet, posted.edits, at=received_at(request))
@@ -75,7 +75,7 @@ def send(request: HttpRequest, course_id: int, sheet_id: int) -> HttpResponse:
         return HttpResponseClientRedirect(onward["Location"]) if "HX-Request" in request.headers else onward
     owner = access_course(request, course_id, EVERYONE)
     sheet = access_own_sheet(owner, sheet_id)
-    posted = read_form(sheet, request.POST.dict(), _draft_of(sheet))
+    posted = read_form(sheet, request.POST, _draft_of(sheet))
     return _submit_or_save(request, ViewingContext(owner, owner, received_at(request)), sheet, posted)
 
 

@@ -23,6 +23,7 @@ from grading.student.page_context import SheetPageContext
 from grading.student.session_backup import recover
 from grading.student.sheet import FormMessages, sheet_context
 from grading.student.viewing import ViewingContext, access_viewing
+from grading.wording import in_words
 from solver.errors import ExerciseError
 
 logger = logging.getLogger(__name__)
@@ -118,4 +119,6 @@ def _cannot_draw(
 ) -> HttpResponse:
     logger.error("No variant of %s could be drawn: %s", item.version, error)
     reason = _("No numbers could be drawn for this exercise. The fault is not yours; please tell your instructor.")
-    return _turn_away(request, viewing, item, f"{reason} ({error})" if viewing.viewer.is_staff else reason)
+    return _turn_away(
+        request, viewing, item, f"{reason} ({in_words(error.message)})" if viewing.viewer.is_staff else reason
+    )

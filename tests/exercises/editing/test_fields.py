@@ -2,7 +2,7 @@ import pytest
 
 from exercises import library
 from exercises.document import Document
-from exercises.editing.fields import differences, rewrite, step_entry
+from exercises.editing.fields import differences, set_fields, step_entry
 from tests.support.sheets import STRIP
 
 STEP = ("parts", 0, "steps", "a")
@@ -27,7 +27,7 @@ TAIL = "\n\n      # about b\n      b: {formula: '0123'}\n"
 @pytest.mark.parametrize("newline", ["\n", "\r\n"])
 def test_only_the_field_changes(before, change, after, newline):
     source = (HEAD + before + TAIL).replace("\n", newline)
-    changed = rewrite(source, {(*STEP, name): value for name, value in change.items()})
+    changed = set_fields(source, {(*STEP, name): value for name, value in change.items()})
     assert changed == (HEAD + after + TAIL).replace("\n", newline)
 
 
@@ -36,7 +36,7 @@ def test_every_formula_of_a_library_file_can_be_rewritten():
     steps = {key: step for part in Document(source).data["parts"] for key, step in part["steps"].items()}
     keys = [key for key, step in steps.items() if "formula" in step]
     changes = {(*step_entry(source, key)[0], name): "7" for key in keys for name in ("formula", "tolerance")}
-    found = differences(source, rewrite(source, changes))
+    found = differences(source, set_fields(source, changes))
     assert {place for place, _, _ in found} == {f"{key} · {name}" for key in keys for name in ("formula", "tolerance")}
 
 

@@ -53,8 +53,6 @@ def test_every_text_is_in_both_languages(name):
     texts += [text for part in exercise.parts for text in (part.title, part.text, part.solution)]
     texts += [alternative.title for alternative in exercise.alternatives.values()]
     for step in exercise.steps.values():
-        texts += [step.label, step.hint, step.note, step.clause, *step.check_says]
-        texts += [mistake.says for mistake in step.mistakes] + [criterion.text for criterion in step.rubric]
-        texts += [text for option in step.options.values() for text in (option.text, option.says)]
+        texts += [text for _, text, _ in step.texts()]
     assert [text for text in texts if bool(text.en) != bool(text.de)] == []
     assert all(step.label for step in exercise.asked.values())

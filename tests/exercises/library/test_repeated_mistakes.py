@@ -84,6 +84,6 @@ def test_a_negative_chord_force_may_be_carried_to_a_negative_area():
 def test_each_name_joins_several_steps(name):
     steps = {}
     for key, step in load(name).asked.items():
-        for mistake in step.mistakes:
+        for mistake in step.mistakes if step.is_number else ():
             steps.setdefault(mistake.name, set()).add(key)
     assert [shared for shared, keys in steps.items() if len(keys) < 2] == []

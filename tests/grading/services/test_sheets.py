@@ -68,7 +68,7 @@ def test_two_questions_are_shuffled_independently_and_stay_so(make_assignment, m
 
     def orders(member, seed):
         variant = sheet_of(member, assignment, seed=seed).variant()
-        return [variant.options(variant.exercise.steps[key]) for key in ("first", "second")]
+        return [variant.exercise.steps[key].order(variant.seed) for key in ("first", "second")]
 
     members = [make_member() for _ in range(3)]
     seen = [orders(member, seed) for seed, member in enumerate(members)]

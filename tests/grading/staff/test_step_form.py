@@ -22,7 +22,7 @@ def item(strip):
         ("m_d", {"formula": "q_d *\r\n l^2 / 9"}, "l^2 / 8", "l^2 / 9"),
         ("d", {"formula": "0.85 * h"}, "h - c_nom - 10 [mm]", "0.85 * h"),
         ("tau", {"points": "2,5"}, "MPa\n        points: 1", "MPa\n        points: 2.5"),
-        ("tau", {"relative": "2,5"}, "MPa\n        points", "MPa\n        tolerance: 2.5 %\n        points"),
+        ("tau", {"relative": "2,5"}, "MPa\n        points: 1", "MPa\n        points: 1\n        tolerance: 2.5 %"),
         ("ok_shear", {"verdict": "tau <= 1.1 * tau_lim"}, "tau <= tau_lim", "tau <= 1.1 * tau_lim"),
         ("face", {"correct": "top"}, "correct: bottom", "correct: top"),
         ("bars", {"check0": "a_s_prov >= 0.98 * a_s_req"}, ">= a_s_req", ">= 0.98 * a_s_req"),

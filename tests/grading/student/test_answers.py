@@ -23,7 +23,7 @@ HOUR = timedelta(hours=1)
 
 def as_typed(sheet):
     variant = sheet.variant()
-    position = variant.options(variant.exercise.steps["face"]).index("bottom")
+    position = variant.exercise.steps["face"].order(variant.seed).index("bottom")
     return {**right_answers(sheet), "face": str(position)}
 
 

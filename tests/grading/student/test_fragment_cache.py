@@ -6,13 +6,14 @@ from django.template.loader import render_to_string
 
 from exercises.typeset.markup import Html
 from grading.student.fragment_cache import render_cached
+from grading.student.kinds import widget_for
 from tests.support.sheets import STRIP, change, sheet_of
 from tests.support.student_pages import Tab
 
 
 def test_a_cached_fragment_gives_what_its_template_renders(assignment):
     step = assignment.items.get().version.load().steps["m_d"]
-    shared = {"step": step, "marked": False, "worth": 2.0}
+    shared = {"step": step, "widget": widget_for(step), "marked": False, "worth": 2.0}
     for own in ({"typed": "<b>1</b> {{ x }}", "why": Html("<em>so</em>")}, {"typed": "2", "why": ""}, {"typed": ""}):
         assert render_cached("grading/row.html", shared, **own) == render_to_string("grading/row.html", shared | own)
 

@@ -1,0 +1,128 @@
+"""A number that a formula gives."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Any, Literal
+
+from pydantic import Field, model_validator
+
+from exercises.document import Path
+from exercises.kinds.base import Seen, StepContext
+from exercises.kinds.quantity import QuantitySpec, QuantityStep, Tolerance
+from exercises.quantities import read_quantity, read_share
+from exercises.schema import Key, Spec, Text
+from solver.errors import ExerciseError
+from solver.formula import Formula, compile_formula
+from solver.messages import Message
+from solver.units import Unit, parse_unit
+from solver.values import Type
+
+if TYPE_CHECKING:
+    from exercises.worked import SolutionWriter, WorkedStep
+
+
+class ToleranceSpec(Spec):
+    relative: str | None = None
+    absolute: str | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _short(cls, value: Any) -> Any:
+        if isinstance(value, str):
+            return {"relative" if value.strip().endswith("%") else "absolute": value}
+        return value
+
+    def build(self, unit: Unit) -> Tolerance:
+        tolerance = Tolerance(read_share(self.relative or "0 %"), read_quantity(self.absolute or "0", unit))
+        if tolerance.absolute < 0:
+            raise ExerciseError(Message("a tolerance cannot be negative"))
+        return tolerance
+
+
+class MistakeSpec(Spec):
+    formula: str
+    says: Text
+    credit: str = "0 %"
+    name: Key | None = None
+
+
+class PartCreditSpec(Spec):
+    sign: str = "0 %"
+    power_of_ten: str = "0 %"
+
+
+class NumberSpec(QuantitySpec):
+    formula: str
+    tolerance: ToleranceSpec | None = None
+    sign: Literal["counts", "any"] = "counts"
+    mistakes: list[MistakeSpec] = Field([], max_length=20)
+    part_credit: PartCreditSpec = PartCreditSpec()
+
+    def value_type(self) -> Type:
+        return parse_unit(self.unit or "1").dimension
+
+    def bare(self) -> "NumberSpec":
+        return self.model_copy(update={"mistakes": [], "tolerance": None})
+
+    def build(self, context: StepContext) -> "NumberStep":
+        common, unit, at = self.common_fields(context, show=self.show), parse_unit(self.unit or "1"), context.at
+        with at("formula"):
+            rule = compile_formula(self.formula, context.types, unit.dimension, unit)
+        with at("tolerance"):
+            tolerance = self.tolerance.build(unit) if self.tolerance else Tolerance(context.tolerance)
+        mistakes = []
+        for index, mistake in enumerate(self.mistakes):
+            with at("mistakes", index):
+                formula = compile_formula(mistake.formula, context.types, unit.dimension, unit)
+                mistakes.append(Mistake(formula, mistake.says, read_share(mistake.credit), mistake.name))
+        with at("part_credit"):
+            sign, power_of_ten = read_share(self.part_credit.sign), read_share(self.part_credit.power_of_ten)
+        return NumberStep(
+            **common,
+            points=self.points,
+            unit=unit,
+            digits=self.digits,
+            rule=rule,
+            tolerance=tolerance,
+            any_sign=self.sign == "any",
+            mistakes=tuple(mistakes),
+            sign_credit=sign,
+            power_of_ten_credit=power_of_ten,
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class Mistake:
+    formula: Formula
+    says: Text
+    credit: float
+    name: str | None = None  # mistakes of one name are one error, and cost once
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class NumberStep(QuantityStep):
+    kind = "number"
+    position = 10
+    Spec = NumberSpec
+    defined_by = "formula"
+    correctable = ("formula", "tolerance", "points")
+    is_number = True
+
+    mistakes: tuple[Mistake, ...]
+    sign_credit: float
+    power_of_ten_credit: float
+
+    @property
+    def marking_inputs(self) -> frozenset[str]:
+        return frozenset().union(*(mistake.formula.names for mistake in self.mistakes))
+
+    def texts(self) -> Iterator[tuple[Path, Text, Seen]]:
+        yield from super().texts()
+        for index, mistake in enumerate(self.mistakes):
+            yield ("mistakes", index, "says"), mistake.says, Seen.BEFORE_RELEASE
+
+    def work_out(self, writer: "SolutionWriter", worked: "WorkedStep", formulas: Sequence[Formula]) -> "WorkedStep":
+        return replace(worked, working=writer.calculation(self, formulas[0] if formulas else None))
+
+
+KIND = NumberStep

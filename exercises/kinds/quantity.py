@@ -1,0 +1,32 @@
+"""What numbers and design choices share: the answer is a value that the student types."""
+
+from dataclasses import dataclass
+
+from exercises.kinds.base import Step, StepSpec
+from exercises.schema import Digits
+from solver.numbers import NOISE
+
+
+@dataclass(frozen=True)
+class Tolerance:
+    relative: float = 0.0
+    absolute: float = 0.0
+
+    def around(self, expected: float) -> float:
+        """How far an answer may be from `expected`. The wider of the two counts."""
+        size = abs(expected)
+        return max(self.absolute, self.relative * size) * (1 + NOISE) + NOISE * size
+
+
+class QuantitySpec(StepSpec):
+    unit: str | None = None
+    digits: Digits = 4
+    show: bool = False
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class QuantityStep(Step):
+    is_quantity = True
+
+    tolerance: Tolerance = Tolerance()
+    any_sign: bool = False

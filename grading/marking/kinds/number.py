@@ -1,0 +1,126 @@
+"""A number is right within its tolerance, for the true values or for the student's own."""
+
+from collections.abc import Iterator, Mapping
+from typing import TYPE_CHECKING
+
+from exercises.kinds.number import NumberStep
+from exercises.schema import Text
+from exercises.variants import Variant
+from grading.marking.kinds.base import Error, Labels
+from grading.marking.kinds.quantity import FILLER, POWER_OF_TEN, POWER_OF_TEN_NAME, QuantityKind
+from grading.marking.marks import Mark
+from grading.marking.numbers import Target, can_be_carried, diagnose, is_within_tolerance, matches, signed_like
+from grading.marking.paths import CalculationPaths
+from grading.marking.rounding import NO_SLIPS, Slips, exact, result_range, slips_of
+from solver.formula import Formula
+from solver.messages import Message
+from solver.numbers import same
+from solver.values import Value
+
+if TYPE_CHECKING:
+    from grading.marking.sheet_marker import SheetMarker
+
+_NEW_ERROR = Message("It does not follow from your own value for %(steps)s either, so this is a new error.")
+_NO_OWN_VALUE = Message("Your earlier values give no result here, so there is nothing to follow through.")
+_ERROR_NAMES = {"sign": Message("The size is right, but not the sign."), "power_of_ten": POWER_OF_TEN_NAME}
+
+
+class NumberKind(QuantityKind[NumberStep]):
+    # For "mistake", `Mark.detail` is its position among the step's mistakes, and for "power_of_ten" the exponent.
+    reasons = {
+        "": Message("This value is outside the tolerance."),
+        "sign": Message("The size is right, but the sign is wrong."),
+        "power_of_ten": POWER_OF_TEN,
+        "nonsense": Message("This value is too far off to be followed through in later steps."),
+        "filler": FILLER,
+    }
+    rounding_problem = Message("%(student)s loses the points for %(key)s; widen its tolerance")
+
+    def wrong_answer(self, step: NumberStep, variant: Variant) -> str:
+        value = variant.values[step.key]
+        assert isinstance(value, float) and step.unit
+        return self.write(step, 1.7 * abs(value or step.unit.factor) + 5 * step.tolerance.around(value), 10)
+
+    def mark(self, marker: "SheetMarker", step: NumberStep, mark: Mark, answer: Value) -> None:
+        assert isinstance(answer, float)
+        key, working = step.key, marker.working
+        true, own = working.true.get(key), working.own.get(key)
+        if isinstance(true, float) and is_within_tolerance(step, answer, true):
+            marker.award(mark, true, NO_SLIPS)
+            # A slip can pass unseen through a step that is right either way, and show again further down.
+            if isinstance(own, float) and own != true and own * answer > 0 and is_within_tolerance(step, answer, own):
+                working.carry_forward(key, own, working.slips[key], answer)
+            else:
+                working.carry_forward(key, true, NO_SLIPS, signed_like(step, answer, true))
+        elif isinstance(own, float) and is_within_tolerance(step, answer, own):
+            _accept(marker, step, mark, answer, own, working.slips.get(key, NO_SLIPS))
+        else:
+            _try_paths(marker, step, mark, answer)
+
+    def diagnose(self, marker: "SheetMarker", step: NumberStep, mark: Mark) -> None:
+        if mark.reason == "filler" or not isinstance(mark.value, float):
+            return
+        working, targets = marker.working, marker.targets[step.key]
+        workings = [working.own if target.value == mark.own else working.true for target in targets]
+        reason, detail, share = diagnose(step, mark.value, targets, workings, marker.named_mistakes.values())
+        if reason:
+            mark.reason, mark.detail, mark.points = reason, detail, share * mark.max_points
+        if reason == "mistake" and detail is not None and (name := step.mistakes[detail].name):
+            marker.named_mistakes[step.key] = name
+
+    def why_wrong(self, step: NumberStep, mark: Mark, labels: Labels) -> list[Message]:
+        if mark.reason == "mistake":
+            return []  # The author's feedback says it.
+        sentences = super().why_wrong(step, mark, labels)
+        if not mark.reason and mark.origins:
+            sentences.append(_NEW_ERROR.filled(steps=labels(mark.origins)))
+        elif not mark.reason and mark.own is None:
+            sentences.append(_NO_OWN_VALUE)
+        return sentences
+
+    def authors_feedback(self, step: NumberStep, mark: Mark) -> list[Text]:
+        return [step.mistakes[mark.detail].says] if mark.reason == "mistake" and mark.detail is not None else []
+
+    def name_error(self, step: NumberStep, error: Error, language: str) -> list[str]:
+        if error.reason == "mistake" and error.detail is not None:
+            return [step.mistakes[error.detail].says.get(language)]
+        return [_ERROR_NAMES[error.reason].translate(language)] if error.reason in _ERROR_NAMES else []
+
+    def warnings(self, step: NumberStep, values: Mapping[str, Value]) -> Iterator[tuple[str, Message]]:
+        right = values[step.key]
+        assert isinstance(right, float)
+        for mistake in step.mistakes:
+            wrong = mistake.formula.maybe(values)
+            # Where it gives the very same number, the mistake does not exist in this variant.
+            if isinstance(wrong, float) and not same(wrong, right) and is_within_tolerance(step, wrong, right):
+                message = Message("the tolerance of %(key)s cannot tell %(formula)s from the right value")
+                yield "mistake", message.filled(key=step.key, formula=mistake.formula.text)
+
+
+def _accept(marker: "SheetMarker", step: NumberStep, mark: Mark, answer: float, value: float, slips: Slips) -> None:
+    marker.award(mark, value, slips)
+    marker.working.carry_forward(step.key, value, slips, signed_like(step, answer, value))
+
+
+def _try_paths(marker: "SheetMarker", step: NumberStep, mark: Mark, answer: float) -> None:
+    """Accept the answer if rounding explains it, or carrying only some of the slips. Otherwise it is a new slip."""
+    formula, tried = marker.plan.graph.rules[step.key], {}
+    assert isinstance(formula, Formula)
+    for inputs in CalculationPaths.to(step.key, marker.working).all():
+        if isinstance(value := formula.maybe(exact(inputs)), float):
+            tried[value] = Target(value, *result_range(value, formula, inputs))
+            if matches(step, answer, tried[value]):
+                _accept(marker, step, mark, answer, value, slips_of(inputs))
+                return
+    values = dict.fromkeys(value for value in (mark.own, mark.expected) if isinstance(value, float))
+    targets = marker.targets[step.key] = [tried.get(value) or Target.exactly(value) for value in values]
+    if step.key in marker.fillers:
+        mark.reason = "filler"
+    elif not can_be_carried(step, answer, targets):
+        mark.reason = "nonsense"
+    else:
+        typed = signed_like(step, answer, targets[0].value)
+        marker.working.carry_slip(step.key, typed, typed)
+
+
+KIND = NumberKind()

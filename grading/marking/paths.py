@@ -1,0 +1,136 @@
+"""The paths by which a student can have reached a step: rounded or not, and with each slip carried or corrected.
+
+Most answers match the step's true or own value. The others are compared with the result of each path.
+"""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import combinations, product
+from math import prod
+from typing import Self
+
+from grading.marking.rounding import NO_SLIPS, Inputs, RoundedValue, exact, rounded_answer, rounded_result, slips_of
+from grading.marking.working import Working
+from solver.formula import Formula
+from solver.values import Value
+
+# Each further path is a further chance for a wrong number to match by luck, so they are bounded.
+MAX_PATHS = 32
+MAX_SLIPS_MIXED_FREELY = 4
+
+
+@dataclass(frozen=True)
+class CalculationPaths:
+    """Each path starts at the nearest givens and answers, and ends with a value for each of the step's inputs."""
+
+    working: Working
+    inputs: frozenset[str]
+    certain: Mapping[str, RoundedValue]  # givens, and answers that hold no slip
+    uncertain: Mapping[str, Sequence[RoundedValue]]  # the values that other answers can stand for, as typed first
+    between: Sequence[str]  # the steps on the way that are not answered, inputs first
+
+    @classmethod
+    def to(cls, key: str, working: Working) -> Self:
+        graph = working.graph
+        starts, between = _trace_back(working, graph.inputs[key])
+        values = {name: _possible_values(working, name) for name in starts}
+        uncertain = {name: each for name, each in values.items() if len(each) > 1 or each[0].slips}
+        certain = {name: each[0] for name, each in values.items() if name not in uncertain}
+        between.sort(key=lambda name: len(graph.ancestors[name]))
+        return cls(working, graph.inputs[key], certain, uncertain, between)
+
+    def true(self) -> Inputs:
+        """Without slips."""
+        picked = {name: each for name, values in self.uncertain.items() for each in values if not each.slips}
+        return self._follow(picked, self.working.true)
+
+    def own(self) -> Inputs:
+        """With every answer taken as it stands on the sheet."""
+        if not self.uncertain:
+            return self.true()
+        return self._follow({name: values[0] for name, values in self.uncertain.items()}, {})
+
+    def all(self) -> Iterator[Inputs]:
+        """The true path, then those with slips in them, the nearest to the sheet first."""
+        yield self.true()
+        names = sorted(self.uncertain)
+        for positions in _combinations([self.uncertain[name] for name in names]):
+            picked = {name: self.uncertain[name][at] for name, at in zip(names, positions, strict=True)}
+            if slips_of(picked):
+                yield self._follow(picked, {})
+
+    def _follow(self, picked: Mapping[str, RoundedValue], results: Mapping[str, Value]) -> Inputs:
+        """Work from the picked values to the inputs. `results` holds exact results that are known already."""
+        known = {**self.certain, **picked}
+        for key in self.between:
+            inputs = {name: known[name] for name in self.working.graph.inputs[key] if name in known}
+            value = results[key] if key in results else self.working.value(key, exact(inputs))
+            if value is not None:
+                known[key] = _unanswered_step(self.working, key, value, inputs)
+        return {name: known[name] for name in self.inputs if name in known}
+
+
+def _trace_back(working: Working, keys: Iterable[str]) -> tuple[list[str], list[str]]:
+    """The nearest givens and answers behind `keys`, and the unanswered steps on the way to them."""
+    graph, starts, between = working.graph, [], []
+    seen, pending = set(keys), list(keys)
+    while pending:
+        key = pending.pop()
+        if key in graph.rules and key not in working.carried:
+            between.append(key)
+            pending += graph.inputs[key] - seen
+            seen |= graph.inputs[key]
+        else:
+            starts.append(key)
+    return starts, between
+
+
+def _possible_values(working: Working, key: str) -> Sequence[RoundedValue]:
+    if key not in working.answer_cache:
+        given = key not in working.carried
+        working.answer_cache[key] = [RoundedValue(working.true[key])] if given else _values_of_answer(working, key)
+    return working.answer_cache[key]
+
+
+def _values_of_answer(working: Working, key: str) -> list[RoundedValue]:
+    """As it stands on the sheet, as it should be, and as the student's own inputs gave it."""
+    # Nobody rounds a size that they have chosen.
+    unit = None if key in working.graph.inner else working.variant.exercise.quantities[key].unit
+    values = [rounded_answer(working.own[key], working.slips.get(key, NO_SLIPS), unit, working.carried[key])]
+    if key in working.slips and key in working.true:
+        values.append(rounded_answer(working.true[key], NO_SLIPS, unit))
+    if key in working.discarded:
+        value, slips = working.discarded[key]
+        if len(slips) < MAX_SLIPS_MIXED_FREELY:
+            values.append(rounded_answer(value, slips, unit))
+    return values
+
+
+def _unanswered_step(working: Working, key: str, value: Value, inputs: Inputs) -> RoundedValue:
+    identity, rule = (key, value, *inputs.values()), working.graph.rules[key]
+    if identity not in working.result_cache:
+        if not isinstance(rule, Formula):
+            result = RoundedValue(value, NO_SLIPS if value == working.true.get(key) else slips_of(inputs))
+        elif isinstance(value, float):
+            result = rounded_result(value, rule, inputs, working.variant.exercise.quantities[key].unit)
+        else:
+            result = RoundedValue(value, slips_of(inputs))
+        working.result_cache[identity] = result
+    return working.result_cache[identity]
+
+
+def _combinations(options: Sequence[Sequence[RoundedValue]]) -> list[tuple[int, ...]]:
+    """Which of its values to take for each uncertain answer, by position."""
+    slips = sorted(NO_SLIPS.union(*[each.slips for values in options for each in values]))
+    few_slips = len(slips) <= MAX_SLIPS_MIXED_FREELY
+    if few_slips and prod(map(len, options)) <= MAX_PATHS:
+        every = product(*[range(len(values)) for values in options])
+        return sorted(every, key=lambda positions: sum(map(bool, positions)))
+    # Too many to try all. A slip is then carried everywhere or nowhere; of many slips all, all but one, or one.
+    counts = range(len(slips), 0, -1) if few_slips else (len(slips) - 1, 1)
+    found = [(0,) * len(options)] + [
+        tuple(next((at for at, each in enumerate(values) if each.slips.issubset(carried)), 0) for values in options)
+        for count in counts
+        for carried in combinations(slips, count)
+    ]
+    return list(dict.fromkeys(found))[:MAX_PATHS]

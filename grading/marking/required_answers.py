@@ -1,0 +1,38 @@
+"""A choice or a verdict can be guessed, so it earns points only beside the answers that it rests on."""
+
+from collections.abc import Callable
+
+from exercises.exercise import Exercise
+from exercises.kinds import Step
+from grading.marking.marks import Mark
+from grading.marking.working import Working
+from solver.graph import Graph
+from solver.messages import Message
+
+MISSING_NUMBERS = Message("This earns points only together with a usable answer for %(steps)s.")
+
+
+def nearest_answers(exercise: Exercise, graph: Graph, key: str, counts: Callable[[Step], bool]) -> set[str]:
+    """The asked steps that `counts` accepts and from which step `key` is worked out. The search ends at a choice."""
+    found: set[str] = set()
+    seen, pending = set(), list(graph.inputs[key])
+    while pending:
+        name = pending.pop()
+        if name in exercise.asked and counts(exercise.asked[name]):
+            found.add(name)
+        elif name in graph.rules and name not in seen and name not in graph.inner:
+            seen.add(name)
+            pending += graph.inputs[name]
+    return found
+
+
+def required_answers(exercise: Exercise, step: Step, usual: set[str]) -> tuple[str, ...]:
+    """Those that the author names under `needs`, or else the usual ones."""
+    if step.needs is not None:
+        return tuple(name for name in step.needs if name in exercise.asked)
+    return tuple(name for name in exercise.asked if name in usual)
+
+
+def refuse_without(required: tuple[str, ...], working: Working, mark: Mark) -> None:
+    if missing := tuple(name for name in required if name not in working.carried):
+        mark.refuse("missing_numbers", related=missing)

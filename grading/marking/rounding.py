@@ -1,0 +1,123 @@
+"""A student may round any value to three digits, so each value is treated as a range."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from math import ceil, floor, log10
+
+from solver.formula import Formula
+from solver.numbers import NOISE, same, significant
+from solver.units import Unit
+from solver.values import Value
+
+# A slip is a wrong answer, known by its step's key.
+Slips = frozenset[str]
+NO_SLIPS: Slips = frozenset()
+
+Range = tuple[float, float]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class RoundedValue:
+    """A value that a student may have worked on with."""
+
+    value: Value  # with every digit
+    slips: Slips = NO_SLIPS  # the wrong answers that went into it
+    # The least and the most that a student who keeps three digits or more can have used. None if nobody rounds it.
+    range: Range | None = None
+    unit: Unit | None = None
+    typed: float | None = None
+
+    @property
+    def written(self) -> Value:
+        """The value as it would stand on the student's paper."""
+        if self.typed is not None:
+            return self.typed
+        return three_digits(self.value, self.unit) if self.range and isinstance(self.value, float) else self.value
+
+
+Inputs = Mapping[str, RoundedValue]
+
+
+def three_digits(value: float, unit: Unit | None) -> float:
+    factor = unit.factor if unit else 1.0
+    return significant(value / factor, 3) * factor
+
+
+def rounded_answer(value: Value, slips: Slips, unit: Unit | None, typed: float | None = None) -> RoundedValue:
+    """An answer. The student went on with it as typed, rounded, or with the digits in their calculator."""
+    if not (unit and isinstance(value, float)):
+        return RoundedValue(value, slips)
+    if typed and (slips or not same(typed, value)):
+        low, high = _typed_range(typed, unit)
+    else:
+        low, high = _rounding_range(value if typed is None else typed, unit)
+    return RoundedValue(value, slips, (min(low, value), max(high, value)), unit, typed)
+
+
+def rounded_result(value: float, formula: Formula, inputs: Inputs, unit: Unit | None) -> RoundedValue:
+    """The result of a step that is not on the sheet. The student may have rounded both its inputs and itself."""
+    low, high = result_range(value, formula, inputs)
+    return RoundedValue(value, slips_of(inputs), (_rounding_range(low, unit)[0], _rounding_range(high, unit)[1]), unit)
+
+
+def result_range(value: float, formula: Formula, inputs: Inputs) -> Range:
+    """The least and the most that a formula gives when its inputs are rounded. `value` is its exact result."""
+    results = [value]
+    lowering: dict[str, Value] = {}
+    raising: dict[str, Value] = {}
+    for name, values in one_rounded(inputs):
+        result = formula.maybe(values)
+        if isinstance(result, float) and result != value:
+            results.append(result)
+            (lowering if result < value else raising)[name] = values[name]
+    # All the roundings that push the result the same way can happen together.
+    for together in (lowering, raising):
+        if len(together) > 1 and isinstance(result := formula.maybe(exact(inputs) | together), float):
+            results.append(result)
+    return min(results), max(results)
+
+
+def exact(inputs: Inputs) -> dict[str, Value]:
+    return {name: each.value for name, each in inputs.items()}
+
+
+def written(inputs: Inputs) -> dict[str, Value]:
+    return {name: each.written for name, each in inputs.items()}
+
+
+def one_rounded(inputs: Inputs) -> Iterator[tuple[str, dict[str, Value]]]:
+    """The inputs' values with one of them at an end of its range, for each input and each end."""
+    values = exact(inputs)
+    for name, each in inputs.items():
+        for end in each.range or ():
+            if end != each.value:
+                yield name, {**values, name: end}
+
+
+def slips_of(inputs: Inputs) -> Slips:
+    return NO_SLIPS.union(*[each.slips for each in inputs.values()])
+
+
+def _third_digit(value: float, unit: Unit | None) -> float:
+    """What a 1 in the third significant digit is worth, in SI units."""
+    factor = unit.factor if unit else 1.0
+    exponent = floor(log10(abs(value / factor)) + NOISE) - 2
+    return 10.0 ** max(exponent, -290) * factor
+
+
+def _rounding_range(value: float, unit: Unit | None) -> Range:
+    """Covers the value and its roundings to three and four digits. A half goes either way, as calculators differ."""
+    if not value:
+        return value, value
+    third = _third_digit(value, unit)
+    digits = value / third
+    low = min(digits, ceil(digits - 0.5 - 1e-7), ceil(digits * 10 - 0.5 - 1e-6) / 10)
+    high = max(digits, floor(digits + 0.5 + 1e-7), floor(digits * 10 + 0.5 + 1e-6) / 10)
+    return (value, value) if high - low < 1e-7 else (min(value, low * third), max(value, high * third))
+
+
+def _typed_range(typed: float, unit: Unit) -> Range:
+    """Also covers what the calculator showed: half a unit of the third digit, or of the fourth if one was typed."""
+    low, high = _rounding_range(typed, unit)
+    half = _third_digit(typed, unit) * (0.5 if low == high else 0.05)
+    return min(low, typed - half), max(high, typed + half)

@@ -1,0 +1,92 @@
+"""A variant's parts and answer fields. The student's sheet, the author's preview and print are all made of these."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, Generic, Self, TypeVar
+
+from exercises.kinds import Step
+from exercises.presentation import GivenRow, Presenter
+from grading.models import Upload
+from grading.student.form import PREFIX
+from grading.student.kinds import widget_for
+from grading.student.kinds.base import NO_PREVIEW, AnswerPreview, Option, Widget
+from grading.student.outcomes import Badge
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Field:
+    step: Step
+    label: str
+    symbol: str
+    hint: str
+    value: str  # as the form holds it
+    options: tuple[Option, ...]
+    preview: AnswerPreview = NO_PREVIEW
+    # Only on a student's own sheet:
+    files: tuple[Upload, ...] = ()
+    elsewhere: "Field | None" = None  # what another page has saved in place of `value`
+    last: Badge | None = None  # the outcome of this same answer in the last attempt
+
+    @classmethod
+    def of(cls, show: Presenter, step: Step, answer: str = "", **more: Any) -> Self:
+        widget = widget_for(step)
+        value = widget.to_field(step, show.variant.seed, answer)
+        return cls(
+            step=step,
+            label=show.inline(step.label),
+            symbol=show.symbol(step.key) if step.is_quantity else "",
+            hint=show.inline(step.hint),
+            value=value,
+            options=widget.options(show, step, value),
+            **more,
+        )
+
+    @property
+    def widget(self) -> Widget[Any]:
+        return widget_for(self.step)
+
+    @property
+    def key(self) -> str:
+        return self.step.key
+
+    @property
+    def name(self) -> str:
+        return PREFIX + self.key
+
+    @property
+    def example(self) -> str:
+        return self.widget.example(self.step)
+
+    @property
+    def checked(self) -> list[Option]:
+        return [option for option in self.options if option.checked]
+
+    @property
+    def has_figures(self) -> bool:
+        return any(option.figure for option in self.options)
+
+
+@dataclass(frozen=True)
+class SheetPart(Generic[T]):
+    key: str
+    title: str
+    text: str
+    data: list[GivenRow]
+    points: float
+    fields: list[T]
+
+
+def sheet_parts(show: Presenter, field_for: Callable[[Step], T]) -> list[SheetPart[T]]:
+    return [
+        SheetPart(
+            key=part.key,
+            title=show.inline(part.title),
+            text=show.block(part.text),
+            data=show.data(part),
+            points=part.points,
+            fields=[field_for(step) for step in part.steps if step.asked],
+        )
+        for part in show.variant.exercise.parts
+    ]
