@@ -1,0 +1,5 @@
+step: {formula: q * l^2 / 8, unit: kNm, points: 2}
+right: 45 kNm
+wrong: 30 kNm
+malformed: 45 kg
+solution: 45 kNm
