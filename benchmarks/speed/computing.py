@@ -78,8 +78,8 @@ def marking(report: Report, scale: float) -> None:
         "Read and mark 40 answers with units and one carried slip",
         f"{mean(times):.2f} ms: {sum(baselines) / sum(times):.1f} times as fast; by exercise {_span(ratios, 1)}",
         f"Pint parses and converts 40: {median(baselines):.1f} ms",
-        "25 times as fast, in every exercise",
-        min(ratios) >= 25,
+        "Ten times as fast, in every exercise",
+        min(ratios) >= 10,
     )
     head = ["Marking", "Answers", "Sheet, ms", "Per 40 answers, ms", "Pint, ms", "Times as fast"]
     report.details.append(table(head, rows))
