@@ -79,6 +79,17 @@ class Exercise:
         return {key: step.rule for key, step in self.steps.items() if step.rule}
 
     @cached_property
+    def variations(self) -> dict[str, Mapping[str, Rule]]:
+        """The rules that each alternative and each route puts in place of the usual ones. A route has no key."""
+        routes = {
+            f"{key}, route {index}": {key: route}
+            for key, step in self.steps.items()
+            for index, route in enumerate(step.routes, 1)
+            if not step.show
+        }
+        return {name: alternative.rules for name, alternative in self.alternatives.items()} | routes
+
+    @cached_property
     def graph(self) -> Graph:
         return Graph.checked(self.rules)
 
@@ -93,11 +104,11 @@ class Exercise:
         return {}
 
     def method(self, alternatives: tuple[str, ...] = ()) -> Graph:
-        """The graph that a student works through. A step shown on the sheet is data there, like a given."""
+        """The graph that a student works through with these `variations`. A shown step is data there, like a given."""
         if alternatives not in self._cache:
             rules = dict(self.rules)
             for name in alternatives:
-                rules.update(self.alternatives[name].rules)
+                rules.update(self.variations[name])
             derived = {k: g.formula for k, g in self.givens.items() if g.formula and g.example is None}
             while follow := {k: f for k, f in derived.items() if k not in rules and f.names & rules.keys()}:
                 rules.update(follow)
@@ -105,6 +116,10 @@ class Exercise:
             self._cache[alternatives] = Graph.checked({key: rule for key, rule in rules.items() if key not in shown})
         graph: Graph = self._cache[alternatives]
         return graph
+
+    def alternatives_in(self, variations: tuple[str, ...]) -> tuple[str, ...]:
+        """Without the routes, which change no value and so are not worth a mention."""
+        return tuple(name for name in variations if name in self.alternatives)
 
     def only(self, parts: Collection[str]) -> "Exercise":
         """The exercise cut down to some parts (all, if none is named). What they need from the others is shown.

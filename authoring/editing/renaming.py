@@ -10,7 +10,7 @@ from exercises.typeset.placeholders import PATTERN
 from solver.formula.parser import MAX_LENGTH
 
 _TEXTS = {"title", "summary", "task", "label", "group", "hint", "note", "clause", "says", "text", "solution", "legend"}
-_FORMULAS = {"formula", "verdict", "accept", "check", "prefer", "weight", "needs", "require", "replace"}
+_FORMULAS = {"formula", "routes", "verdict", "accept", "check", "prefer", "weight", "needs", "require", "replace"}
 _KEYED = {"givens", "steps", "options", "alternatives", "figures", "where"}
 _BINDERS = ("let", "repeat", "over")
 _NOT_DRAWN_BY_FORMULA = {"size", "height", "unit", "equal", "flip", "image", "mirror", "symbol"}

@@ -90,6 +90,7 @@ class Step(Quantity, ABC):
     clause: Text
     needs: tuple[str, ...] | None = None  # the answers without which this one earns nothing, if the author names them
     margin: float | None = None  # variants nearer than this to a change of the result are discarded
+    routes: tuple[Formula, ...] = ()  # further formulas that give the same value as `rule`
     rubric: tuple[Criterion, ...] = ()
 
     @classmethod

@@ -9,7 +9,7 @@ from pydantic import Field, model_validator
 from exercises.document import Path
 from exercises.kinds.base import Seen, StepContext
 from exercises.kinds.quantity import QuantitySpec, QuantityStep
-from exercises.quantities import expand, read_value, table_or_unit
+from exercises.quantities import expand, read_share, read_value, table_or_unit
 from exercises.schema import ONE_OR_MORE, Pool, Spec, Text
 from solver.choices import Choice
 from solver.errors import ExerciseError
@@ -38,6 +38,7 @@ class ChoiceSpec(QuantitySpec):
     prefer: str | None = None
     weight: str | None = None
     waste: Annotated[float, Field(ge=1)] | Literal["any"] = 1.5
+    waste_credit: str = "50 %"
     example: str | None = None
     needs: Annotated[list[str], ONE_OR_MORE] | None = None
 
@@ -49,6 +50,8 @@ class ChoiceSpec(QuantitySpec):
         common, source = self.common_fields(context, show=self.show), table_or_unit(self.choose.table, self.unit)
         rule, unit = self._rule(context, source), source if isinstance(source, Unit) else None
         whole = all(isinstance(option, float) and option.is_integer() for _, option in rule.options)
+        with context.at("waste_credit"):
+            waste_credit = read_share(self.waste_credit)
         return ChoiceStep(
             **common,
             points=self.points,
@@ -58,6 +61,7 @@ class ChoiceSpec(QuantitySpec):
             needs=None if self.needs is None else tuple(self.needs),
             check_says=tuple(check.says for check in self.accept),
             is_count=unit is not None and not unit.label and whole,
+            waste_credit=waste_credit,
         )
 
     def _rule(self, context: StepContext, source: Table | Unit) -> Choice:
@@ -110,6 +114,7 @@ class ChoiceStep(QuantityStep):
     rule: Choice
     check_says: tuple[Text, ...]  # for each check, what a student who fails it is told
     is_count: bool  # only whole numbers are admissible
+    waste_credit: float  # the share of the points for an option that is safe but wasteful
 
     def texts(self) -> Iterator[tuple[Path, Text, Seen]]:
         yield from super().texts()

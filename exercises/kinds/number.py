@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any, Literal
+from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 from pydantic import Field, model_validator
 
@@ -10,7 +10,7 @@ from exercises.document import Path
 from exercises.kinds.base import Seen, StepContext
 from exercises.kinds.quantity import QuantitySpec, QuantityStep, Tolerance
 from exercises.quantities import read_quantity, read_share
-from exercises.schema import Key, Spec, Text
+from exercises.schema import ONE_OR_MORE, Key, Spec, Text
 from solver.errors import ExerciseError
 from solver.formula import Formula, compile_formula
 from solver.messages import Message
@@ -53,8 +53,10 @@ class PartCreditSpec(Spec):
 
 class NumberSpec(QuantitySpec):
     formula: str
+    routes: Annotated[list[str], ONE_OR_MORE, Field(max_length=10)] = []
     tolerance: ToleranceSpec | None = None
     sign: Literal["counts", "any"] = "counts"
+    safe_side: Literal["larger", "smaller"] | None = None
     mistakes: list[MistakeSpec] = Field([], max_length=20)
     part_credit: PartCreditSpec = PartCreditSpec()
 
@@ -62,7 +64,7 @@ class NumberSpec(QuantitySpec):
         return parse_unit(self.unit or "1").dimension
 
     def bare(self) -> "NumberSpec":
-        return self.model_copy(update={"mistakes": [], "tolerance": None})
+        return self.model_copy(update={"mistakes": [], "routes": [], "tolerance": None})
 
     def build(self, context: StepContext) -> "NumberStep":
         common, unit, at = self.common_fields(context, show=self.show), parse_unit(self.unit or "1"), context.at
@@ -83,12 +85,22 @@ class NumberSpec(QuantitySpec):
             unit=unit,
             digits=self.digits,
             rule=rule,
+            routes=tuple(self._routes(context, unit)),
             tolerance=tolerance,
             any_sign=self.sign == "any",
+            safe_side=self.safe_side,
             mistakes=tuple(mistakes),
             sign_credit=sign,
             power_of_ten_credit=power_of_ten,
         )
+
+    def _routes(self, context: StepContext, unit: Unit) -> Iterator[Formula]:
+        for index, text in enumerate(self.routes):
+            with context.at("routes", index):
+                route = compile_formula(text, context.types, unit.dimension, unit)
+                if context.key in route.names:
+                    raise ExerciseError(Message("a route to %(key)s cannot use %(key)s itself", key=context.key))
+            yield route
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,6 +1,7 @@
 """What numbers and design choices share: the answer is a value that the student types."""
 
 from dataclasses import dataclass
+from typing import Literal
 
 from exercises.kinds.base import Step, StepSpec
 from exercises.schema import Digits
@@ -30,3 +31,4 @@ class QuantityStep(Step):
 
     tolerance: Tolerance = Tolerance()
     any_sign: bool = False
+    safe_side: Literal["larger", "smaller"] | None = None  # in size, whatever the sign

@@ -8,7 +8,7 @@ from exercises.exercise import Exercise
 from exercises.kinds import Step
 from solver.graph import Graph
 
-# The keys of the exercise's alternatives that a student has used, sorted. Empty for the model solution's method.
+# The names of the alternatives and routes that a student has used, sorted. Empty for the model solution's.
 Method = tuple[str, ...]
 
 
@@ -28,7 +28,7 @@ class Plan:
     nodes: Mapping[str, Node]  # inputs first; only the steps that a mark depends on
     # For each asked step that is marked automatically:
     depends_on: Mapping[str, frozenset[str]]  # itself, and every given and step that bears on its mark
-    alternatives: Mapping[str, Method]  # the alternatives that bear on its mark
+    alternatives: Mapping[str, Method]  # the alternatives and routes that bear on its mark
 
 
 @lru_cache(maxsize=512)
@@ -46,7 +46,7 @@ def plan_for(exercise: Exercise, method: Method) -> Plan:
         )
 
     def alternatives(key: str) -> Method:
-        return tuple(name for name in method if not depends_on[key].isdisjoint(exercise.alternatives[name].rules))
+        return tuple(name for name in method if not depends_on[key].isdisjoint(exercise.variations[name]))
 
     return Plan(
         method=method,

@@ -88,17 +88,17 @@ class Candidate(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def _candidates(exercise: Exercise, used: Method, key: str) -> tuple[Candidate, ...]:
-    """The methods, one alternative on from `used`, that bear on a step."""
-    taken = {name for alternative in used for name in exercise.alternatives[alternative].rules}
+    """The methods, one alternative or route on from `used`, that bear on a step."""
+    taken = {key for name in used for key in exercise.variations[name]}
     found = []
-    for name, alternative in exercise.alternatives.items():
-        if not taken.isdisjoint(alternative.rules):
+    for name, rules in exercise.variations.items():
+        if not taken.isdisjoint(rules):
             continue
         method = tuple(sorted((*used, name)))
         with suppress(ExerciseError):  # It forms a circle with one already in use.
             plan = plan_for(exercise, method)
             if name in plan.alternatives[key]:
-                graph, replaced = plan.graph, alternative.rules.keys()
+                graph, replaced = plan.graph, rules.keys()
                 keys = [k for k in graph.order if k in plan.depends_on[key] and replaced & (graph.ancestors[k] | {k})]
                 formulas = tuple((k, rule) for k in keys if isinstance(rule := graph.rules[k], Formula))
                 choices, jumps = frozenset(graph.inner.keys() & keys), any(_rounds(f.tree) for _, f in formulas)

@@ -47,7 +47,7 @@ def mark_sheet(
         mark.typed = typed
         if problem := entries.problems.get(key):
             mark.outcome, mark.problem = "unreadable", problem.reason.translations()
-    return Marking(marks, best.plan.method)
+    return Marking(marks, exercise.alternatives_in(best.plan.method))
 
 
 def _best_pass(variant: Variant, entries: Entries, credit: float) -> SheetMarker:

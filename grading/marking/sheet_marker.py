@@ -90,7 +90,9 @@ class SheetMarker:
 
     def _blank_mark(self, step: Step) -> Mark:
         key, working = step.key, self.working
-        mark = Mark(key, "blank", 0.0, step.points, methods=self.plan.alternatives[key])
+        mark = Mark(key, "blank", 0.0, step.points)
+        if used := self.plan.alternatives[key]:
+            mark.methods = self.exercise.alternatives_in(used)
         if key in working.true:
             mark.expected = to_json(working.true[key])
         if key in working.own:

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
-from math import prod
+from math import isclose, prod
 from typing import Any, NamedTuple
 
 from exercises.exercise import Exercise
@@ -23,6 +23,7 @@ from solver.values import Plain, Value
 CLOSE_SHARE = 0.25  # above this share of variants, a verdict is a coin toss
 EVERY_NTH = 10  # figures and alternatives are slow to check, and fail in many variants if in any
 CHECK_SECONDS = 20
+AGREE = 1e-3  # a route may hold a rounded constant, such as 1.414
 
 _WARNINGS = ("close", "mistake", "few")
 _ROUNDING_STUDENT = Message("a student who rounds to three digits")
@@ -163,6 +164,7 @@ def _check_variant(variant: Variant, thorough: bool) -> Iterator[Problem]:
         yield from (Problem(kind, step.key, why) for kind, why in kind_for(step).warnings(step, variant.values))
     if thorough:
         yield from _check_shown_digits(variant)
+    yield from _check_routes(exercise, variant.values)
     method = exercise.method()
     yield from _try_student(variant, method, "rounding", _ROUNDING_STUDENT, rounds=True)
     if method.inner:
@@ -172,6 +174,15 @@ def _check_variant(variant: Variant, thorough: bool) -> Iterator[Problem]:
         for name in exercise.alternatives:
             student = Message("a student who uses %(name)s", name=name)
             yield from _try_student(variant, exercise.method((name,)), "alternative", student)
+
+
+def _check_routes(exercise: Exercise, values: Mapping[str, Value]) -> Iterator[Problem]:
+    for key, step in exercise.steps.items():
+        for route in step.routes:
+            value, other = values[key], route.maybe(values)
+            if not (isinstance(value, float) and isinstance(other, float) and isclose(value, other, rel_tol=AGREE)):
+                message = Message("the route %(formula)s does not give the value of %(key)s")
+                yield Problem("route", key, message.filled(formula=route.text, key=key))
 
 
 def _check_shown_digits(variant: Variant) -> Iterator[Problem]:
@@ -194,6 +205,8 @@ def _try_student(
             message = Message("%(student)s finds no value for %(key)s: %(reason)s")
             yield Problem(kind, key, message.filled(student=student, key=key, reason=error.message))
             return
+    if designs:
+        yield from _check_routes(exercise, values)
     sheet = {key: answer_text(step, values[key]) for key, step in exercise.asked.items() if step.rule}
     try:
         marks = mark_sheet(variant, sheet).marks

@@ -35,9 +35,11 @@ class Formula:
         except NO_VALUE as error:
             # Our own functions say why. Any other error comes from `math`.
             raise Undefined(message_of(error, Message("a root, power or logarithm has no value"))) from None
-        if isinstance(result, float) and not math.isfinite(result):
+        if not isinstance(result, float):
+            return result
+        if not math.isfinite(result):
             raise Undefined(Message("the result is too large"))
-        return result
+        return result + 0.0  # which makes 0 of -0
 
     def maybe(self, values: Mapping[str, Value]) -> Value | None:
         """The value, or None where it has none."""

@@ -2,16 +2,39 @@
 
 import math
 import operator
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from solver.numbers import ceil, floor, nearest, same
 
+Function = Callable[[float], float]
+
+# A result that is smaller than this share of what it was worked from is floating-point noise, and so is zero.
+CANCELLED = 1e-12
+
+
+def _with_exact_zeros(function: Function) -> Function:
+    def exact(x: float) -> float:
+        result = function(x)
+        return result if abs(result) >= CANCELLED * min(abs(x), 100.0) else 0.0
+
+    return exact
+
+
+def _cot(x: float) -> float:
+    return 1 / math.tan(x)
+
+
+def _tan_with_poles(x: float) -> float:
+    result = math.tan(x)
+    return result if abs(result) < 1 / CANCELLED else math.copysign(math.inf, result)
+
+
 # A plain number in and out. Angles are radians.
-PLAIN: dict[str, Callable[[float], float]] = {
-    "sin": math.sin,
-    "cos": math.cos,
-    "tan": math.tan,
-    "cot": lambda x: 1 / math.tan(x),
+PLAIN: dict[str, Function] = {
+    "sin": _with_exact_zeros(math.sin),
+    "cos": _with_exact_zeros(math.cos),
+    "tan": _with_exact_zeros(math.tan),
+    "cot": _with_exact_zeros(_cot),
     "asin": math.asin,
     "acos": math.acos,
     "atan": math.atan,
@@ -19,6 +42,8 @@ PLAIN: dict[str, Callable[[float], float]] = {
     "ln": math.log,
     "log10": math.log10,
 }
+# In a divisor, so that a / tan(90°) is zero and min(a / cos(90°), b) is b.
+AS_DIVISOR: dict[str, Function] = {**PLAIN, "sin": math.sin, "cos": math.cos, "tan": _tan_with_poles, "cot": _cot}
 
 # With a second argument these round to a multiple of it: ceil(h, 20 [mm]).
 ROUNDING: dict[str, Callable[[float], float]] = {"round": nearest, "floor": floor, "ceil": ceil}
@@ -32,9 +57,6 @@ COMPARISONS: dict[str, Callable[[float, float], bool]] = {
     "!=": lambda a, b: not same(a, b),
 }
 
-# A sum that is smaller than this share of its first term is zero.
-CANCELLED = 1e-12
-
 
 def _add(a: float, b: float) -> float:
     """Terms that cancel give exactly zero, so that floating-point noise never becomes a sign or a divisor."""
@@ -44,6 +66,11 @@ def _add(a: float, b: float) -> float:
 
 def _subtract(a: float, b: float) -> float:
     return _add(a, -b)
+
+
+def add_all(terms: Sequence[float]) -> float:
+    total = math.fsum(terms)
+    return total if abs(total) >= CANCELLED * max(map(abs, terms), default=0.0) else 0.0
 
 
 ARITHMETIC: dict[str, Callable[[float, float], float]] = {

@@ -1,10 +1,10 @@
 """The closures that a compiled formula consists of. Each takes the values by key, and returns its own."""
 
-import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
 from solver.cpu_limit import spend
+from solver.formula.builtins import add_all
 from solver.messages import Message
 
 MAX_LOOP = 200
@@ -13,7 +13,7 @@ Env = Mapping[str, Any]
 Run = Callable[[Env], Any]
 Test = Callable[[Any, Any], bool]
 
-_COMBINE: dict[str, Callable[[Iterable[float]], float]] = {"sum": math.fsum, "max_over": max, "min_over": min}
+_COMBINE: dict[str, Callable[[Sequence[float]], float]] = {"sum": add_all, "max_over": max, "min_over": min}
 
 
 def binary(function: Callable[[Any, Any], Any], left: Run, right: Run) -> Run:

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from solver.errors import ExerciseError, UnknownKey, with_suggestion
 from solver.formula import closures
-from solver.formula.builtins import ARITHMETIC, COMPARISONS, PLAIN, ROUNDING
+from solver.formula.builtins import ARITHMETIC, AS_DIVISOR, COMPARISONS, PLAIN, ROUNDING
 from solver.formula.closures import Run
 from solver.formula.syntax import (
     CONSTANTS,
@@ -84,9 +84,10 @@ def _check_count(name: Parameter, args: Sequence[Node], *allowed: int) -> None:
 
 
 class Compiler:
-    def __init__(self, types: Mapping[str, Type], in_loop: bool = False) -> None:
+    def __init__(self, types: Mapping[str, Type], in_loop: bool = False, in_divisor: bool = False) -> None:
         self.types = types
         self.in_loop = in_loop
+        self.in_divisor = in_divisor
 
     def compile(self, node: Node) -> Code:
         match node:
@@ -163,7 +164,8 @@ class Compiler:
         return self.arithmetic(node)
 
     def arithmetic(self, node: Binary) -> Code:
-        left, right = self.compile(node.left), self.compile(node.right)
+        for_right = Compiler(self.types, self.in_loop, not self.in_divisor) if node.op == "/" else self
+        left, right = self.compile(node.left), for_right.compile(node.right)
         if node.op == "*":
             dimension = _dimension(left.type) * _dimension(right.type)
         elif node.op == "/":
@@ -205,7 +207,7 @@ class Compiler:
         name, args = node.name, node.args
         if name in PLAIN:
             _check_count(name, args, 1)
-            plain, x = PLAIN[name], self.typed(args[0], NO_DIMENSION, name).run
+            plain, x = (AS_DIVISOR if self.in_divisor else PLAIN)[name], self.typed(args[0], NO_DIMENSION, name).run
             return Code(NO_DIMENSION, lambda env: plain(x(env)))
         if name in _SPECIAL:
             return _SPECIAL[name](self, name, args)

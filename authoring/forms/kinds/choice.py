@@ -6,6 +6,7 @@ from authoring.forms import pools
 from authoring.forms.building import Builder, fold, row
 from authoring.forms.kinds.base import StepEditor, needs_field, points_field
 from authoring.forms.model import Field, Group
+from authoring.forms.notations import SHARE
 
 
 class ChoiceEditor(StepEditor):
@@ -64,6 +65,7 @@ class ChoiceEditor(StepEditor):
                         suggestions=["any"],
                         help=_("Times the lightest admissible option; “any” for no limit."),
                     ),
+                    build.field(place / "waste_credit", _("Credit if wasteful"), SHARE, placeholder="50 %"),
                     build.number(place / "example", _("Pick in the example"), suggestions=pools.rows_of(table)),
                 ),
                 build.formula(place / "weight", _("Measure of weight")),

@@ -15,6 +15,8 @@ class NumberEditor(StepEditor):
 
     def groups(self, build: Builder, place: Place) -> list[Group]:
         key, mistakes, credit = str(place.name), place / "mistakes", place / "part_credit"
+        routes = (place / "routes").spelled(lambda value: value if isinstance(value, list) else [value])
+        sides = [("", _("Is not allowed")), ("larger", _("To a larger size")), ("smaller", _("To a smaller size"))]
 
         def mistake(spot: Place) -> list[Field | Group]:
             return [
@@ -42,6 +44,13 @@ class NumberEditor(StepEditor):
                     ),
                 ),
                 build.flag(place / "sign", _("Either sign is right"), on="any"),
+            ),
+            fold(
+                _("Other routes and rounding"),
+                *build.listing(routes, lambda spot: [build.formula(spot.keep(), _("Another route"), owner=key)]),
+                Group("row", buttons=[build.adding(routes, _("Add a route"), "")]),
+                row(build.select(place / "safe_side", _("Rounding by up to 3 percent"), sides)),
+                help=_("A route is another formula for the same value. A slip is followed through along each route."),
             ),
         ]
 

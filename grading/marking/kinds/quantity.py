@@ -12,7 +12,7 @@ from solver.values import Table, Value
 S = TypeVar("S", bound=QuantityStep)
 
 FILLER = Message("The same number stands in many fields, so it earns nothing and is not followed through.")
-POWER_OF_TEN = Message("The digits are right, but the value is off by a power of ten. Check your units.")
+POWER_OF_TEN = Message("This matches the right digits with another power of ten. Check your units.")
 POWER_OF_TEN_NAME = Message("Off by a power of ten, as after a slip with units.")
 
 
