@@ -58,13 +58,16 @@ class Student:
     def slip(self, key: str, value: float) -> float:
         """A value well clear of everything that would be right: a slip that lands on a right value is none."""
         right = [value, *self.right_values(key)]
-        step = self.variant.exercise.steps[key]
         for factor in self.random.sample(SLIPS, len(SLIPS)):
-            size = abs if step.any_sign else float
-            if all(abs(size(value * factor) - size(r)) > 0.03 * abs(r) + 2 * step.tolerance.around(r) for r in right):
+            if all(self.is_clear_of(key, value * factor, each) for each in right):
                 self.slipped.add(key)
                 return value * factor
         return value
+
+    def is_clear_of(self, key: str, value: float, right: float, margin: float = 0.03) -> bool:
+        step = self.variant.exercise.steps[key]
+        size = abs if step.any_sign else float
+        return abs(size(value) - size(right)) > margin * abs(right) + 2 * step.tolerance.around(right)
 
     def right_values(self, key: str) -> Iterator[float]:
         exercise = self.variant.exercise

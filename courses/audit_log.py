@@ -13,7 +13,7 @@ from courses.models import Assignment, Membership, User
 # The settings that decide which work counts, and for how much.
 TERMS = (
     *("published", "opens_at", "due_at", "late_until", "late_penalty", "auto_hand_in", "max_attempts", "counting"),
-    *("follow_through_credit", "require_units", "practice", "solutions_released_at"),
+    *("follow_through_credit", "require_units", "min_digits", "other_numbers", "practice", "solutions_released_at"),
 )
 Entry = dict[str, Any]
 

@@ -128,6 +128,8 @@ TABLE = {
     "grading:requests": reads(STAFF),
     "grading:flags": reads(STAFF),
     "grading:flag": both(STAFF),
+    "grading:holds": reads(STAFF),
+    "grading:hold": both(STAFF),
     "grading:log": reads(STAFF),
     "grading:history": reads(STAFF),
     "grading:earlier_result": reads(STAFF),

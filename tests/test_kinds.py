@@ -191,7 +191,7 @@ def test_anonymising_changes_no_mark(sample, which, assignment, student, instruc
     change(assignment, solutions_released_at=timezone.now())
     anonymise(student, by=instructor.user)
     submission.refresh_from_db()
-    mark = mark_submission(submission, submission.sheet.version, 100).marks["answer"]
+    mark = mark_submission(submission, submission.sheet.version, submission.gradings.latest("pk")).marks["answer"]
     assert (mark.outcome, mark.points) == sample.expected(which)
 
 

@@ -24,7 +24,7 @@ class AssignmentForm(forms.ModelForm):
         fields = [
             *("title", "instructions", "published"),
             *("opens_at", "due_at", "late_until", "late_penalty", "auto_hand_in"),
-            *("max_attempts", "counting", "follow_through_credit", "require_units"),
+            *("max_attempts", "counting", "follow_through_credit", "require_units", "min_digits", "other_numbers"),
             *("show_score", "show_outcomes", "show_diagnosis", "release", "practice"),
         ]
         field_classes = dict.fromkeys(["opens_at", "due_at", "late_until"], MomentField)
@@ -42,14 +42,24 @@ class AssignmentForm(forms.ModelForm):
             "max_attempts": _("For each exercise. Empty: no limit."),
             "follow_through_credit": _("For a step that is right given the student's own earlier error."),
             "require_units": _("Otherwise a bare number is read in the unit shown beside the field."),
+            "min_digits": _("With two, 12 mm is right for 12.49 mm."),
+            "other_numbers": _("Copied or invented numbers follow through too. Nothing is refused automatically."),
             "practice": _("Practice shows worked solutions for other numbers."),
         }
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
+        # A form from before these settings leaves them as they are.
+        self.fields["min_digits"].required = self.fields["other_numbers"].required = False
         self.log = list(self.instance.terms_changes.filter(membership=None).order_by("pk")) if self.instance.pk else []
         self.initial["seen"] = self.log[-1].pk if self.log else 0
         self.unseen: list[TermsChange] = []
+
+    def clean_min_digits(self) -> int:
+        return int(self.cleaned_data["min_digits"] or self.instance.min_digits)
+
+    def clean_other_numbers(self) -> str:
+        return str(self.cleaned_data["other_numbers"] or self.instance.other_numbers)
 
     def clean(self) -> None:
         super().clean()

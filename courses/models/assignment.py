@@ -42,6 +42,14 @@ class Assignment(models.Model):
         ALWAYS = "always", _("From the opening date")
         ONLY = "only", _("Practice only: nothing is graded")
 
+    class Digits(models.IntegerChoices):
+        TWO = 2, _("Two are enough")
+        THREE = 3, _("Three are needed")
+
+    class OtherNumbers(models.TextChoices):
+        HOLD = "hold", _("Hold its follow-through for staff")
+        ALLOW = "allow", _("Mark it like any other")
+
     course = models.ForeignKey(Course, models.CASCADE, related_name="assignments")
     title = models.CharField(_("Title"), max_length=200)
     instructions = models.TextField(_("Note to students"), max_length=5000, blank=True)
@@ -63,6 +71,10 @@ class Assignment(models.Model):
         _("Follow-through credit in percent"), default=100, validators=[MaxValueValidator(100)]
     )
     require_units = models.BooleanField(_("Students must type units"), default=False)
+    min_digits = models.PositiveSmallIntegerField(_("Significant digits"), choices=Digits, default=Digits.TWO)
+    other_numbers = models.CharField(
+        _("A sheet for other numbers"), max_length=5, choices=OtherNumbers, default=OtherNumbers.HOLD
+    )
 
     show_score = models.CharField(_("Score"), max_length=9, choices=Moment, default=Moment.SUBMITTED)
     show_outcomes = models.CharField(_("Outcome of each step"), max_length=9, choices=Moment, default=Moment.SUBMITTED)

@@ -15,7 +15,12 @@ from courses.templatetags.ui import when
 register = template.Library()
 
 MOMENTS = ("opens_at", "due_at", "late_until", "solutions_released_at")
-CHOICES = {"counting": Assignment.Counting, "practice": Assignment.Practice}
+CHOICES = {
+    "counting": Assignment.Counting,
+    "practice": Assignment.Practice,
+    "min_digits": Assignment.Digits,
+    "other_numbers": Assignment.OtherNumbers,
+}
 
 
 @register.filter

@@ -83,6 +83,7 @@ class Report:
     items: list[AssignmentItem]
     distribution: Distribution
     steps: list[StepReport]
+    for_other_numbers: int  # the sheets that the steps leave out
 
     @classmethod
     def load(cls, assignment: Assignment, member_ids: Iterable[int], *, first_attempts: bool = False) -> "Report":
@@ -96,8 +97,8 @@ class Report:
             for score in whole.items
             if score.counted
         }
-        steps = _step_reports(assignment, items, chosen)
-        return cls(scores.max_points(assignment), items, distribution(of_members.values()), steps)
+        steps, left_out = _step_reports(assignment, items, chosen)
+        return cls(scores.max_points(assignment), items, distribution(of_members.values()), steps, left_out)
 
     @property
     def bars(self) -> list[charts.Bar]:
@@ -138,8 +139,10 @@ class Report:
         return [step for step in self.steps if step.doubtful]
 
 
-def _step_reports(assignment: Assignment, items: list[AssignmentItem], chosen: Mapping[int, int]) -> list[StepReport]:
-    """`chosen` maps the submissions to look at to their items."""
+def _step_reports(
+    assignment: Assignment, items: list[AssignmentItem], chosen: Mapping[int, int]
+) -> tuple[list[StepReport], int]:
+    """`chosen` maps the submissions to look at to their items. Also returns how many of them are left out."""
     submissions = Submission.objects.for_grades().filter(sheet__item__assignment=assignment)
     current = Grading.objects.filter(submission__in=submissions, is_current=True)
     version_ids = dict(current.values_list("submission", "version"))
@@ -180,4 +183,4 @@ def _step_reports(assignment: Assignment, items: list[AssignmentItem], chosen: M
                 for step in part.steps
                 if step.key in steps
             ]
-    return reports
+    return reports, sum(each.for_other_numbers for each in gathered.values())

@@ -25,6 +25,7 @@ class Cause(NamedTuple):
     version_id: int
     error: Error | None = None  # as the marker found it
     criteria_met: tuple[int, ...] | None = None  # where a person marked by the rubric
+    wrong_value_of: str = ""  # the given or unanswered step that was taken wrongly
 
 
 @dataclass
@@ -80,9 +81,14 @@ class StepStatistics:
 class ExerciseStatistics:
     def __init__(self) -> None:
         self.sheets = 0
+        self.for_other_numbers = 0
         self.steps: dict[str, StepStatistics] = {}
 
     def add(self, earned: SubmissionPoints, version_id: int) -> None:
+        if earned.for_other_numbers:
+            # Its wrong answers say nothing of what the class finds hard.
+            self.for_other_numbers += 1
+            return
         self.sheets += 1
         for key in earned.steps.keys() - self.steps.keys():
             self.steps[key] = StepStatistics()
@@ -109,6 +115,8 @@ def _cause(result: StepPoints, version_id: int) -> Cause:
         return Cause(version_id, criteria_met=tuple(result.manual.criteria))
     if mark.outcome != "wrong":
         return Cause(version_id)
+    if mark.reason == "other_value":
+        return Cause(version_id, wrong_value_of=mark.related[0])
     # An alternative method has checks of its own, which the author's words do not describe.
     detail = mark.detail if mark.reason == "mistake" or not mark.methods else None
     return Cause(version_id, Error(mark.reason, detail, None if isinstance(mark.value, float) else mark.value))

@@ -21,6 +21,9 @@ def names_of(cause: Cause, key: str, show: Presenter) -> list[str]:
     if cause.criteria_met is not None:
         unmet = (each for position, each in enumerate(step.rubric) if position not in cause.criteria_met)
         names = [_("Criterion not met: %(text)s") % {"text": each.text.get(show.language)} for each in unmet]
+    elif cause.wrong_value_of:
+        label = show.variant.exercise.quantities[cause.wrong_value_of].label.get(show.language)
+        names = [_("Worked with a wrong value for “%(label)s”") % {"label": label or f"`{cause.wrong_value_of}`"}]
     else:
         names = kind_for(step).name_error(step, cause.error, show.language) if cause.error else []
     return [show.inline(name) for name in names if name]

@@ -24,6 +24,7 @@ from grading.models import (
     Draft,
     GradeChange,
     Grading,
+    HoldDecision,
     ManualMark,
     Override,
     ReviewRequest,
@@ -95,6 +96,7 @@ def _remove_comments(member: Membership) -> None:
     theirs = Q(submission__sheet__membership=member)
     ManualMark.objects.filter(theirs).update(comment="")
     Override.objects.filter(theirs).update(reason="")
+    HoldDecision.objects.filter(theirs).update(reason="")
     GradeChange.objects.filter(theirs).update(reason="")
     ReviewRequest.objects.filter(theirs).delete()
     # The note on a classmate's flag is about this student too.

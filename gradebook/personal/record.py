@@ -14,6 +14,7 @@ from exercises.presentation import Presenter
 from grading.marking import explain
 from grading.models import CopyFlag, Draft, Sheet, Submission, Upload
 from grading.services.feedback import progress_of
+from grading.services.holds import hold_of
 from grading.services.permissions import permissions_for
 from grading.services.points import StepPoints
 from grading.services.results import visible_result
@@ -124,6 +125,8 @@ class Record:
             data["withheld_steps"] = sorted(result.withheld)
             if result.shown.outcomes:
                 data["steps"] = {key: self._step(step, show, result.shown) for key, step in result.steps.items()}
+        if hold := hold_of(submission, grading):
+            data["held"] = _fields(hold.decision, "released", "reason", "at") if hold.decision else {"released": None}
         diagnosed = set(result.steps) if result.shown.diagnosis else set()
         data["review_requests"] = [
             _fields(request, "step_key", "message", "asked_at")

@@ -1,13 +1,16 @@
 """From the text in a step's field to a value, and back."""
 
-from collections.abc import Mapping
-from typing import NamedTuple
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import cache, cached_property
 
 from exercises.exercise import Exercise
 from exercises.kinds import Step
+from exercises.kinds.quantity import QuantityStep
 from exercises.variants import Variant
 from grading.marking.kinds import kind_for
 from grading.marking.parsing import DecimalMark, Reading, Unreadable, is_blank
+from grading.marking.typed import TypedNumber, typed_number
 from solver.values import Value
 
 
@@ -16,29 +19,50 @@ def read_answer(step: Step, text: str, *, decimal: DecimalMark = "point", requir
     return kind_for(step).read(step, text, decimal=decimal, require_units=require_units)
 
 
-class Entries(NamedTuple):
-    values: dict[str, Value]
-    numbers: dict[str, float]  # as typed, before any unit conversion
-    problems: dict[str, Unreadable]
+@dataclass(frozen=True)
+class Entries:
+    exercise: Exercise
+    readings: Mapping[str, Reading]
+    problems: Mapping[str, Unreadable]
+    min_digits: int
+
+    @cached_property
+    def values(self) -> dict[str, Value]:
+        return {key: reading.value for key, reading in self.readings.items()}
+
+    @cached_property
+    def numbers(self) -> dict[str, float]:
+        """As typed, before any unit conversion."""
+        return {key: reading.number for key, reading in self.readings.items() if reading.number is not None}
+
+    @cached_property
+    def typed(self) -> Callable[[str], TypedNumber]:
+        """By key. Few answers need it, since most are within their tolerance."""
+
+        @cache
+        def typed(key: str) -> TypedNumber:
+            step = self.exercise.steps[key]
+            assert isinstance(step, QuantityStep)
+            return typed_number(step, self.readings[key], self.min_digits)
+
+        return typed
 
 
-def read_sheet(exercise: Exercise, answers: Mapping[str, str], decimal: DecimalMark, require_units: bool) -> Entries:
+def read_sheet(
+    exercise: Exercise, answers: Mapping[str, str], decimal: DecimalMark, require_units: bool, min_digits: int = 2
+) -> Entries:
     """Every field that is not blank and not marked by a person."""
-    values, numbers, problems = entries = Entries({}, {}, {})
+    readings, problems = {}, {}
     for key, step in exercise.asked.items():
         typed = answers.get(key)
         if not typed or step.marked_by_person:
             continue
         try:
-            reading = read_answer(step, typed, decimal=decimal, require_units=require_units)
+            readings[key] = kind_for(step).read(step, typed, decimal=decimal, require_units=require_units)
         except Unreadable as problem:
             if not is_blank(typed):
                 problems[key] = problem
-            continue
-        values[key] = reading.value
-        if reading.number is not None:
-            numbers[key] = reading.number
-    return entries
+    return Entries(exercise, readings, problems, min_digits)
 
 
 def answer_text(step: Step, value: Value, digits: int = 10) -> str:

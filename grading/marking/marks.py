@@ -1,7 +1,7 @@
 """The result of marking a sheet. It is plain data, and is stored as the JSON that `to_json` gives."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from typing import Any, Literal
 
 from exercises.variants import StoredValue, revive
@@ -9,7 +9,7 @@ from exercises.variants import StoredValue, revive
 Outcome = Literal["correct", "follow_through", "wrong", "blank", "unreadable", "pending"]
 
 # The fields of a mark that hold floats or tuples.
-_REVIVED = {"points", "max_points", "value", "expected", "own", "origins", "related", "methods"}
+_REVIVED = {"points", "max_points", "value", "expected", "own", "origins", "related", "methods", "cause", "held"}
 
 
 class MarkingFault(Exception):
@@ -32,6 +32,8 @@ class Mark:
     related: tuple[str, ...] = ()  # the steps that the reason is about
     methods: tuple[str, ...] = ()  # the alternatives that `expected` follows
     problem: Mapping[str, str] | None = None  # why it is unreadable, as plain text by language
+    cause: StoredValue | None = None  # for the reason `other_value`: what the student must have taken for `related`
+    held: float | None = None  # the points that the step earns if staff release a held sheet
 
     @property
     def right(self) -> bool:
@@ -40,6 +42,14 @@ class Mark:
     def refuse(self, reason: str, related: tuple[str, ...] = ()) -> None:
         """Take back the points that the answer had earned."""
         self.outcome, self.points, self.reason, self.detail, self.related = "wrong", 0.0, reason, None, related
+
+    def decided(self, release: bool) -> "Mark":
+        """As it stands once staff have decided on a held sheet."""
+        if self.held is None:
+            return self
+        if release:
+            return replace(self, outcome="follow_through", points=self.held, reason="", held=None)
+        return replace(self, outcome="wrong", held=None)
 
     def to_json(self) -> dict[str, Any]:
         values = {field.name: getattr(self, field.name) for field in fields(self)}
@@ -55,6 +65,13 @@ class Mark:
 class Marking:
     marks: Mapping[str, Mark]  # one for each asked step
     alternatives: tuple[str, ...] = ()
+    # Only on a held sheet: the answered steps that tell whose numbers were used.
+    telling: tuple[str, ...] = ()
+
+    @property
+    def held(self) -> bool:
+        """The sheet seems to be worked for other numbers, so its follow-through waits for staff."""
+        return bool(self.telling)
 
     @property
     def points(self) -> float:
@@ -65,8 +82,10 @@ class Marking:
         return round(sum(mark.max_points for mark in self.marks.values()), 6)
 
     def to_json(self) -> dict[str, Any]:
-        return {"marks": [mark.to_json() for mark in self.marks.values()], "alternatives": list(self.alternatives)}
+        data = {"marks": [mark.to_json() for mark in self.marks.values()], "alternatives": list(self.alternatives)}
+        return {**data, "telling": list(self.telling)} if self.telling else data
 
     @classmethod
     def from_json(cls, data: Mapping[str, Any]) -> "Marking":
-        return cls({mark["key"]: Mark.from_json(mark) for mark in data["marks"]}, tuple(data["alternatives"]))
+        marks = {mark["key"]: Mark.from_json(mark) for mark in data["marks"]}
+        return cls(marks, tuple(data["alternatives"]), tuple(data.get("telling", ())))

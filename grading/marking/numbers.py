@@ -4,12 +4,15 @@ import math
 from collections.abc import Container, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
+from exercises.kinds import Step
 from exercises.kinds.number import NumberStep
 from exercises.kinds.quantity import QuantityStep
+from grading.marking.typed import TypedNumber
 from solver.numbers import NOISE
 from solver.values import Value
 
 CARRY_FACTOR = 1000
+NEAR = 0.12
 
 
 class Target(NamedTuple):
@@ -29,44 +32,53 @@ class Target(NamedTuple):
         return Target(value, value - slack, value + slack)
 
 
-def signed_like(step: QuantityStep, answer: float, value: float) -> float:
+def signed_like(step: Step, answer: float, value: float) -> float:
     """The answer with the value's sign, where the step waives the sign."""
-    return math.copysign(answer, value) if step.any_sign else answer
+    return math.copysign(answer, value) if isinstance(step, QuantityStep) and step.any_sign else answer
 
 
-def matches(step: QuantityStep, answer: float, target: Target) -> bool:
-    around = step.tolerance.around
-    return (
-        target.low - around(target.low) <= signed_like(step, answer, target.value) <= target.high + around(target.high)
-    )
+def matches(step: QuantityStep, typed: TypedNumber, target: Target) -> bool:
+    """Within the tolerance, or rounded as a student may."""
+    answer, around = signed_like(step, typed.value, target.value), step.tolerance.around
+    if target.low - around(target.low) <= answer <= target.high + around(target.high):
+        return True
+    return (typed if answer == typed.value else typed.times(-1)).stands_for(target.low, target.high)
+
+
+def is_near(step: QuantityStep, answer: float, target: Target) -> bool:
+    """Whether rounding in earlier steps could conceivably account for the difference."""
+    slack = step.tolerance.around(target.value) + NEAR * abs(target.value) + 5 * (target.high - target.low)
+    return abs(signed_like(step, answer, target.value) - target.value) <= slack
 
 
 def is_within_tolerance(step: QuantityStep, answer: float, value: float) -> bool:
     return abs(signed_like(step, answer, value) - value) <= step.tolerance.around(value)
 
 
-def _exponent(step: QuantityStep, answer: float, target: Target) -> int | None:
+def _exponent(step: QuantityStep, typed: TypedNumber, target: Target) -> int | None:
     """The power of ten by which the answer is off, if that is all that is wrong with it."""
-    if not answer or not target.value:
+    if not typed.value or not target.value:
         return None
-    exponent = round(math.log10(abs(answer)) - math.log10(abs(target.value)))
-    return exponent if 0 < abs(exponent) < 300 and matches(step, answer / 10.0**exponent, target) else None
+    exponent = round(math.log10(abs(typed.value)) - math.log10(abs(target.value)))
+    return exponent if 0 < abs(exponent) < 300 and matches(step, typed.times(10.0**-exponent), target) else None
 
 
-def can_be_carried(step: QuantityStep, answer: float, expected: Iterable[Target]) -> bool:
+def can_be_carried(step: QuantityStep, typed: TypedNumber, expected: Iterable[Target]) -> bool:
     """Whether a wrong number is near enough to what was expected to be worked on with."""
+    answer = abs(typed.value)
     for target in expected:
-        size = abs(target.value) or step.tolerance.absolute
-        if answer and size / CARRY_FACTOR * (1 - NOISE) <= abs(answer) <= size * CARRY_FACTOR * (1 + NOISE):
+        # Where zero is expected, nothing says what size a slip should have.
+        size = abs(target.value) or step.tolerance.absolute or answer
+        if answer and size / CARRY_FACTOR * (1 - NOISE) <= answer <= size * CARRY_FACTOR * (1 + NOISE):
             return True
-        if _exponent(step, math.copysign(answer, target.value), target):
+        if _exponent(step, typed._replace(value=math.copysign(answer, target.value)), target):
             return True
     return False
 
 
 def diagnose(
     step: NumberStep,
-    answer: float,
+    typed: TypedNumber,
     expected: Sequence[Target],
     workings: Sequence[Mapping[str, Value]],
     made: Container[str | None],
@@ -81,14 +93,14 @@ def diagnose(
         values = {**working, step.key: target.value}
         for index, mistake in enumerate(step.mistakes):
             value = mistake.formula.maybe(values)
-            if isinstance(value, float) and matches(step, answer, target.moved_to(value)):
-                found.append((mistake.name not in made, abs(abs(answer) - abs(value)), index))
+            if isinstance(value, float) and matches(step, typed, target.moved_to(value)):
+                found.append((mistake.name not in made, abs(abs(typed.value) - abs(value)), index))
     if found:
         index = min(found)[-1]
         return "mistake", index, step.mistakes[index].credit
-    if any(matches(step, -answer, target) for target in expected):
+    if any(matches(step, typed.times(-1), target) for target in expected):
         return "sign", None, step.sign_credit
     for target in expected:
-        if exponent := _exponent(step, answer, target):
+        if exponent := _exponent(step, typed, target):
             return "power_of_ten", exponent, step.power_of_ten_credit
     return "", None, 0.0

@@ -3,13 +3,22 @@
 Most answers match the step's true or own value. The others are compared with the result of each path.
 """
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Container, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from itertools import combinations, product
 from math import prod
 from typing import Self
 
-from grading.marking.rounding import NO_SLIPS, Inputs, RoundedValue, exact, rounded_answer, rounded_result, slips_of
+from grading.marking.rounding import (
+    NO_SLIPS,
+    Habit,
+    Inputs,
+    RoundedValue,
+    exact,
+    rounded_answer,
+    rounded_result,
+    slips_of,
+)
 from grading.marking.working import Working
 from solver.formula import Formula
 from solver.values import Value
@@ -28,27 +37,34 @@ class CalculationPaths:
     certain: Mapping[str, RoundedValue]  # givens, and answers that hold no slip
     uncertain: Mapping[str, Sequence[RoundedValue]]  # the values that other answers can stand for, as typed first
     between: Sequence[str]  # the steps on the way that are not answered, inputs first
+    habit: Habit | None  # with one, a path starts from the answers as typed, and rounds every step on the way
 
     @classmethod
-    def to(cls, key: str, working: Working) -> Self:
-        graph = working.graph
-        starts, between = _trace_back(working, graph.inputs[key])
+    def to(cls, key: str, working: Working, habit: Habit | None = None, skipped: Container[str] = ()) -> Self:
+        """The `skipped` answers are treated as blank."""
+        starts, between = trace_back(working, key, skipped)
         values = {name: _possible_values(working, name) for name in starts}
+        if habit:
+            values = {name: [_as_typed(value) for value in each] for name, each in values.items()}
         uncertain = {name: each for name, each in values.items() if len(each) > 1 or each[0].slips}
         certain = {name: each[0] for name, each in values.items() if name not in uncertain}
-        between.sort(key=lambda name: len(graph.ancestors[name]))
-        return cls(working, graph.inputs[key], certain, uncertain, between)
+        return cls(working, working.graph.inputs[key], certain, uncertain, between, habit)
 
     def true(self) -> Inputs:
         """Without slips."""
         picked = {name: each for name, values in self.uncertain.items() for each in values if not each.slips}
-        return self._follow(picked, self.working.true)
+        return self._follow(picked, {} if self.habit else self.working.true)
 
     def own(self) -> Inputs:
         """With every answer taken as it stands on the sheet."""
         if not self.uncertain:
             return self.true()
         return self._follow({name: values[0] for name, values in self.uncertain.items()}, {})
+
+    def true_and_own(self) -> Iterator[Inputs]:
+        yield self.true()
+        if self.uncertain:
+            yield self.own()
 
     def all(self) -> Iterator[Inputs]:
         """The true path, then those with slips in them, the nearest to the sheet first."""
@@ -65,24 +81,34 @@ class CalculationPaths:
         for key in self.between:
             inputs = {name: known[name] for name in self.working.graph.inputs[key] if name in known}
             value = results[key] if key in results else self.working.value(key, exact(inputs))
-            if value is not None:
+            if self.habit and isinstance(value, float) and key not in self.working.graph.inner:
+                exercise = self.working.variant.exercise
+                unit = exercise.quantities[key].unit
+                known[key] = rounded_answer(
+                    self.habit.round(value, unit, key in exercise.asked), slips_of(inputs), unit
+                )
+            elif value is not None:
                 known[key] = _unanswered_step(self.working, key, value, inputs)
         return {name: known[name] for name in self.inputs if name in known}
 
 
-def _trace_back(working: Working, keys: Iterable[str]) -> tuple[list[str], list[str]]:
-    """The nearest givens and answers behind `keys`, and the unanswered steps on the way to them."""
+def trace_back(working: Working, key: str, skipped: Container[str] = ()) -> tuple[list[str], list[str]]:
+    """The nearest givens and answers behind a step, and the unanswered steps on the way from them, inputs first."""
     graph, starts, between = working.graph, [], []
-    seen, pending = set(keys), list(keys)
+    seen, pending = set(graph.inputs[key]), list(graph.inputs[key])
     while pending:
-        key = pending.pop()
-        if key in graph.rules and key not in working.carried:
-            between.append(key)
-            pending += graph.inputs[key] - seen
-            seen |= graph.inputs[key]
+        name = pending.pop()
+        if name in graph.rules and (name not in working.carried or name in skipped):
+            between.append(name)
+            pending += graph.inputs[name] - seen
+            seen |= graph.inputs[name]
         else:
-            starts.append(key)
-    return starts, between
+            starts.append(name)
+    return starts, sorted(between, key=lambda name: len(graph.ancestors[name]))
+
+
+def _as_typed(answer: RoundedValue) -> RoundedValue:
+    return answer if answer.typed is None else replace(answer, value=answer.typed)
 
 
 def _possible_values(working: Working, key: str) -> Sequence[RoundedValue]:
@@ -96,7 +122,8 @@ def _values_of_answer(working: Working, key: str) -> list[RoundedValue]:
     """As it stands on the sheet, as it should be, and as the student's own inputs gave it."""
     # Nobody rounds a size that they have chosen.
     unit = None if key in working.graph.inner else working.variant.exercise.quantities[key].unit
-    values = [rounded_answer(working.own[key], working.slips.get(key, NO_SLIPS), unit, working.carried[key])]
+    rough = working.typed(key).half_digit if working.is_roughly_typed(key) else 0.0
+    values = [rounded_answer(working.own[key], working.slips.get(key, NO_SLIPS), unit, working.carried[key], rough)]
     if key in working.slips and key in working.true:
         values.append(rounded_answer(working.true[key], NO_SLIPS, unit))
     if key in working.discarded:
@@ -111,6 +138,9 @@ def _unanswered_step(working: Working, key: str, value: Value, inputs: Inputs) -
     if identity not in working.result_cache:
         if not isinstance(rule, Formula):
             result = RoundedValue(value, NO_SLIPS if value == working.true.get(key) else slips_of(inputs))
+        elif key in working.variant.exercise.asked:
+            # A blank step is allowed no more rounding than an answered one, or leaving it blank would pay.
+            result = rounded_answer(value, slips_of(inputs), working.variant.exercise.quantities[key].unit)
         elif isinstance(value, float):
             result = rounded_result(value, rule, inputs, working.variant.exercise.quantities[key].unit)
         else:

@@ -1,13 +1,16 @@
 """A choice or a verdict can be guessed, so it earns points only beside the answers that it rests on."""
 
 from collections.abc import Callable
+from typing import TYPE_CHECKING
 
 from exercises.exercise import Exercise
 from exercises.kinds import Step
 from grading.marking.marks import Mark
-from grading.marking.working import Working
 from solver.graph import Graph
 from solver.messages import Message
+
+if TYPE_CHECKING:
+    from grading.marking.sheet_marker import SheetMarker
 
 MISSING_NUMBERS = Message("This earns points only together with a usable answer for %(steps)s.")
 
@@ -33,6 +36,7 @@ def required_answers(exercise: Exercise, step: Step, usual: set[str]) -> tuple[s
     return tuple(name for name in exercise.asked if name in usual)
 
 
-def refuse_without(required: tuple[str, ...], working: Working, mark: Mark) -> None:
-    if missing := tuple(name for name in required if name not in working.carried):
+def refuse_without(required: tuple[str, ...], marker: "SheetMarker", mark: Mark) -> None:
+    usable = marker.working.carried.keys() & marker.answers.keys()
+    if missing := tuple(name for name in required if name not in usable):
         mark.refuse("missing_numbers", related=missing)

@@ -1,11 +1,12 @@
 """A student may round any value to three digits, so each value is treated as a range."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
-from math import ceil, floor, log10
+from math import ceil, copysign, floor, log10
+from typing import NamedTuple
 
 from solver.formula import Formula
-from solver.numbers import NOISE, same, significant
+from solver.numbers import NOISE, nearest, same
 from solver.units import Unit
 from solver.values import Value
 
@@ -38,19 +39,41 @@ class RoundedValue:
 Inputs = Mapping[str, RoundedValue]
 
 
-def three_digits(value: float, unit: Unit | None) -> float:
-    factor = unit.factor if unit else 1.0
-    return significant(value / factor, 3) * factor
+class Habit(NamedTuple):
+    """How a student rounds what they work out."""
+
+    digits: int | None = None  # None keeps them all
+    whole: Callable[[float], float] = nearest  # makes a whole number of so many digits
+    everywhere: bool = True  # or only in the steps that are asked
+
+    def round(self, value: float, unit: Unit | None, is_asked: bool = True) -> float:
+        if not (value and self.digits and (is_asked or self.everywhere)):
+            return value
+        last = _third_digit(value, unit) * 10 ** (3 - self.digits)
+        return copysign(self.whole(abs(value) / last) * last, value)
 
 
-def rounded_answer(value: Value, slips: Slips, unit: Unit | None, typed: float | None = None) -> RoundedValue:
-    """An answer. The student went on with it as typed, rounded, or with the digits in their calculator."""
+three_digits = Habit(3).round
+
+
+def rounded_answer(
+    value: Value, slips: Slips, unit: Unit | None, typed: float | None = None, rough: float = 0.0
+) -> RoundedValue:
+    """An answer. The student went on with it as typed, rounded, or with the digits in their calculator.
+
+    Those digits are within the share `rough` of an answer that was typed with fewer than three.
+    """
     if not (unit and isinstance(value, float)):
         return RoundedValue(value, slips)
     if typed and (slips or not same(typed, value)):
         low, high = _typed_range(typed, unit)
+        low, high = min(low, typed - rough * abs(typed)), max(high, typed + rough * abs(typed))
     else:
         low, high = _rounding_range(value if typed is None else typed, unit)
+    if typed is not None and typed != value:
+        # They may also have gone on with the usual rounding, as they could if the field were blank.
+        usual = _rounding_range(value, unit)
+        low, high = min(low, usual[0]), max(high, usual[1])
     return RoundedValue(value, slips, (min(low, value), max(high, value)), unit, typed)
 
 

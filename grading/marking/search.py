@@ -1,15 +1,17 @@
 """What a student decided without saying so shows in their answers: the method, or a design left off the sheet."""
 
+from collections import Counter
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from functools import lru_cache
 from itertools import islice
+from math import isclose
 from typing import NamedTuple
 
 from exercises.exercise import Exercise
 from exercises.kinds.quantity import QuantityStep
 from grading.marking.marks import MarkingFault
-from grading.marking.numbers import signed_like
+from grading.marking.numbers import Target, matches
 from grading.marking.plan import Method, plan_for
 from grading.marking.sheet_marker import SheetMarker
 from solver.errors import ExerciseError
@@ -23,6 +25,9 @@ MAX_DESIGNS = 30
 MIN_EXPLAINED = 2
 # A method is tried in full only if it comes this near to a wrong answer, on top of tolerance and rounding.
 NEAR = 0.05
+# With more wrong answers than this, some are near every method. Only the best few matches then earn a full pass.
+FEW_WRONG, MAX_TRIALS_IF_MANY = 6, 3
+ROUTES_AGREE = 1e-3  # a route may hold a rounded constant, such as 1.414
 
 
 def find_design(best: SheetMarker, mark_with: Callable[[Mapping[str, Value]], SheetMarker]) -> SheetMarker:
@@ -50,9 +55,8 @@ def find_method(best: SheetMarker, mark_with: Callable[[Method], SheetMarker]) -
 
     while trials := _with_one_more(best, mark_with):
         # Two alternatives can cancel further down, so that either alone breaks what fitted by luck.
-        better = list(filter(improves, trials)) or [
-            pair for trial in trials for pair in _with_one_more(trial, mark_with) if improves(pair)
-        ]
+        pairs = (pair for trial in trials if len(trial.wrong) <= FEW_WRONG for pair in _with_one_more(trial, mark_with))
+        better = list(filter(improves, trials)) or list(filter(improves, pairs))
         if not better:
             break
         best = min(better, key=_rank)
@@ -62,20 +66,41 @@ def find_method(best: SheetMarker, mark_with: Callable[[Method], SheetMarker]) -
 def _with_one_more(current: SheetMarker, mark_with: Callable[[Method], SheetMarker]) -> list[SheetMarker]:
     """Each further alternative that explains a wrong answer and agrees with the answers before that one."""
     wrong, trials = current.wrong, []
-    worth = {
+    worth = Counter(
         candidate.method
         for key in wrong
         for candidate in _candidates(current.exercise, current.plan.method, key)
         if _might_explain(current, key, candidate)
-    }
-    for method in sorted(worth):
+    )
+    likeliest = sorted(worth, key=lambda method: (-worth[method], method))
+    for method in likeliest if len(wrong) <= FEW_WRONG else likeliest[:MAX_TRIALS_IF_MANY]:
         with suppress(MarkingFault):  # This method has no result here.
             trial = mark_with(method)
+            if not _routes_hold(trial):
+                continue
             still = trial.wrong
             # An earlier answer that only fits the usual method shows that a later match is luck.
             if wrong - still and not any(trial.plan.depends_on[key] & (still - wrong) for key in wrong - still):
                 trials.append(trial)
     return trials
+
+
+def _routes_hold(trial: SheetMarker) -> bool:
+    """A route must change no true value. It can, beside an alternative or after a formula has been corrected."""
+    exercise, method, true = trial.exercise, trial.plan.method, trial.working.true
+    routed = [key for name in method if name not in exercise.alternatives for key in exercise.variations[name]]
+    if not routed:
+        return True
+    graph = exercise.method(exercise.alternatives_in(method))
+    usual = dict(true)
+    for key in graph.order:
+        if isinstance(rule := graph.rules[key], Formula) and (value := rule.maybe(usual)) is not None:
+            usual[key] = value
+    return all(agree(usual.get(key), true.get(key)) for key in routed)
+
+
+def agree(value: Value | None, by_route: Value | None) -> bool:
+    return isinstance(value, float) and isinstance(by_route, float) and isclose(value, by_route, rel_tol=ROUTES_AGREE)
 
 
 class Candidate(NamedTuple):
@@ -111,22 +136,26 @@ def _rounds(node: Node) -> bool:
 
 
 def _might_explain(marker: SheetMarker, key: str, candidate: Candidate) -> bool:
-    """False only for a number with no slip above it that is far from what the method gives."""
-    working = marker.working
-    if key not in marker.targets or not candidate.ancestors.isdisjoint(working.slips):
+    """Whether the method comes near a wrong answer, from the true values or from the student's own."""
+    working, few_wrong = marker.working, len(marker.wrong) <= FEW_WRONG
+    if not marker.targets.get(key):
+        return few_wrong
+    if few_wrong and (candidate.jumps or not working.carried.keys() >= candidate.choices):
         return True
-    if candidate.jumps or not working.carried.keys() >= candidate.choices:
-        return True
-    values = dict(working.true)
-    for name, formula in candidate.formulas:
-        if (result := formula.maybe(values)) is None:
-            return True
-        values[name] = result
-    usual, value, answer = marker.targets[key][0], values[key], marker.answers[key]
-    step = marker.exercise.steps[key]
-    assert isinstance(value, float) and isinstance(answer, float) and isinstance(step, QuantityStep)
-    slack = step.tolerance.around(value) + 3 * (usual.high - usual.low)
-    return abs(signed_like(step, answer, value) - value) <= slack + NEAR * max(abs(value), abs(usual.value))
+    step, answer, usual = marker.exercise.steps[key], marker.answers[key], marker.targets[key][0]
+    assert isinstance(answer, float) and isinstance(step, QuantityStep)
+    has_slips = not candidate.ancestors.isdisjoint(working.slips)
+    for start in (working.true, working.own) if has_slips else (working.true,):
+        values = dict(start)
+        for name, formula in candidate.formulas:
+            is_kept = start is working.own and name != key and name in working.slips.get(name, ())
+            if not is_kept and (result := formula.maybe(values)) is not None:
+                values[name] = result
+        if isinstance(value := values.get(key), float):
+            slack = (NEAR if few_wrong else 0.0) * max(abs(value), abs(usual.value)) + 3 * (usual.high - usual.low)
+            if matches(step, working.typed(key), Target(value, value - slack, value + slack)):
+                return True
+    return False
 
 
 def _rank(marker: SheetMarker) -> tuple[float, ...]:

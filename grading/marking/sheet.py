@@ -1,17 +1,20 @@
-"""Marking a whole sheet: read it, set fillers aside, and find the method that the student used."""
+"""Marking a whole sheet: read it, find what explains it best, and hold it if it was worked for other numbers."""
 
 from collections import defaultdict
 from collections.abc import Collection, Mapping
-from functools import partial
+from dataclasses import dataclass, replace
+from math import ceil
 
 from exercises.exercise import Exercise
 from exercises.variants import Variant
+from grading.marking.causes import MIN_EXPLAINED, find_cause
 from grading.marking.entries import Entries, read_sheet
 from grading.marking.marks import Mark, Marking, MarkingFault
+from grading.marking.other_numbers import Evidence, evidence_in
 from grading.marking.parsing import DecimalMark, is_blank
 from grading.marking.plan import Method, plan_for
-from grading.marking.search import find_design, find_method
-from grading.marking.sheet_marker import SheetMarker
+from grading.marking.search import FEW_WRONG, find_design, find_method
+from grading.marking.sheet_marker import Cause, SheetMarker
 from grading.marking.working import Working
 from solver.cpu_limit import time_limit
 from solver.messages import Message
@@ -21,6 +24,9 @@ Marks = Mapping[str, Mark]
 
 MAX_LUCK = 0.05
 MAX_SECONDS = 30
+MAX_CAUSES = 3
+# A misread given clears a sheet if it explains this share of the wrong telling steps.
+CLEARING_SHARE = 0.75
 
 
 @time_limit(MAX_SECONDS, Message("marking a sheet"), MarkingFault)
@@ -31,11 +37,16 @@ def mark_sheet(
     decimal: DecimalMark = "point",
     require_units: bool = False,
     follow_through_credit: float = 1.0,
+    min_digits: int = 2,
+    hold: bool = True,
 ) -> Marking:
-    """Mark typed answers by step key. Raises `MarkingFault` where the exercise is at fault."""
+    """Mark typed answers by step key. Raises `MarkingFault` where the exercise is at fault.
+
+    Rounding to `min_digits` costs nothing. Without `hold`, follow-through counts whatever numbers the sheet is for.
+    """
     exercise = variant.exercise
-    entries = read_sheet(exercise, answers, decimal, require_units)
-    best = _best_pass(variant, entries, follow_through_credit)
+    entries = read_sheet(exercise, answers, decimal, require_units, min_digits)
+    best, evidence = _best_pass(_Passes(variant, entries, follow_through_credit))
     if best.fillers:
         _limit_luck(exercise, entries.numbers, best.marks)
     marks = {}
@@ -47,30 +58,84 @@ def mark_sheet(
         mark.typed = typed
         if problem := entries.problems.get(key):
             mark.outcome, mark.problem = "unreadable", problem.reason.translations()
-    return Marking(marks, exercise.alternatives_in(best.plan.method))
+    telling = tuple(key for key in marks if key in evidence.telling) if evidence and hold else ()
+    for mark in marks.values() if telling else ():
+        if mark.outcome == "follow_through":
+            mark.outcome, mark.reason, mark.held, mark.points = "pending", "other_numbers", mark.points, 0.0
+    return Marking(marks, exercise.alternatives_in(best.plan.method), telling)
 
 
-def _best_pass(variant: Variant, entries: Entries, credit: float) -> SheetMarker:
-    """The sheet, marked for the design and the method that explain it best."""
+@dataclass(frozen=True)
+class _Passes:
+    """Marks one sheet under different assumptions about what the student did."""
 
-    def run(method: Method, assumed_choices: Mapping[str, Value], fillers: Collection[str]) -> SheetMarker:
-        plan = plan_for(variant.exercise, method)
+    variant: Variant
+    entries: Entries
+    follow_through_credit: float
+    fillers: Collection[str] = ()
+
+    def run(
+        self, method: Method = (), choices: Mapping[str, Value] | None = None, causes: tuple[Cause, ...] = ()
+    ) -> SheetMarker:
+        plan = plan_for(self.variant.exercise, method)
         marker = SheetMarker(
             plan=plan,
-            working=Working.start(variant, plan.graph),
-            answers=entries.values,
-            assumed_choices=assumed_choices,
-            fillers=fillers,
-            follow_through_credit=credit,
+            working=Working.start(self.variant, plan.graph, self.entries.typed),
+            answers=self.entries.values,
+            assumed_choices=choices or {},
+            fillers=self.fillers,
+            causes=causes,
+            follow_through_credit=self.follow_through_credit,
         )
         marker.run()
         return marker
 
-    best = run((), {}, ())
-    if fillers := _find_fillers(entries, best.marks):
-        best = run((), {}, fillers)
-    best = find_design(best, partial(run, (), fillers=fillers))
-    return find_method(best, partial(run, assumed_choices=best.assumed_choices, fillers=fillers))
+    def with_best_method(self, marker: SheetMarker) -> SheetMarker:
+        return find_method(marker, lambda method: self.run(method, marker.assumed_choices, marker.causes))
+
+    def with_one_more_cause(
+        self, marker: SheetMarker, *, givens: bool = True, at_least: int = MIN_EXPLAINED
+    ) -> SheetMarker | None:
+        def mark_with(cause: Cause) -> SheetMarker:
+            return self.run(marker.plan.method, marker.assumed_choices, (*marker.causes, cause))
+
+        return find_cause(marker, mark_with, givens=givens, at_least=at_least)
+
+
+def _best_pass(passes: _Passes) -> tuple[SheetMarker, Evidence | None]:
+    """The sheet, marked for the design, method and causes that explain it best, and any reason to hold it."""
+    usual = passes.run()
+    if fillers := _find_fillers(passes.entries, usual.marks):
+        passes = replace(passes, fillers=fillers)
+        usual = passes.run()
+    usual = find_design(usual, lambda choices: passes.run(choices=choices))
+    best = passes.with_best_method(usual)
+    if len(best.wrong) < MIN_EXPLAINED:
+        return best, None
+
+    evidence = evidence_in(best)
+    to_clear = ceil(CLEARING_SHARE * len(evidence.wrong)) if evidence else 0
+    # Where much is wrong, lesser causes are many and mostly chance.
+    explained = _with_first_cause(passes, usual, best, to_clear if len(best.wrong) > FEW_WRONG else 0)
+    if explained is best:
+        return best, evidence
+    # With a second cause, a suspect sheet differs in several givens.
+    if evidence and (len(evidence.wrong - explained.wrong) + 1 < to_clear or passes.with_one_more_cause(explained)):
+        return explained, evidence
+    while len(explained.causes) < MAX_CAUSES:
+        # A second wrong given is no misreading any more.
+        givens = not any(explained.exercise.quantities[cause.key].show for cause in explained.causes)
+        if not (further := passes.with_one_more_cause(explained, givens=givens)):
+            break
+        explained = further
+    return explained, None
+
+
+def _with_first_cause(passes: _Passes, usual: SheetMarker, best: SheetMarker, at_least: int) -> SheetMarker:
+    """An alternative can fit one of a cause's answers by chance and so hide it, so the usual method is searched too."""
+    starts = [usual] if best is usual else [usual, best]
+    found = (passes.with_one_more_cause(each, at_least=max(MIN_EXPLAINED, at_least)) for each in starts)
+    return min([best, *map(passes.with_best_method, filter(None, found))], key=lambda each: len(each.wrong))
 
 
 def _find_fillers(entries: Entries, marks: Marks) -> set[str]:

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import NamedTuple
 
 from exercises.exercise import Exercise
 from exercises.kinds import Step
@@ -17,6 +18,16 @@ from solver.messages import Message
 from solver.values import Value
 
 
+class Cause(NamedTuple):
+    """A wrong value that is not on the sheet, and that several wrong answers were worked from."""
+
+    key: str  # of a given, or of a step whose answer is right or missing
+    column: str | None  # if the key is a row's, and only this column of it is wrong
+    value: Value
+    changes: Mapping[str, Value]  # what the student had for the key, and for the givens that follow from it
+    explains: Mapping[str, Mark]  # the marks that those answers get without it, in the order of the sheet
+
+
 @dataclass(kw_only=True)
 class SheetMarker:
     plan: Plan
@@ -24,6 +35,7 @@ class SheetMarker:
     answers: Mapping[str, Value]  # as read; without blank and unreadable ones
     assumed_choices: Mapping[str, Value]  # the options to work on with where a choice is not answered
     fillers: Collection[str]  # the steps that hold one and the same wrong number
+    causes: tuple[Cause, ...]
     follow_through_credit: float
 
     marks: dict[str, Mark] = field(default_factory=dict)  # for each step that is marked automatically, inputs first
@@ -44,8 +56,13 @@ class SheetMarker:
         return {key for key, mark in self.marks.items() if mark.outcome == "wrong"}
 
     def run(self) -> None:
-        for node in self.plan.nodes.values():
+        assumed = {key: (value, cause.key) for cause in self.causes for key, value in cause.changes.items()}
+        for key in assumed.keys() - self.plan.nodes.keys():
+            self.working.assume(key, *assumed[key])
+        for key, node in self.plan.nodes.items():
             self._work_through(node)
+            if key in assumed:
+                self.working.assume(key, *assumed[key])
         # These rounds look at later answers too, so they wait until every answer has a first mark.
         steps = self.exercise.asked
         for key, step in steps.items():
@@ -56,6 +73,8 @@ class SheetMarker:
         self._excuse_repeated_mistakes()
         for key, mark in self.marks.items():
             kind_for(steps[key]).confirm(self, steps[key], mark)
+        for cause in self.causes:
+            self._charge(cause)
 
     def award(self, mark: Mark, value: Value, slips: Slips) -> None:
         """The answer is right: for the true numbers, or with `slips` for the student's own, which give `value`."""
@@ -69,9 +88,33 @@ class SheetMarker:
     def excuse(self, mark: Mark, slips: Slips) -> None:
         """Turn a wrong answer into follow-through, and trace what was worked from it back to `slips`."""
         self.award(mark, self.answers[mark.key], slips)
+        self._trace(mark.key, slips)
+
+    def note_unit_slip(self, step: Step, exponent: int | None) -> None:
+        """The same power of ten in fields of the same unit is one habit, such as kNcm for kNm."""
+        if step.unit and step.unit.label:
+            self.named_mistakes[step.key] = f"{exponent} in {step.unit.label.removesuffix('/m')}"
+
+    def _trace(self, origin: str, slips: Slips) -> None:
         for later in self.marks.values():
-            if mark.key in later.origins:
-                later.origins = tuple(sorted(slips.union(later.origins) - {mark.key, later.key}))
+            if origin in later.origins:
+                later.origins = tuple(sorted(slips.union(later.origins) - {origin, later.key}))
+
+    def _charge(self, cause: Cause) -> None:
+        """The first answer that was worked from the cause loses its points, and the others follow from that one."""
+        marks = (self.marks[key] for key in (*cause.explains, *self.marks))
+        first = next((mark for mark in marks if mark.outcome == "follow_through" and cause.key in mark.origins), None)
+        self._trace(cause.key, frozenset({first.key} if first else ()))
+        if not first:
+            return
+        first.refuse("other_value", related=(cause.key, *filter(None, [cause.column])))
+        first.cause, first.own = to_json(cause.value), first.own if first.origins else first.expected
+        alone = cause.explains.get(first.key)
+        # What looks like a sign, a unit or a named mistake in one answer only is chance.
+        if alone and sum(mark.reason == alone.reason for mark in cause.explains.values()) > 1:
+            first.points = alone.points
+            if alone.reason == "mistake":
+                first.reason, first.detail, first.related, first.cause = alone.reason, alone.detail, (), None
 
     def _work_through(self, node: Node) -> None:
         key, working = node.key, self.working
@@ -104,8 +147,9 @@ class SheetMarker:
     def _excuse_repeated_mistakes(self) -> None:
         """One misconception can spoil steps that do not depend on each other. It costs at the first of them."""
         first: dict[str, str] = {}
-        for key, name in self.named_mistakes.items():
-            first.setdefault(name, key)
+        for key in self.exercise.asked if self.named_mistakes else ():
+            if key in self.named_mistakes and self.marks[key].outcome == "wrong":
+                first.setdefault(self.named_mistakes[key], key)
         for key, mark in self.marks.items():
-            if key in self.named_mistakes and (origin := first[self.named_mistakes[key]]) != key:
+            if key in self.named_mistakes and (origin := first.get(self.named_mistakes[key], key)) != key:
                 self.excuse(mark, frozenset({origin, *mark.origins}))

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
-from math import isclose, prod
+from math import prod
 from typing import Any, NamedTuple
 
 from exercises.exercise import Exercise
@@ -12,6 +12,7 @@ from exercises.variants import Variant, make_variant
 from grading.marking import MarkingFault, answer_text, mark_sheet
 from grading.marking.kinds import kind_for
 from grading.marking.rounding import three_digits
+from grading.marking.search import agree
 from solver.cpu_limit import time_limit
 from solver.errors import ExerciseError, Undefined, message_of
 from solver.graph import Graph
@@ -23,7 +24,6 @@ from solver.values import Plain, Value
 CLOSE_SHARE = 0.25  # above this share of variants, a verdict is a coin toss
 EVERY_NTH = 10  # figures and alternatives are slow to check, and fail in many variants if in any
 CHECK_SECONDS = 20
-AGREE = 1e-3  # a route may hold a rounded constant, such as 1.414
 
 _WARNINGS = ("close", "mistake", "few")
 _ROUNDING_STUDENT = Message("a student who rounds to three digits")
@@ -179,8 +179,7 @@ def _check_variant(variant: Variant, thorough: bool) -> Iterator[Problem]:
 def _check_routes(exercise: Exercise, values: Mapping[str, Value]) -> Iterator[Problem]:
     for key, step in exercise.steps.items():
         for route in step.routes:
-            value, other = values[key], route.maybe(values)
-            if not (isinstance(value, float) and isinstance(other, float) and isclose(value, other, rel_tol=AGREE)):
+            if not agree(values[key], route.maybe(values)):
                 message = Message("the route %(formula)s does not give the value of %(key)s")
                 yield Problem("route", key, message.filled(formula=route.text, key=key))
 

@@ -1,16 +1,19 @@
 """A sheet worked through twice, step by step: once without slips, and once with the student's own answers."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Self
 
 from exercises.variants import Variant
 from grading.marking.plan import Node
 from grading.marking.rounding import NO_SLIPS, RoundedValue, Slips
+from grading.marking.typed import TypedNumber
 from solver.errors import Undefined
 from solver.formula import Formula
 from solver.graph import Graph
 from solver.values import Value
+
+ROUGH = 0.005  # more than rounding to three digits can do
 
 
 @dataclass
@@ -19,6 +22,7 @@ class Working:
 
     variant: Variant
     graph: Graph
+    typed: Callable[[str], TypedNumber]  # for the key of an answered number
     # A step that has no value is absent from these two.
     true: dict[str, Value]  # without slips, but for the student's own admissible choices and method
     own: dict[str, Value]  # with the student's slips
@@ -32,8 +36,8 @@ class Working:
     result_cache: dict[tuple[object, ...], RoundedValue] = field(default_factory=dict)
 
     @classmethod
-    def start(cls, variant: Variant, graph: Graph) -> Self:
-        return cls(variant, graph, true=dict(variant.values), own=dict(variant.values))
+    def start(cls, variant: Variant, graph: Graph, typed: Callable[[str], TypedNumber]) -> Self:
+        return cls(variant, graph, typed, true=dict(variant.values), own=dict(variant.values))
 
     def compute(self, node: Node) -> None:
         """Work out a step's true and own value from those before it."""
@@ -90,6 +94,17 @@ class Working:
         else:
             self.set_true(key, value)
         self.carried[key] = typed
+
+    def assume(self, key: str, value: Value, origin: str) -> None:
+        """Later steps go on with a wrong value that is not on the sheet."""
+        self.carry_forward(key, value, frozenset({origin}))
+
+    def is_roughly_typed(self, key: str) -> bool:
+        """Whether a carried number is wrong or visibly rounded, and so may stand for more digits than it has."""
+        typed, value = self.carried[key], self.own[key]
+        if not (typed and isinstance(value, float)) or key in self.graph.inner:
+            return False
+        return key in self.slips.get(key, ()) or abs(typed - value) > ROUGH * abs(value)
 
     def carry_slip(self, key: str, value: Value, typed: float | None = None) -> None:
         """Later steps go on with a wrong answer, and their errors begin at this step."""

@@ -1,4 +1,4 @@
-from grading.models.adjustment import GradeChange, ManualMark, Override, Void
+from grading.models.adjustment import GradeChange, HoldDecision, ManualMark, Override, Void
 from grading.models.copying import CopyCheck, CopyFlag
 from grading.models.correction import Correction, Effect
 from grading.models.review import Claim, ReviewRequest
@@ -14,6 +14,7 @@ __all__ = [
     "Effect",
     "GradeChange",
     "Grading",
+    "HoldDecision",
     "ManualMark",
     "Override",
     "ReviewRequest",

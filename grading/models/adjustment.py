@@ -50,6 +50,19 @@ class Void(Decision):
         constraints = [models.UniqueConstraint(fields=["item", "step_key"], name="one_void")]
 
 
+class HoldDecision(models.Model):
+    """Whether a held sheet gets its points for follow-through. It also stands after a regrade."""
+
+    submission = models.OneToOneField(Submission, models.CASCADE, related_name="hold_decision")
+    released = models.BooleanField()
+    reason = models.TextField(blank=True)
+    author = models.ForeignKey(User, models.PROTECT, related_name="+")
+    at = models.DateTimeField(default=timezone.now)
+
+    def __str__(self) -> str:
+        return str(self.submission)
+
+
 class GradeChange(models.Model):
     """Rows are only ever added. The points are the submission's totals."""
 
@@ -61,6 +74,8 @@ class GradeChange(models.Model):
         OVERRIDE_REMOVED = "override_removed", _("Override removed")
         VOID = "void", _("Step voided")
         VOID_REMOVED = "void_removed", _("Step counts again")
+        RELEASED = "released", _("Held points released")
+        REFUSED = "refused", _("Held points refused")
 
     submission = models.ForeignKey(Submission, models.CASCADE, related_name="changes")
     grading = models.ForeignKey(Grading, models.CASCADE, null=True, related_name="+")

@@ -7,10 +7,11 @@ from django.utils.translation import gettext_lazy as _
 
 from courses.models import AssignmentItem, User
 from exercises.models import ExerciseVersion
+from grading.models.rules import MarkingRules
 from grading.models.sheet import Sheet
 
 
-class Correction(models.Model):
+class Correction(MarkingRules):
     class Kind(models.TextChoices):
         EDIT = "edit", _("Exercise corrected")
         LIBRARY = "library", _("The newer version")
@@ -35,7 +36,6 @@ class Correction(models.Model):
     # The proposed text. It becomes a version only when the correction is applied.
     source = models.TextField(blank=True)
     version = models.ForeignKey(ExerciseVersion, models.PROTECT, null=True, related_name="+")
-    follow_through_credit = models.PositiveSmallIntegerField()
     # [place, before, after] for each field in which `source` differs from `base`.
     differences = models.JSONField(default=list)
     warnings = models.JSONField(default=list)

@@ -10,7 +10,10 @@ from django.utils import timezone
 from courses.models import User
 from exercises.models import ExerciseVersion
 from grading.marking import Marking
+from grading.models.rules import MarkingRules
 from grading.models.sheet import Sheet, Upload
+
+TOTALS = ("points", "max_points", "pending_points", "held_points")
 
 
 def new_receipt() -> str:
@@ -40,12 +43,16 @@ class Submission(models.Model):
     # The answers are always read as the student was shown, whatever the settings become.
     decimal_mark = models.CharField(max_length=5)
     require_units = models.BooleanField()
+    # What the sheet asked for. A regrade may ask for fewer, but never for more.
+    min_digits = models.PositiveSmallIntegerField(default=2)
 
     # Written by grading.services.points.recompute alone. Unweighted, before any late penalty, and null until graded.
     points = models.DecimalField(max_digits=12, decimal_places=4, null=True)
     max_points = models.DecimalField(max_digits=12, decimal_places=4, null=True)
     # What the steps that await a person are worth.
     pending_points = models.DecimalField(max_digits=12, decimal_places=4, default=Decimal(0))
+    # The part of those that awaits a decision on a held sheet.
+    held_points = models.DecimalField(max_digits=12, decimal_places=4, default=Decimal(0))
 
     objects = SubmissionQuerySet.as_manager()
 
@@ -63,14 +70,14 @@ class Submission(models.Model):
 
     def lock(self) -> None:
         """Make other changes of this grade wait until the transaction ends, and read its totals afresh."""
-        totals = Submission.objects.select_for_update().values_list("points", "max_points", "pending_points")
-        self.points, self.max_points, self.pending_points = totals.get(pk=self.pk)
+        totals = Submission.objects.select_for_update().values_list(*TOTALS)
+        self.points, self.max_points, self.pending_points, self.held_points = totals.get(pk=self.pk)
 
     def current_grading(self) -> "Grading | None":
         return self.gradings.filter(is_current=True).first()
 
 
-class Grading(models.Model):
+class Grading(MarkingRules):
     """A job and then its result. A regrade or a retry is a new row; the newest that succeeded is current."""
 
     class State(models.TextChoices):
@@ -81,7 +88,6 @@ class Grading(models.Model):
 
     submission = models.ForeignKey(Submission, models.CASCADE, related_name="gradings")
     version = models.ForeignKey(ExerciseVersion, models.PROTECT, related_name="+")
-    follow_through_credit = models.PositiveSmallIntegerField()
     requested_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
     reason = models.TextField(blank=True)
 
@@ -109,6 +115,10 @@ class Grading(models.Model):
 
     def __str__(self) -> str:
         return f"{self.submission}: {self.state}"
+
+    @property
+    def is_held(self) -> bool:
+        return "telling" in (self.result or {})
 
     @property
     def marking(self) -> Marking:

@@ -17,6 +17,7 @@ from exercises.models import ExerciseVersion
 from grading.marking import Marking, MarkingFault, mark_sheet
 from grading.marking.parsing import DecimalMark
 from grading.models import GradeChange, Grading, ManualMark, Submission
+from grading.models.rules import MarkingRules, rules_of
 from grading.services.broker import send
 from grading.services.points import store_totals
 from solver.errors import ExerciseError
@@ -42,10 +43,10 @@ def request_grading(
     grading = Grading.objects.create(
         submission=submission,
         version_id=version.pk if version else submission.sheet.version_id,
-        follow_through_credit=submission.sheet.assignment.follow_through_credit,
         requested_by=by,
         reason=reason,
         overdue_at=timezone.now() + FIRST_WAIT,
+        **rules_of(submission.sheet.assignment),
     )
     if dispatch:
         transaction.on_commit(partial(send, grading.pk))
@@ -72,15 +73,18 @@ def retry_failed_gradings(assignment: Assignment, by: User) -> None:
         retry_grading(submission, by)
 
 
-def mark_submission(submission: Submission, version: ExerciseVersion, follow_through_credit: int) -> Marking:
-    """What the marker makes of a submission under this version. Nothing is stored."""
+def mark_submission(submission: Submission, version: ExerciseVersion, rules: MarkingRules) -> Marking:
+    """What the marker makes of a submission under this version and these rules. Nothing is stored."""
     variant, answers = submission.sheet.variant(version), submission.answers
     marking = mark_sheet(
         variant,
         answers,
         decimal=cast(DecimalMark, submission.decimal_mark),
         require_units=submission.require_units,
-        follow_through_credit=follow_through_credit / 100,
+        follow_through_credit=rules.follow_through_credit / 100,
+        min_digits=min(rules.min_digits, submission.min_digits),
+        # Nobody would decide on a sheet that does not count.
+        hold=rules.holds_other_numbers and submission.sheet.is_graded,
     )
     textless = [
         mark
@@ -102,7 +106,7 @@ def run_grading(grading_id: int) -> None:
     if not (grading and _claim(grading, timezone.now())):
         return
     try:
-        marking = mark_submission(grading.submission, grading.version, grading.follow_through_credit)
+        marking = mark_submission(grading.submission, grading.version, grading)
     except DatabaseError:
         raise  # The sweep brings the job back.
     except Exception as error:

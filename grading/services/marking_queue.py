@@ -11,6 +11,7 @@ from django.utils import timezone
 from courses.models import Assignment, AssignmentItem, Role, User
 from exercises.kinds import Step
 from grading.models import Claim, CopyFlag, ManualMark, Override, ReviewRequest, Sheet, Submission, Upload, Void
+from grading.services.holds import waiting_submissions
 from grading.services.jobs import upload_keys_for
 
 CLAIM_LASTS = timedelta(minutes=10)
@@ -123,6 +124,7 @@ class OpenTasks(NamedTuple):
     unmarked: int
     requests: int
     flags: int
+    holds: int
 
 
 def open_tasks(assignment: Assignment) -> OpenTasks:
@@ -131,6 +133,7 @@ def open_tasks(assignment: Assignment) -> OpenTasks:
         unmarked=MarkingQueue(assignment).left,
         requests=ReviewRequest.objects.filter(**work, answered_at=None).count(),
         flags=CopyFlag.objects.filter(**work, dismissed_at=None).count(),
+        holds=waiting_submissions(assignment).count(),
     )
 
 

@@ -11,7 +11,8 @@ from django.db.models import QuerySet
 from courses.models import User
 from grading.marking import Mark, Marking
 from grading.marking.marks import Outcome
-from grading.models import GradeChange, Grading, ManualMark, Override, Sheet, Submission, Void
+from grading.models import GradeChange, Grading, HoldDecision, ManualMark, Override, Sheet, Submission, Void
+from grading.models.submission import TOTALS
 
 ZERO = Decimal(0)
 
@@ -62,6 +63,7 @@ class StepPoints:
 @dataclass(frozen=True)
 class SubmissionPoints:
     steps: Mapping[str, StepPoints]
+    for_other_numbers: bool = False  # the sheet is held, and has not been released
 
     @property
     def points(self) -> Decimal:
@@ -75,19 +77,36 @@ class SubmissionPoints:
     def pending_points(self) -> Decimal:
         return sum((step.max_points for step in self.steps.values() if step.pending), ZERO)
 
+    @property
+    def held_points(self) -> Decimal:
+        return sum(
+            (step.max_points for step in self.steps.values() if step.pending and step.mark.held is not None), ZERO
+        )
+
 
 def combine(
-    marking: Marking, manual_marks: Iterable[ManualMark], overrides: Iterable[Override], voids: Iterable[Void]
+    marking: Marking,
+    manual_marks: Iterable[ManualMark],
+    overrides: Iterable[Override],
+    voids: Iterable[Void],
+    released: bool | None = None,
 ) -> SubmissionPoints:
+    """`released` is the decision on a held sheet, if there is one."""
+    marks = marking.marks if released is None else {key: mark.decided(released) for key, mark in marking.marks.items()}
     manual = {row.step_key: row for row in manual_marks}
     overridden = {row.step_key: row for row in overrides}
     voided = {row.step_key: row for row in voids}
     return SubmissionPoints(
-        {
-            key: StepPoints(mark, manual.get(key), overridden.get(key), voided.get(key))
-            for key, mark in marking.marks.items()
-        }
+        {key: StepPoints(mark, manual.get(key), overridden.get(key), voided.get(key)) for key, mark in marks.items()},
+        marking.held and not released,
     )
+
+
+def is_released(submission: Submission, marking: Marking) -> bool | None:
+    """None unless the sheet is held and staff have decided on it."""
+    if not marking.held:
+        return None
+    return HoldDecision.objects.filter(submission=submission).values_list("released", flat=True).first()
 
 
 def submission_points(submission: Submission, marking: Marking) -> SubmissionPoints:
@@ -98,6 +117,7 @@ def submission_points(submission: Submission, marking: Marking) -> SubmissionPoi
         ManualMark.objects.filter(submission=submission),
         Override.objects.filter(submission=submission),
         Void.objects.filter(item=submission.sheet.item_id) if submission.sheet.is_graded else (),
+        is_released(submission, marking),
     )
 
 
@@ -114,11 +134,17 @@ def points_by_submission(submissions: QuerySet[Submission]) -> Iterator[tuple[in
     for void in Void.objects.filter(item__in=submissions.order_by().values("sheet__item")):
         voids.setdefault(void.item_id, []).append(void)
     current = Grading.objects.filter(submission__in=chosen, is_current=True).order_by("submission")
-    rows = current.values_list("submission", "submission__sheet__item", "submission__sheet__purpose", "result")
-    for pk, item_id, purpose, result in rows.iterator(chunk_size=200):
+    rows = current.values_list(
+        "submission",
+        "submission__sheet__item",
+        "submission__sheet__purpose",
+        "submission__hold_decision__released",
+        "result",
+    )
+    for pk, item_id, purpose, released, result in rows.iterator(chunk_size=200):
         assert result is not None
         voided = voids.get(item_id, []) if purpose == Sheet.Purpose.GRADED else []
-        yield pk, combine(Marking.from_json(result), manual.get(pk, []), overrides.get(pk, []), voided)
+        yield pk, combine(Marking.from_json(result), manual.get(pk, []), overrides.get(pk, []), voided, released)
 
 
 def recompute(
@@ -146,8 +172,8 @@ def store_totals(
     if result:
         total = submission_points(submission, result[1])
         submission.points, submission.max_points = total.points, total.max_points
-        submission.pending_points = total.pending_points
-        submission.save(update_fields=["points", "max_points", "pending_points"])
+        submission.pending_points, submission.held_points = total.pending_points, total.held_points
+        submission.save(update_fields=TOTALS)
     return GradeChange.objects.create(
         submission=submission,
         grading=result[0] if result else None,

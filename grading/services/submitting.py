@@ -137,6 +137,7 @@ def _record(
         token=token,
         decimal_mark=sheet.assignment.course.decimal_mark,
         require_units=sheet.assignment.require_units,
+        min_digits=sheet.assignment.min_digits,
     )
     if work.upload_ids:
         submission.uploads.add(*work.upload_ids)

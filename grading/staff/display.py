@@ -41,7 +41,9 @@ def display_mark(show: Presenter, mark: Mark, typed: str, points: list[float] | 
     exercise = show.variant.exercise
     step = exercise.steps[mark.key]
     picked = step.guessable and value_of(show, mark.key, mark.value)
-    plain = mark.outcome in ("blank", "pending") or (mark.outcome == "correct" and not mark.methods)
+    plain = (mark.outcome in ("blank", "pending") and not mark.reason) or (
+        mark.outcome == "correct" and not mark.methods
+    )
     return MarkDisplay(
         show.inline(step.label) if step.label else mark.key,
         picked or typed,

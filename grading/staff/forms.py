@@ -57,5 +57,16 @@ class ReasonForm(forms.Form):
     reason = text_field(_("Reason"))
 
 
+class HoldForm(EditTokenForm):
+    decision = forms.ChoiceField(choices=[("release", "release"), ("refuse", "refuse")])
+    reason = text_field(_("Reason, which the student reads"), required=False)
+
+    def clean_reason(self) -> str:
+        reason: str = self.cleaned_data["reason"]
+        if self.cleaned_data.get("decision") == "refuse" and not reason:
+            raise forms.ValidationError(_("Give the student a reason for refusing the points."))
+        return reason
+
+
 class DismissForm(forms.Form):
     note = text_field(_("Note for other staff"), required=False)

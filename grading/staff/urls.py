@@ -1,6 +1,6 @@
 from django.urls import include, path
 
-from grading.staff.views import corrections, flags, history, queue, steps, submissions
+from grading.staff.views import corrections, flags, history, holds, queue, steps, submissions
 
 in_assignment = [
     path("submissions/", submissions.submissions, name="submissions"),
@@ -9,6 +9,7 @@ in_assignment = [
     path("marking/next/", queue.first, name="queue_next"),
     path("requests/", steps.requests, name="requests"),
     path("flags/", flags.flags, name="flags"),
+    path("held/", holds.holds, name="holds"),
     path("log/", history.log, name="log"),
     path("corrections/", corrections.overview, name="corrections"),
 ]
@@ -20,6 +21,7 @@ in_submission = [
     path("steps/<slug:key>/withdraw/", steps.withdraw, name="withdraw"),
     path("requests/<int:request_id>/", steps.answer, name="answer"),
     path("flag/", flags.flag, name="flag"),
+    path("hold/", holds.hold, name="hold"),
     path("history/", history.history, name="history"),
     path("history/<int:grading_id>/", history.result, name="earlier_result"),
 ]

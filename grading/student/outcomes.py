@@ -28,6 +28,8 @@ def badge(result: StepPoints, *, marked_by_people: bool = True) -> Badge:
         return Badge("void", pgettext("outcome", "Voided"))
     if result.outcome == "wrong" and result.points:
         return Badge("partly", pgettext("outcome", "Partly right"), "warn")
+    if result.pending and result.mark.held is not None:
+        return Badge("held", pgettext("outcome", "Held"), "warn")
     if result.pending and not marked_by_people:
         return Badge("unmarked", pgettext("outcome", "Not marked"))
     text, tone = _LOOKS[result.outcome]

@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from exercises.exercise import Exercise
@@ -70,11 +70,15 @@ def sheet_context(page: SheetPageContext, form_messages: FormMessages) -> dict[s
 
 
 def preview_answers(sheet: Sheet, exercise: Exercise, answers: Answers) -> dict[str, AnswerPreview]:
-    decimal, require_units = sheet.assignment.course.decimal_mark, sheet.assignment.require_units
-    return {
-        key: widget_for(step).preview(step, answers.get(key, ""), decimal=decimal, require_units=require_units)
-        for key, step in exercise.asked.items()
-    }
+    assignment, decimal = sheet.assignment, sheet.assignment.course.decimal_mark
+
+    def preview(step: Step, answer: str) -> AnswerPreview:
+        widget = widget_for(step)
+        read = widget.preview(step, answer, decimal=decimal, require_units=assignment.require_units)
+        caution = read.value and widget.caution(step, answer, decimal=decimal, min_digits=assignment.min_digits)
+        return replace(read, caution=caution) if caution else read
+
+    return {key: preview(step, answers.get(key, "")) for key, step in exercise.asked.items()}
 
 
 def _last_outcomes(page: SheetPageContext, answers: Answers) -> Mapping[str, Badge]:

@@ -21,6 +21,8 @@ def main(argv: list[str]) -> int:
     parser.add_argument("sheets", metavar="SHEET", nargs="+", type=Path)
     parser.add_variant_arguments()
     parser.add_argument("--decimal", choices=("point", "comma"), default="point", help="the course's decimal mark")
+    parser.add_argument("--digits", type=int, choices=(2, 3), default=2, help="the fewest that an answer may have")
+    parser.add_argument("--no-hold", action="store_true", help="give follow-through on a sheet for other numbers too")
     return parser.run(argv, _mark)
 
 
@@ -30,7 +32,9 @@ def _mark(arguments: Namespace) -> int:
     # Every file is read first, so that a bad one never leaves half the output.
     sheets = [(path, _read_sheet(path, variant.exercise)) for path in arguments.sheets]
     for path, answers in sheets:
-        marking = mark_sheet(variant, answers, decimal=arguments.decimal)
+        marking = mark_sheet(
+            variant, answers, decimal=arguments.decimal, min_digits=arguments.digits, hold=not arguments.no_hold
+        )
         messages = {
             key: (mark.problem or {}).get(arguments.language)
             or show.plain(explain(variant.exercise, mark, arguments.language))
@@ -105,6 +109,7 @@ def _as_json(path: Path, marking: Marking, messages: dict[str, str]) -> dict[str
         "points": marking.points,
         "max_points": marking.max_points,
         "alternatives": marking.alternatives,
+        "held": marking.held,
         "steps": {
             key: {
                 "outcome": mark.outcome,
@@ -134,4 +139,5 @@ def _as_text(path: Path, variant: Variant, marking: Marking, messages: dict[str,
         rows.append((key, mark.outcome, f"{mark.points:g}/{mark.max_points:g}", values[0], values[1], values[2], why))
     widths = [max(len(row[i]) for row in rows) for i in range(len(rows[0]))]
     table = ["  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip() for row in rows]
-    return "\n".join([f"{path}: {marking.points:g} of {marking.max_points:g} points", *table, ""])
+    held = "; held, since it seems to be worked for other numbers" if marking.held else ""
+    return "\n".join([f"{path}: {marking.points:g} of {marking.max_points:g} points{held}", *table, ""])

@@ -182,32 +182,51 @@ def run_queued_job():
 
 
 def mark_again(gradings):
-    """Oldest first, so that each submission ends on the version that counts."""
+    """Under the stored settings. Oldest first, so that each submission ends on the version that counts."""
     found = {}
     for grading in gradings:
-        job = rows("grading.Grading").create(
-            submission=grading.submission, version=grading.version, follow_through_credit=grading.follow_through_credit
-        )
+        job = rows("grading.Grading").create(submission=grading.submission, version=grading.version, **grading.rules)
         app.tasks["grading.tasks.grade"](job.pk)
         found[grading.pk] = marks(job)
     return {"marks": found, "totals": totals()}
 
 
+def wait_for(correction, state):
+    deadline = time.monotonic() + 120
+    while not rows("grading.Correction").filter(pk=correction.pk, state=state).exists():
+        assert time.monotonic() < deadline, f"The correction is not {state}"
+        time.sleep(0.1)
+
+
 def apply_previewed_correction(instructor):
     correction = rows("grading.Correction").get(state="previewed")
-    response = instructor.post(f"{COURSE}/corrections/{correction.pk}/", {"reason": "The tolerance was too narrow."})
+    address = f"{COURSE}/corrections/{correction.pk}/"
+    if b'name="again"' in fetch(instructor, address):
+        instructor.post(address, {"again": "1"})
+        wait_for(correction, "previewed")
+    response = instructor.post(address, {"reason": "The tolerance was too narrow."})
     assert response.status_code == 302, "The correction was refused"
-    deadline = time.monotonic() + 120
-    while not rows("grading.Correction").filter(pk=correction.pk, state="done").exists():
-        assert time.monotonic() < deadline, "The regrade did not finish"
-        time.sleep(0.1)
+    wait_for(correction, "done")
     return {"totals": totals(), "exports": exports(instructor)}
+
+
+def regrade_everything(instructor):
+    """Under the present rules, as the instructor is offered after an upgrade."""
+    for item in rows("courses.AssignmentItem"):
+        address = f"{COURSE}/items/{item.pk}/regrade/"
+        if address.encode() in fetch(instructor, f"{COURSE}/assignments/{item.assignment_id}/submissions/"):
+            instructor.post(address)
+            correction = rows("grading.Correction").last()
+            wait_for(correction, "previewed")
+            instructor.post(f"{COURSE}/corrections/{correction.pk}/", {"reason": "New rules."})
+            wait_for(correction, "done")
+    return totals()
 
 
 def report():
     done = list(rows("grading.Grading").filter(state="done"))
     instructor = sign_in_by_password("ida")
-    # In this order: the last three change the installation.
+    # In this order: the last four change the installation.
     return {
         "records": records(),
         "marks": {grading.pk: marks(grading) for grading in done},
@@ -219,6 +238,8 @@ def report():
         "queued_job": run_queued_job(),
         "marked_again": mark_again(done),
         "corrected": apply_previewed_correction(instructor),
+        "regraded": regrade_everything(instructor),
+        "digits": sorted(set(rows("courses.Assignment").values_list("min_digits", flat=True))),
     }
 
 

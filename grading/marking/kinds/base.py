@@ -54,11 +54,15 @@ class MarkingKind(ABC, Generic[S]):
     def wrong_answer(self, step: S, variant: Variant) -> str:
         """One that can be read, and does not earn the step's points."""
 
-    # Marking. `SheetMarker.run` goes through the whole sheet with each of these four in turn.
+    # Marking. `SheetMarker.run` goes through the whole sheet with `mark`, `diagnose`, `review` and `confirm` in turn.
 
     @abstractmethod
     def mark(self, marker: "SheetMarker", step: S, mark: Mark, answer: Value) -> None:
         """`mark` starts out wrong. Call `marker.award` if it is right, and carry the answer forward if it is usable."""
+
+    def follows_from(self, marker: "SheetMarker", step: S, values: Mapping[str, Value]) -> bool:
+        """Whether the answer would be right for these inputs. It serves the search for a common cause."""
+        return marker.working.value(step.key, values) == marker.answers[step.key]
 
     def diagnose(self, marker: "SheetMarker", step: S, mark: Mark) -> None:
         """Give a wrong answer its reason and part credit, if that takes later steps' values."""

@@ -8,13 +8,24 @@ from exercises.exercise import Exercise
 from exercises.kinds.choice import ChoiceStep
 from exercises.schema import Text
 from exercises.variants import Variant
-from grading.marking.kinds.base import Error
+from grading.marking.kinds.base import Error, Labels
 from grading.marking.kinds.quantity import FILLER, POWER_OF_TEN, POWER_OF_TEN_NAME, QuantityKind
 from grading.marking.marks import Mark
 from grading.marking.numbers import Target, can_be_carried
 from grading.marking.paths import CalculationPaths
 from grading.marking.required_answers import MISSING_NUMBERS, nearest_answers, refuse_without, required_answers
-from grading.marking.rounding import NO_SLIPS, Inputs, Slips, exact, one_rounded, slips_of, three_digits, written
+from grading.marking.reworking import HABITS, from_the_answers
+from grading.marking.rounding import (
+    NO_SLIPS,
+    Habit,
+    Inputs,
+    Slips,
+    exact,
+    one_rounded,
+    slips_of,
+    written,
+)
+from grading.marking.typed import TypedNumber
 from solver.graph import Graph
 from solver.messages import Message
 from solver.numbers import nearest, same
@@ -35,7 +46,9 @@ class ChoiceKind(QuantityKind[ChoiceStep]):
     # For "inadequate", `Mark.detail` is the position of the failed check, and for "power_of_ten" the exponent.
     reasons = {
         "inadequate": Message("This choice is not admissible."),
-        "wasteful": Message("This choice passes the checks, but uses far more than is needed."),
+        "wasteful": Message(
+            "This choice is safe, but uses over %(limit)s times as much as the lightest admissible one."
+        ),
         "not_whole": Message("This must be a whole number."),
         "power_of_ten": POWER_OF_TEN,
         "filler": FILLER,
@@ -58,11 +71,18 @@ class ChoiceKind(QuantityKind[ChoiceStep]):
             mark.expected, mark.own, mark.origins = mark.value, mark.value, ()
         marker.working.carry_forward(step.key, answer, slips)
 
+    def follows_from(self, marker: "SheetMarker", step: ChoiceStep, values: Mapping[str, Value]) -> bool:
+        return marker.plan.graph.accepts(step.key, marker.answers[step.key], values)
+
     def review(self, marker: "SheetMarker", step: ChoiceStep, mark: Mark) -> None:
         if mark.reason in ("inadequate", "wasteful") and step.key in marker.working.carried:
             _excuse_if_demand_slipped(marker, mark)
-        if mark.right:
-            refuse_without(_demand(marker.exercise, marker.plan.graph, step), marker.working, mark)
+        if mark.right or mark.points:
+            refuse_without(_demand(marker.exercise, marker.plan.graph, step), marker, mark)
+
+    def why_wrong(self, step: ChoiceStep, mark: Mark, labels: Labels) -> list[Message]:
+        limit = f"${step.rule.waste or 0:g}$"  # As mathematics, it gets the course's decimal mark.
+        return [sentence.filled(limit=limit) for sentence in super().why_wrong(step, mark, labels)]
 
     def authors_feedback(self, step: ChoiceStep, mark: Mark) -> list[Text]:
         # An alternative brings checks of its own, which the author's words do not describe.
@@ -88,8 +108,14 @@ def _slips_that_admit(marker: "SheetMarker", step: ChoiceStep, answer: Value) ->
         return NO_SLIPS
     if (slips := working.slips_in(node.inputs)) and graph.accepts(key, answer, working.own):
         return slips
-    paths = CalculationPaths.to(key, working).all()
-    return next((slips_of(inputs) for inputs in paths if _is_admissible(marker, key, answer, inputs)), None)
+    for inputs in CalculationPaths.to(key, working).all():
+        if _is_admissible(marker, key, answer, inputs):
+            return slips_of(inputs)
+    for habit, paths in zip(HABITS, from_the_answers(key, working), strict=True):
+        for inputs in paths.true_and_own():
+            if graph.accepts(key, answer, exact(inputs), _inner_rounding(marker, key, exact(inputs), habit, None)):
+                return slips_of(inputs)
+    return None
 
 
 def _is_admissible(
@@ -101,13 +127,23 @@ def _is_admissible(
         return True
     if any(graph.accepts(key, answer, values, scale) for _, values in one_rounded(inputs)):
         return True
-    on_paper, rounding = written(inputs), dict(scale or {})
+    on_paper = written(inputs)
+    return graph.accepts(key, answer, on_paper, _inner_rounding(marker, key, on_paper, Habit(3), scale))
+
+
+def _inner_rounding(
+    marker: "SheetMarker", key: str, values: Mapping[str, Value], habit: Habit, scale: Mapping[str, float] | None
+) -> dict[str, float]:
+    """The factors by which rounding changes the steps that follow from the choice: as typed, or else by habit."""
+    graph, factors = marker.plan.graph, dict(scale or {})
     for name in graph.inner[key]:
-        value = graph.trials[key].trying(answer, on_paper, rounding).get(name)
+        value = graph.trials[key].trying(marker.answers[key], values, factors).get(name)
         if isinstance(value, float) and value:
-            unit = marker.exercise.quantities[name].unit
-            rounding[name] = rounding.get(name, 1.0) * three_digits(value, unit) / value
-    return graph.accepts(key, answer, on_paper, rounding)
+            typed = marker.working.typed(name) if name in marker.answers else None
+            is_typed = typed and typed.stands_for(value, value)
+            rounded = typed.value if typed and is_typed else habit.round(value, marker.exercise.quantities[name].unit)
+            factors[name] = factors.get(name, 1.0) * rounded / value
+    return factors
 
 
 def _refuse(marker: "SheetMarker", step: ChoiceStep, mark: Mark, answer: Value) -> None:
@@ -116,17 +152,29 @@ def _refuse(marker: "SheetMarker", step: ChoiceStep, mark: Mark, answer: Value) 
     if _is_fraction(step, answer):
         mark.reason = "not_whole"
     else:
-        mark.detail = working.graph.trials[key].failed_check(answer, working.own)
-        mark.reason = "wasteful" if mark.detail is None else "inadequate"
+        _name_fault(marker, step, mark, answer)
     targets = [Target.exactly(value) for value in (mark.own, mark.expected) if isinstance(value, float)]
     if key in marker.fillers:
-        mark.reason, mark.detail = "filler", None
+        mark.refuse("filler")
     elif isinstance(answer, float) and (exponent := _unit_slip(working.graph, step, answer, working.own)):
-        mark.reason, mark.detail = "power_of_ten", exponent
+        mark.reason, mark.detail, mark.points = "power_of_ten", exponent, 0.0
+        marker.note_unit_slip(step, exponent)
         working.carry_slip(key, answer / 10.0**exponent)
         working.discarded[key] = answer, frozenset({key})
-    elif not isinstance(answer, float) or can_be_carried(step, answer, targets):
+    elif not isinstance(answer, float) or can_be_carried(step, TypedNumber(answer, 0), targets):
         working.carry_slip(key, answer)
+
+
+def _name_fault(marker: "SheetMarker", step: ChoiceStep, mark: Mark, answer: Value) -> None:
+    """A choice that passes the checks can only have been refused as wasteful."""
+    trial, working = marker.plan.graph.trials[step.key], marker.working
+    failed = trial.failed_check(answer, working.own)
+    if trial.failed_check(answer, working.true) is None:
+        mark.reason, mark.points = "wasteful", step.waste_credit * mark.max_points
+    elif failed is None:
+        mark.reason, mark.points = "wasteful", step.waste_credit * mark.max_points * marker.follow_through_credit
+    else:
+        mark.reason, mark.detail = "inadequate", failed
 
 
 def _is_fraction(step: ChoiceStep, answer: Value) -> bool:

@@ -9,9 +9,10 @@ from exercises.variants import Variant
 from grading.marking.kinds.base import Error, Labels
 from grading.marking.kinds.quantity import FILLER, POWER_OF_TEN, POWER_OF_TEN_NAME, QuantityKind
 from grading.marking.marks import Mark
-from grading.marking.numbers import Target, can_be_carried, diagnose, is_within_tolerance, matches, signed_like
+from grading.marking.numbers import Target, can_be_carried, diagnose, is_near, is_within_tolerance, matches, signed_like
 from grading.marking.paths import CalculationPaths
-from grading.marking.rounding import NO_SLIPS, Slips, exact, result_range, slips_of
+from grading.marking.reworking import from_the_answers, habits_for, has_gaps, has_precise_answers, past_right_answers
+from grading.marking.rounding import NO_SLIPS, Inputs, Slips, exact, result_range, slips_of
 from solver.formula import Formula
 from solver.messages import Message
 from solver.numbers import same
@@ -29,7 +30,8 @@ class NumberKind(QuantityKind[NumberStep]):
     # For "mistake", `Mark.detail` is its position among the step's mistakes, and for "power_of_ten" the exponent.
     reasons = {
         "": Message("This value is outside the tolerance."),
-        "sign": Message("The size is right, but the sign is wrong."),
+        "mistake": Message("This matches a typical mistake:"),
+        "sign": Message("This matches the right size with the wrong sign."),
         "power_of_ten": POWER_OF_TEN,
         "nonsense": Message("This value is too far off to be followed through in later steps."),
         "filler": FILLER,
@@ -45,32 +47,41 @@ class NumberKind(QuantityKind[NumberStep]):
         assert isinstance(answer, float)
         key, working = step.key, marker.working
         true, own = working.true.get(key), working.own.get(key)
-        if isinstance(true, float) and is_within_tolerance(step, answer, true):
+        if isinstance(true, float) and _is_right_for(marker, step, answer, true):
             marker.award(mark, true, NO_SLIPS)
             # A slip can pass unseen through a step that is right either way, and show again further down.
-            if isinstance(own, float) and own != true and own * answer > 0 and is_within_tolerance(step, answer, own):
+            if isinstance(own, float) and own != true and own * answer > 0 and _is_right_for(marker, step, answer, own):
                 working.carry_forward(key, own, working.slips[key], answer)
             else:
                 working.carry_forward(key, true, NO_SLIPS, signed_like(step, answer, true))
-        elif isinstance(own, float) and is_within_tolerance(step, answer, own):
+        elif isinstance(own, float) and _is_right_for(marker, step, answer, own):
             _accept(marker, step, mark, answer, own, working.slips.get(key, NO_SLIPS))
         else:
             _try_paths(marker, step, mark, answer)
+
+    def follows_from(self, marker: "SheetMarker", step: NumberStep, values: Mapping[str, Value]) -> bool:
+        value = marker.working.value(step.key, values)
+        if not isinstance(value, float):
+            return False
+        target = marker.targets[step.key][0].moved_to(value) if marker.targets.get(step.key) else Target.exactly(value)
+        return matches(step, marker.working.typed(step.key), target)
 
     def diagnose(self, marker: "SheetMarker", step: NumberStep, mark: Mark) -> None:
         if mark.reason == "filler" or not isinstance(mark.value, float):
             return
         working, targets = marker.working, marker.targets[step.key]
         workings = [working.own if target.value == mark.own else working.true for target in targets]
-        reason, detail, share = diagnose(step, mark.value, targets, workings, marker.named_mistakes.values())
+        reason, detail, share = diagnose(
+            step, working.typed(step.key), targets, workings, marker.named_mistakes.values()
+        )
         if reason:
             mark.reason, mark.detail, mark.points = reason, detail, share * mark.max_points
         if reason == "mistake" and detail is not None and (name := step.mistakes[detail].name):
             marker.named_mistakes[step.key] = name
+        elif reason == "power_of_ten":
+            marker.note_unit_slip(step, detail)
 
     def why_wrong(self, step: NumberStep, mark: Mark, labels: Labels) -> list[Message]:
-        if mark.reason == "mistake":
-            return []  # The author's feedback says it.
         sentences = super().why_wrong(step, mark, labels)
         if not mark.reason and mark.origins:
             sentences.append(_NEW_ERROR.filled(steps=labels(mark.origins)))
@@ -97,6 +108,14 @@ class NumberKind(QuantityKind[NumberStep]):
                 yield "mistake", message.filled(key=step.key, formula=mistake.formula.text)
 
 
+def _is_right_for(marker: "SheetMarker", step: NumberStep, answer: float, value: float) -> bool:
+    if is_within_tolerance(step, answer, value):
+        return True
+    # Rounding to two digits moves a number by a twentieth at most.
+    near = abs(abs(answer) - abs(value)) <= 0.06 * abs(answer)
+    return near and matches(step, marker.working.typed(step.key), Target.exactly(value))
+
+
 def _accept(marker: "SheetMarker", step: NumberStep, mark: Mark, answer: float, value: float, slips: Slips) -> None:
     marker.award(mark, value, slips)
     marker.working.carry_forward(step.key, value, slips, signed_like(step, answer, value))
@@ -104,23 +123,47 @@ def _accept(marker: "SheetMarker", step: NumberStep, mark: Mark, answer: float, 
 
 def _try_paths(marker: "SheetMarker", step: NumberStep, mark: Mark, answer: float) -> None:
     """Accept the answer if rounding explains it, or carrying only some of the slips. Otherwise it is a new slip."""
-    formula, tried = marker.plan.graph.rules[step.key], {}
-    assert isinstance(formula, Formula)
-    for inputs in CalculationPaths.to(step.key, marker.working).all():
-        if isinstance(value := formula.maybe(exact(inputs)), float):
-            tried[value] = Target(value, *result_range(value, formula, inputs))
-            if matches(step, answer, tried[value]):
-                _accept(marker, step, mark, answer, value, slips_of(inputs))
+    key, working, tried = step.key, marker.working, {}
+    typed = working.typed(key)
+    for inputs in CalculationPaths.to(key, working).all():
+        if target := _target(marker, key, inputs):
+            tried[target.value] = target
+            if matches(step, typed, target):
+                _accept(marker, step, mark, answer, target.value, slips_of(inputs))
                 return
     values = dict.fromkeys(value for value in (mark.own, mark.expected) if isinstance(value, float))
-    targets = marker.targets[step.key] = [tried.get(value) or Target.exactly(value) for value in values]
-    if step.key in marker.fillers:
+    targets = [tried.get(value) or Target.exactly(value) for value in values]
+    for inputs in _reworked(marker, step, targets):
+        value = (working.own if (slips := slips_of(inputs)) else working.true).get(key)
+        if isinstance(value, float) and (target := _target(marker, key, inputs)) and matches(step, typed, target):
+            _accept(marker, step, mark, answer, value, slips)
+            return
+    marker.targets[key] = targets
+    if key in marker.fillers:
         mark.reason = "filler"
-    elif not can_be_carried(step, answer, targets):
+    elif not can_be_carried(step, typed, targets):
         mark.reason = "nonsense"
     else:
-        typed = signed_like(step, answer, targets[0].value)
-        marker.working.carry_slip(step.key, typed, typed)
+        carried = signed_like(step, answer, targets[0].value)
+        working.carry_slip(key, carried, carried)
+
+
+def _target(marker: "SheetMarker", key: str, inputs: Inputs) -> Target | None:
+    formula = marker.plan.graph.rules[key]
+    assert isinstance(formula, Formula)
+    value = formula.maybe(exact(inputs))
+    return Target(value, *result_range(value, formula, inputs)) if isinstance(value, float) else None
+
+
+def _reworked(marker: "SheetMarker", step: NumberStep, targets: list[Target]) -> Iterator[Inputs]:
+    key, working = step.key, marker.working
+    typed = working.typed(key)
+    habits = habits_for(typed.digits)
+    near = any(is_near(step, typed.value, target) for target in targets)
+    if near or has_gaps(key, working):
+        yield from (inputs for paths in from_the_answers(key, working, habits) for inputs in paths.true_and_own())
+    if near or (typed.digits <= 3 and has_precise_answers(key, working)):
+        yield from (inputs for paths in past_right_answers(key, working, habits) for inputs in paths.true_and_own())
 
 
 KIND = NumberKind()

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
+from itertools import chain
 from typing import TYPE_CHECKING
 
 from exercises.exercise import Exercise
@@ -13,6 +14,7 @@ from grading.marking.marks import Mark
 from grading.marking.parsing import DecimalMark, Reading, read_verdict
 from grading.marking.paths import CalculationPaths
 from grading.marking.required_answers import MISSING_NUMBERS, nearest_answers, refuse_without, required_answers
+from grading.marking.reworking import from_the_answers
 from grading.marking.rounding import NO_SLIPS, Slips
 from solver.graph import Graph
 from solver.messages import Message
@@ -41,8 +43,8 @@ class VerdictKind(MarkingKind[VerdictStep]):
         has_own = key in working.own
         slips: Slips | None = working.slips.get(key, NO_SLIPS)
         if answer != (working.own if has_own else working.true).get(key):
-            paths = CalculationPaths.to(key, working)
-            slips = slips_that_give(marker, key, answer, [paths.own() if has_own else paths.true()])
+            paths = chain([CalculationPaths.to(key, working)], from_the_answers(key, working))
+            slips = slips_that_give(marker, key, answer, (each.own() if has_own else each.true() for each in paths))
         settle(marker, mark, answer, slips)
 
     def confirm(self, marker: "SheetMarker", step: VerdictStep, mark: Mark) -> None:
@@ -50,7 +52,7 @@ class VerdictKind(MarkingKind[VerdictStep]):
         graph, marks = marker.plan.graph, marker.marks
         compared = _compared(marker.exercise, graph, step)
         if mark.right:
-            refuse_without(compared, marker.working, mark)
+            refuse_without(compared, marker, mark)
         earlier = (marks[key] for name in compared for key in (name, *graph.ancestors[name]) if key in marks)
         if mark.right and compared and not any(each.right or each.points for each in earlier):
             mark.refuse("unearned", related=compared)

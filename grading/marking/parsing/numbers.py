@@ -4,7 +4,7 @@ import math
 import re
 
 from grading.marking.parsing.errors import Unreadable, excerpt
-from grading.marking.parsing.result import DecimalMark
+from grading.marking.parsing.result import DecimalMark, Reading
 
 # Everything that could belong to one number; `_digits` then decides whether it does.
 _DIGITS = r"(?:0[.,]\d{3}(?: \d{3})* \d{1,3}(?![\d.,]| *[/^*])|[.,]?\d(?:[\d.,']|(?<=[.,]) (?=\d)| (?=\d{3}(?!\d)))*)"
@@ -51,6 +51,19 @@ def split_number(text: str, decimal: DecimalMark, *, ratios: bool = False) -> tu
     if not (match["divisor"] or match["whole"]) and (times_pi := _TIMES_PI.match(rest)):
         number, rest = number * math.pi, rest[times_pi.end() :]
     return (-number if match["sign"] == "-" and number else number), rest
+
+
+def significant_digits(reading: Reading) -> int:
+    """Of a number that was read: 12.0 has three, and 1200 has two."""
+    digits = len(f"{abs(reading.number or 0):.12e}".partition("e")[0].replace(".", "").rstrip("0"))
+    match = _NUMBER.match(reading.text)
+    if match and match["digits"] and not match["divisor"] and re.search(r"[.,]\d*0$", match["digits"]):
+        # In 1.200 the point may be a thousands separator, and then the zeros say nothing.
+        whole, _, decimals = match["digits"].replace(",", ".").rpartition(".")
+        before_mark = re.sub(r"\D", "", whole)
+        if len(decimals) != 3 or match["power"] or abs(reading.number or 0) < int(before_mark or 0) + 1:
+            return max(digits, len(re.sub(r"\D", "", match["digits"]).lstrip("0")))
+    return digits
 
 
 def _digits(typed: str, decimal: DecimalMark, sign: str = "", power: str = "") -> str:

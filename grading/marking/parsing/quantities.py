@@ -37,7 +37,7 @@ def read_number(text: str, unit: Unit, *, decimal: DecimalMark = "point", requir
         raise Unreadable("unit_missing", unit=unit.label)
     else:
         factor = unit.factor
-    return Reading(number * factor, number)
+    return Reading(number * factor, number, answer)
 
 
 def _split_label(text: str) -> tuple[str, str]:

@@ -10,3 +10,4 @@ DecimalMark = Literal["point", "comma"]
 class Reading:
     value: Value  # a number is in SI units
     number: float | None = None  # the number as typed, before any unit conversion
+    text: str = ""  # from where that number begins

@@ -16,7 +16,7 @@ from grading.marking import Marking
 from grading.models import Correction, Effect, Grading, Sheet, Submission, Void
 from grading.services.corrections.remarking import RegradeError, remark, submissions_by_sheet
 from grading.services.corrections.rescaling import rescale
-from grading.services.points import StepPoints, SubmissionPoints, combine, exact
+from grading.services.points import StepPoints, SubmissionPoints, combine, exact, is_released
 from grading.services.scores import Attempt, item_score
 from solver.messages import to_stored
 
@@ -39,7 +39,7 @@ class _Trial:
     def effect(self, sheet: Sheet, submissions: list[Submission], window: Window) -> Effect | None:
         correction, item = self.correction, self.correction.item
         try:
-            markings = remark(sheet, submissions, self.version, correction.follow_through_credit)
+            markings = remark(sheet, submissions, self.version, correction)
         except RegradeError as error:
             return Effect(correction=correction, sheet=sheet, problem=to_stored(error.message))
         before, after, attempts = [], [], []
@@ -74,9 +74,10 @@ class _Trial:
         for rows in (new_manual, new_overrides):
             for decision in rows:
                 rescale(decision, sheet.exercise(grading.version), sheet.exercise(self.version))
+        earlier = grading.marking
         return (
-            combine(grading.marking, manual, overrides, self.voids),
-            combine(marking, new_manual, new_overrides, self.voids),
+            combine(earlier, manual, overrides, self.voids, is_released(submission, earlier)),
+            combine(marking, new_manual, new_overrides, self.voids, is_released(submission, marking)),
         )
 
 

@@ -15,6 +15,7 @@ from exercises.editing.fields import differences
 from exercises.models import Exercise, ExerciseVersion
 from exercises.versions import library_version, publish
 from grading.models import Correction, Grading, Void
+from grading.models.rules import rules_of
 from grading.services.corrections import runner
 from grading.services.permissions import Refused
 
@@ -38,16 +39,34 @@ def obstacle(correction: Correction) -> str:
     item = correction.item
     if correction.state != State.PREVIEWED:
         return _("The preview is not ready yet.")
-    settings = (item.version_id, item.assignment.follow_through_credit)
-    if settings != (correction.base_id, correction.follow_through_credit) or (
+    if item.version_id != correction.base_id or (
         correction.kind == Kind.LIBRARY and correction.source != newer_source(item)
     ):
         return _("The exercise or the assignment has changed since this preview. Discard it and make a new one.")
+    if has_earlier_rules(correction):
+        return _("How answers are marked has changed since this preview, so its scores may be out of date.")
     if correction.effects.exclude(problem="").exists():
         return _("This version does not work for every student’s numbers, so it cannot be applied.")
     if item.corrections.filter(state=State.RUNNING).exists():
         return _("An earlier change to this exercise is still being applied. Wait until it has finished.")
     return ""
+
+
+def has_earlier_rules(correction: Correction) -> bool:
+    """Whether the assignment's settings or the marker have changed since the preview."""
+    return correction.state == State.PREVIEWED and correction.rules != rules_of(correction.item.assignment)
+
+
+@transaction.atomic
+def preview_again(correction: Correction) -> None:
+    """The same proposal, under the present rules."""
+    item = _lock(correction.item)
+    if found := item.corrections.filter(pk=correction.pk, state=State.PREVIEWED).first():
+        found.effects.all().delete()
+        now, rules = timezone.now(), rules_of(item.assignment)
+        fresh = {"state": State.PREVIEWING, "cursor": 0, "sheets_done": 0, "created_at": now, "worked_at": now}
+        item.corrections.filter(pk=found.pk).update(**fresh, **rules)
+        runner.start(found)
 
 
 @transaction.atomic
@@ -112,10 +131,10 @@ def newer_source(item: AssignmentItem) -> str | None:
 
 
 def outdated_items(assignment: Assignment) -> QuerySet[AssignmentItem]:
-    """Those with results that rest on another version or follow-through credit, and with no regrade under way."""
+    """Those with results that rest on another version or other rules, and with no regrade under way."""
     results = Grading.objects.filter(
         is_current=True, submission__sheet__item=OuterRef("pk"), submission__sheet__purpose="graded"
-    ).exclude(version=OuterRef("version"), follow_through_credit=assignment.follow_through_credit)
+    ).exclude(version=OuterRef("version"), **rules_of(assignment))
     running = Correction.objects.filter(item=OuterRef("pk"), state=State.RUNNING)
     return assignment.items.filter(Exists(results), ~Exists(running)).select_related("version")
 
@@ -132,9 +151,8 @@ def _drop(corrections: QuerySet[Correction]) -> None:
 
 
 def _start(item: AssignmentItem, kind: str, state: str, by: User, **fields: Any) -> Correction:
-    credit = item.assignment.follow_through_credit
     correction = item.corrections.create(
-        kind=kind, state=state, author=by, base_id=item.version_id, follow_through_credit=credit, **fields
+        kind=kind, state=state, author=by, base_id=item.version_id, **rules_of(item.assignment), **fields
     )
     runner.start(correction)
     return correction

@@ -43,7 +43,7 @@ def prepare_recount(correction: Correction, sheets: Sequence[Sheet]) -> Callable
 
 def _marked(correction: Correction, sheet: Sheet, submissions: Sequence[Submission]) -> dict[int, Marking]:
     assert correction.version
-    markings = remark(sheet, submissions, correction.version, correction.follow_through_credit)
+    markings = remark(sheet, submissions, correction.version, correction)
     return {submission.pk: marking for submission, marking in zip(submissions, markings, strict=True)}
 
 
@@ -67,10 +67,10 @@ def _move(correction: Correction, sheet: Sheet, markings: dict[int, Marking] | N
 
 def _replace_result(correction: Correction, submission: Submission, marking: Marking) -> None:
     submission.lock()
-    version, credit, now = correction.version, correction.follow_through_credit, timezone.now()
+    version, now = correction.version, timezone.now()
     assert version
     earlier = submission.gradings.filter(is_current=True).defer("result").first()
-    if earlier and (earlier.version_id, earlier.follow_through_credit) == (version.pk, credit):
+    if earlier and (earlier.version_id, earlier.rules) == (version.pk, correction.rules):
         return
     if earlier:
         Grading.objects.filter(pk=earlier.pk).update(is_current=False)
@@ -89,7 +89,6 @@ def _replace_result(correction: Correction, submission: Submission, marking: Mar
     grading = Grading.objects.create(
         submission=submission,
         version=version,
-        follow_through_credit=credit,
         requested_by=correction.author,
         reason=correction.reason,
         state=Grading.State.DONE,
@@ -98,6 +97,7 @@ def _replace_result(correction: Correction, submission: Submission, marking: Mar
         finished_at=now,
         result=marking.to_json(),
         is_current=True,
+        **correction.rules,
     )
     kind = GradeChange.Kind.REGRADED
     store_totals(submission, (grading, marking), kind, author=correction.author, reason=correction.reason)

@@ -10,6 +10,7 @@ from django.db.models import Prefetch
 from exercises.models import ExerciseVersion
 from grading.marking import Marking, MarkingFault
 from grading.models import Sheet, Submission
+from grading.models.rules import MarkingRules
 from grading.services.jobs import mark_submission
 from solver.errors import ExerciseError, message_of
 from solver.messages import Message
@@ -33,11 +34,13 @@ def submissions_by_sheet(sheets: Sequence[Sheet], *related: str | Prefetch) -> d
     return found
 
 
-def remark(sheet: Sheet, submissions: Sequence[Submission], version: ExerciseVersion, credit: int) -> list[Marking]:
+def remark(
+    sheet: Sheet, submissions: Sequence[Submission], version: ExerciseVersion, rules: MarkingRules
+) -> list[Marking]:
     try:
         if not submissions:
             sheet.variant(version)
-        return [mark_submission(submission, version, credit) for submission in submissions]
+        return [mark_submission(submission, version, rules) for submission in submissions]
     except DatabaseError:
         raise
     except (ExerciseError, MarkingFault) as error:

@@ -135,6 +135,9 @@ def void(request: HttpRequest, course_id: int, item_id: int, key: str) -> HttpRe
 def correction(request: HttpRequest, course_id: int, correction_id: int) -> HttpResponse:
     """The preview, then the progress of the regrade, then its record."""
     viewer, found = access_correction(request, course_id, correction_id)
+    if "again" in request.POST:
+        proposals.preview_again(found)
+        return redirect(found)
     form = ReasonForm(posted(request))
     if form.is_valid():
         try:
@@ -180,6 +183,7 @@ def _effects(request: HttpRequest, found: Correction) -> dict[str, Any]:
         "page": page,
         "effects": [(effect, effect_attempts(found, effect), _meets_override(effect)) for effect in page],
         "obstacle": "" if found.applied_at else proposals.obstacle(found),
+        "has_earlier_rules": proposals.has_earlier_rules(found),
         "arrived": 0 if found.applied_at else submissions.filter(submitted_at__gt=found.created_at).count(),
     }
 

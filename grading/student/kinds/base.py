@@ -22,10 +22,12 @@ class AnswerPreview:
     # Entries that each say one of the things that an ambiguous one may mean.
     choices: tuple[str, ...] = ()
     own_unit: bool = False  # the entry names a unit, so the one beside the field does not apply
+    caution: str = ""
 
     @property
     def text(self) -> str:
-        return self.problem or (_("Read as %(value)s") % {"value": self.value} if self.value else "")
+        read = _("Read as %(value)s") % {"value": self.value} if self.value else ""
+        return self.problem or " · ".join(filter(None, (read, self.caution)))
 
 
 NO_PREVIEW = AnswerPreview()
@@ -97,6 +99,10 @@ class Widget(Generic[S]):
 
     def preview(self, step: S, answer: str, *, decimal: str, require_units: bool) -> AnswerPreview:
         return NO_PREVIEW
+
+    def caution(self, step: S, answer: str, *, decimal: str, min_digits: int) -> str:
+        """For an answer that can be read, but may not be precise enough. The expected value plays no part."""
+        return ""
 
     # In the result
 

@@ -1,14 +1,26 @@
+from typing import cast
+
 from django.utils.html import format_html
 from django.utils.translation import gettext as _
 
 from exercises.kinds.number import NumberStep
 from exercises.presentation import Presenter
 from exercises.typeset.numbers import number_text, quantity_text
+from grading.marking import read_answer
+from grading.marking.parsing import DecimalMark, significant_digits
 from grading.student.kinds.quantity import QuantityWidget
 
 
 class NumberWidget(QuantityWidget[NumberStep]):
     css_class = "step-number"
+
+    def caution(self, step: NumberStep, answer: str, *, decimal: str, min_digits: int) -> str:
+        if min_digits < 3:
+            return ""
+        reading = read_answer(step, answer, decimal=cast(DecimalMark, decimal))
+        if not reading.number or significant_digits(reading) >= 3:
+            return ""
+        return _("Give three significant digits, unless this is exact.")
 
     def tolerance(self, show: Presenter, step: NumberStep) -> str:
         relative, absolute = step.tolerance.relative, step.tolerance.absolute

@@ -53,7 +53,7 @@ class TestTolerance:
             ("120 [kN]", "kN", "2 kN", "0.122 MN", "correct"),
             ("120 [kN]", "kN", "2 kN", "122001 N", "wrong"),
             ("0.1029 [cm^3]", "cm^3", "0 %", "102.9 mm³", "correct"),
-            ("0.1029 [cm^3]", "cm^3", "0 %", "103 mm³", "wrong"),
+            ("0.1029 [cm^3]", "cm^3", "0 %", "103.0 mm³", "wrong"),
             ("1e-9", "1", "1 %", "1e-11", "wrong"),
             ("100", "1", "1 %", "101", "correct"),
             ("100", "1", "1 %", "101.01", "wrong"),
@@ -312,7 +312,7 @@ class TestExplanations:
         [
             ({"m_d": "31.9"}, 0, "moment at a fixed end"),
             ({"q_d": "24", "m_d": "50"}, 0, "moment at a fixed end"),
-            ({"m_d": "-47.8"}, 1, "sign is wrong"),
+            ({"m_d": "-47.8"}, 1, "with the wrong sign"),
             ({"m_d": "47.8 Nm/m"}, 0, "power of ten"),
             ({"q_d": "24", "m_d": "75"}, 2, "began at “Design load”"),
             ({"q_d": "24", "m_d": "90"}, 0, "a new error"),

@@ -29,7 +29,6 @@ def test_a_sound_exercise_is_fit_and_its_rejections_are_counted():
         ("q_d * l / 2", "q_d * l / 2 * (l - 4 [m]) / (l - 4 [m])", "undefined", "v_d", False),
         ("dia: [8, 10, 12, 14, 16]", "dia: [8]", "undefined", "bars", False),
         ("example: Ø12@150", "example: Ø8@250", "example", "bars", False),
-        ("sign: any", "tolerance: 0.01 %", "rounding", "v_d", False),
         ("formula: v_d / d", "formula: v_d / d * bars.dia / (16 [mm] - bars.dia)", "design", "tau", False),
         ("q_d * l^2 / 12", "q_d * l^2 / 8.03", "mistake", "m_d", True),
         ("tau <= tau_lim\n        margin: 2 %", "tau <= 1.001 * v_d / d", "close", "ok_shear", False),

@@ -40,6 +40,8 @@ def test_who_may_use_what(client_for, strip, student, classmate, tutor, instruct
         "withdraw": (STAFF, "post", work, "m_d"),
         "answer": (STAFF, "post", work, asked.pk),
         "flag": (STAFF, "get post", work),
+        "holds": (STAFF, "get", strip),
+        "hold": (STAFF, "get post", work),
         "history": (STAFF, "get", work),
         "earlier_result": (STAFF, "get", work, work.gradings.get().pk),
         "ask": (OWNER, "post", work, "tau"),

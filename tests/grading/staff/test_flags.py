@@ -28,7 +28,7 @@ def test_a_copy_is_flagged_with_its_evidence_and_costs_nothing(client_for, tutor
     own = by_hand(copied.sheet.stored_variant["givens"])["g_k"]
     assert row["typed"] == copied.answers["g_k"] != own
     assert [float(row[name].split()[0]) for name in ("own", "source")] == [float(own), float(row["typed"])]
-    assert "See the evidence" in staff.get(copied.get_absolute_url()).text
+    assert url("flag", copied) in staff.get(copied.get_absolute_url()).text
     for page in (
         client_for(student).get(copied.get_absolute_url()),
         staff.get(copied.get_absolute_url(), {"as": student.pk}),
@@ -49,10 +49,10 @@ def test_a_dismissal_outlasts_a_regrade_and_can_be_taken_back(client_for, instru
     client.post(url("flag", copied), {"note": "They swapped printouts."})
     correct(client, strip.items.get(), "tau", points="2")
     assert flags.check_pending() == 2
-    assert "See the evidence" not in client.get(copied.get_absolute_url()).text
+    assert url("flag", copied) not in client.get(copied.get_absolute_url()).text
     assert "They swapped printouts." in client.get(url("flag", copied)).text
     client.post(url("flag", copied), {"reopen": ""})
-    assert "See the evidence" in client.get(copied.get_absolute_url()).text
+    assert url("flag", copied) in client.get(copied.get_absolute_url()).text
 
 
 def test_a_comparison_that_fails_holds_up_nothing(copied, monkeypatch, caplog):

@@ -100,3 +100,16 @@ def test_marking_again_gives_the_stored_results(report):
 
 def test_the_previewed_correction_can_be_applied(report):
     assert report["corrected"] == EXPECTED["corrected"]
+
+
+def test_assignments_go_on_asking_for_three_digits(report):
+    assert report["digits"] == [3]
+
+
+def test_a_regrade_holds_the_copied_sheet_and_changes_no_other(report):
+    (copied,) = (flag["submission"] for flag in EXPECTED["records"]["grading.CopyFlag"])
+    changed = [
+        now for now, then in zip(report["regraded"], EXPECTED["corrected"]["totals"], strict=True) if now != then
+    ]
+    # Its follow-through is worth 22 points, of which this assignment gave half: 19 - 11 = 8.
+    assert changed == [{"pk": copied, "points": "8.0000", "max_points": "45.0000", "pending_points": "22.0000"}]

@@ -1,0 +1,185 @@
+"""One cause costs once, also where it is not on the sheet: a misread given, or a slip in a step without an answer.
+
+One wrong answer fixes the value that the student must have used, and another has to confirm it.
+"""
+
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from grading.marking.kinds import kind_for
+from grading.marking.marks import MarkingFault
+from grading.marking.numbers import signed_like
+from grading.marking.paths import trace_back
+from grading.marking.sheet_marker import Cause, SheetMarker
+from grading.marking.suspects import Suspect, suspects_for
+from solver.numbers import significant
+from solver.roots import root_near
+from solver.values import Value
+
+MIN_EXPLAINED = 2
+# So many wrong answers may each propose a value: the first can hold a second slip, or hardly depend on the cause.
+MAX_PROPOSERS = 3
+MAX_FULL_PASSES = 3
+
+
+@dataclass(frozen=True)
+class _Probe:
+    """Works one answered step out from the nearest answers as typed, with other values for what lies between."""
+
+    marker: SheetMarker
+    key: str
+    known: Mapping[str, Value]
+    between: Sequence[str]
+
+    @classmethod
+    def of(cls, marker: SheetMarker, key: str) -> "_Probe":
+        working = marker.working
+        starts, between = trace_back(working, key)
+        known = {name: working.carried.get(name) or working.own[name] for name in starts if name in working.own}
+        for name in between:
+            if (value := working.value(name, known)) is not None:
+                known[name] = value
+        return cls(marker, key, known, between)
+
+    @property
+    def is_number(self) -> bool:
+        return self.marker.exercise.asked[self.key].is_number
+
+    @cached_property
+    def unseen(self) -> frozenset[str]:
+        """What this step uses and the student can have had wrong unnoticed: a right answer can be copied wrongly."""
+        return frozenset({*self.known, *self.between} - self.marker.wrong)
+
+    def inputs(self, changes: Mapping[str, Value]) -> dict[str, Value]:
+        working, values, changed = self.marker.working, {**self.known, **changes}, set(changes)
+        for name in self.between:
+            if name not in changes and not changed.isdisjoint(working.graph.inputs[name]):
+                changed.add(name)
+                if (value := working.value(name, values)) is None:
+                    values.pop(name, None)
+                else:
+                    values[name] = value
+        return values
+
+    def fits(self, changes: Mapping[str, Value]) -> bool:
+        step = self.marker.exercise.asked[self.key]
+        return kind_for(step).follows_from(self.marker, step, self.inputs(changes))
+
+    def miss(self, changes: Mapping[str, Value]) -> float | None:
+        """How far a number step's result is from the answer."""
+        marker = self.marker
+        value, answer = marker.working.value(self.key, self.inputs(changes)), marker.answers[self.key]
+        if not (isinstance(value, float) and isinstance(answer, float)):
+            return None
+        return value / signed_like(marker.exercise.asked[self.key], answer, value) - 1
+
+
+class _Lead(NamedTuple):
+    suspect: Suspect
+    value: Value
+    explains: tuple[str, ...]
+    digits: int  # it takes so many to write the value
+    against: int = 0  # the right answers that do not fit it
+
+    @property
+    def rank(self) -> tuple[object, ...]:
+        """Where several fit, the likeliest is a value from the task, misread as a round number."""
+        return (
+            self.against - len(self.explains),
+            self.suspect.is_answered,
+            self.digits - self.suspect.is_shown,
+            self.suspect.name,
+        )
+
+
+def find_cause(
+    best: SheetMarker, mark_with: Callable[[Cause], SheetMarker], *, givens: bool = True, at_least: int = MIN_EXPLAINED
+) -> SheetMarker | None:
+    """The sheet marked with the cause that explains most. It must explain `at_least` so many wrong answers."""
+    # Zero for any factor explains every zero, and a filler is no attempt at an answer.
+    wrong = [key for key in best.exercise.asked if key in best.wrong - set(best.fillers) and not _is_zero(best, key)]
+    if len(wrong) < at_least:
+        return None
+    leads = sorted(_leads(best, [_Probe.of(best, key) for key in wrong], givens, at_least), key=lambda lead: lead.rank)
+    for suspect, value, explains, *_ in leads[:MAX_FULL_PASSES]:
+        before = {key: best.marks[key] for key in explains}
+        with suppress(MarkingFault):
+            trial = mark_with(Cause(suspect.key, suspect.column, value, suspect.changes(value), before))
+            if _improves(trial, best):
+                return trial
+    return None
+
+
+def _is_zero(marker: SheetMarker, key: str) -> bool:
+    return isinstance(marker.answers[key], float) and not marker.answers[key]
+
+
+def _improves(trial: SheetMarker, best: SheetMarker) -> bool:
+    excused = best.wrong - trial.wrong
+    if any(_is_zero(best, key) or key in best.fillers for key in excused):
+        return False
+    return len(trial.wrong) < len(best.wrong) and trial.points >= best.points
+
+
+def _leads(marker: SheetMarker, wrong: Sequence[_Probe], givens: bool, at_least: int) -> Iterator[_Lead]:
+    used = frozenset[str]().union(*(probe.unseen for probe in wrong))
+    right: list[_Probe] | None = None
+    for suspect in suspects_for(marker.working, used, givens):
+        probes = [probe for probe in wrong if not probe.unseen.isdisjoint(suspect.keys)]
+        if len(probes) < at_least or not (lead := _best_value(suspect, probes, at_least)):
+            continue
+        if right is None:
+            right = [_Probe.of(marker, key) for key, mark in marker.marks.items() if mark.right]
+        lead = lead._replace(against=_count_against(suspect, lead.value, right))
+        # Two slips by the same factor fit one cause by chance. The answers that use the true value then give that away.
+        if len(lead.explains) - lead.against >= MIN_EXPLAINED:
+            yield lead
+
+
+def _best_value(suspect: Suspect, probes: Sequence[_Probe], at_least: int) -> _Lead | None:
+    numbers = [probe for probe in probes if probe.is_number]
+    best, tried = None, set()
+    for value, digits in _proposals(suspect, numbers):
+        if value in tried:
+            continue
+        tried.add(value)
+        # The next value has to do better.
+        explained = _explained(probes, suspect.changes(value), len(best.explains) + 1 if best else at_least)
+        if any(probe.is_number for probe in explained):
+            best = _Lead(suspect, value, tuple(probe.key for probe in explained), digits)
+        if len(explained) == len(probes):
+            break
+    return best
+
+
+def _explained(probes: Sequence[_Probe], changes: Mapping[str, Value], at_least: int) -> list[_Probe]:
+    """The answers that fit, or none once it is clear that they are too few."""
+    fitting, spare = [], len(probes) - at_least
+    for probe in probes:
+        if probe.fits(changes):
+            fitting.append(probe)
+        elif (spare := spare - 1) < 0:
+            return []
+    return fitting
+
+
+def _proposals(suspect: Suspect, numbers: Sequence[_Probe]) -> Iterator[tuple[Value, int]]:
+    """Values for the suspect, each with its number of digits, the roundest first."""
+    yield from ((option, 1) for option in suspect.options)
+    if not (suspect.unit and isinstance(suspect.usual, float)):
+        return
+    factor = suspect.unit.factor
+    for probe in numbers[:MAX_PROPOSERS]:
+        root = root_near(lambda x, probe=probe: probe.miss(suspect.changes(x)), suspect.usual or factor)  # type: ignore[misc]
+        if root is not None:
+            roundest = {significant(root / factor, digits) * factor: digits for digits in (6, 4, 3, 2, 1)}
+            yield from sorted(roundest.items(), key=lambda pair: pair[1])
+
+
+def _count_against(suspect: Suspect, value: Value, right: Collection[_Probe]) -> int:
+    changes = suspect.changes(value)
+    users = (probe for probe in right if not probe.unseen.isdisjoint(suspect.keys))
+    return sum(not probe.fits(changes) and probe.fits({}) for probe in users)
