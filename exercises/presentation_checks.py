@@ -126,9 +126,10 @@ def _check_option_images(exercise: Exercise) -> None:
 
 def _check_symbols(exercise: Exercise, at: At) -> None:
     for path, quantity in (*((("givens", key), given) for key, given in exercise.givens.items()), *_steps(exercise)):
-        with at(*path, "symbol"):
-            if quantity.symbol and not read_tex(quantity.symbol).children and not read_tex(quantity.symbol).text:
-                raise ExerciseError(Message("this symbol is empty"))
+        for language, tex in (("en", quantity.symbol.en), ("de", quantity.symbol.de)):
+            with at(*path, "symbol", *([language] if quantity.symbol.de else [])):
+                if tex and not read_tex(tex).children and not read_tex(tex).text:
+                    raise ExerciseError(Message("this symbol is empty"))
 
 
 def _check_option_figures(exercise: Exercise, at: At) -> None:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from exercises.schema import Pool, Text
+from exercises.schema import Pool, Symbol, Text
 from solver.cpu_limit import spend
 from solver.errors import ExerciseError, with_suggestion
 from solver.messages import Message
@@ -24,7 +24,7 @@ class Quantity:
 
     key: str
     label: Text
-    symbol: str | None  # TeX; None means it is made from the key
+    symbol: Symbol  # if empty, it is made from the key
     type: Type
     unit: Unit | None = None  # None unless the value is a number
     digits: int = 4

@@ -38,6 +38,15 @@ class Text(Spec):
         return bool(self.en or self.de)
 
 
+class Symbol(Text):
+    """TeX by language. A plain string leaves `de` empty, since only a German symbol as such is never translated."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _plain(cls, value: Any) -> Any:
+        return {"en": value} if isinstance(value, str) else value
+
+
 class Pool(Spec):
     """Values to draw or choose from: a list, a range, or rows of a table. A given may instead follow a formula."""
 
@@ -57,7 +66,7 @@ class Pool(Spec):
 
 class GivenSpec(Spec):
     label: Text = Text()
-    symbol: str | None = None
+    symbol: Symbol = Symbol()
     unit: str | None = None
     digits: Digits = 4
     table: str | None = None

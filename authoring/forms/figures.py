@@ -62,6 +62,8 @@ class _Drawing:
             return [build.select(spot, label, self.choices(spec.words, spec.default))]
         if spec.form == "text" or (spec.form == "texts" and not spot.items(build.data)):
             return build.text(spot, label)
+        if spec.form == "symbols" and spot.mapping(build.data):
+            return build.text(spot, label, "line", wide=False)
         default = spec.default[0] if isinstance(spec.default, list) else spec.default
         example = f"{default:g}" if isinstance(default, float) and default else _EXAMPLES.get(spec.form, "")
         made = build.field(spot, label, _NOTATIONS.get(spec.form, notations.LINE), placeholder=example)

@@ -86,7 +86,8 @@ def given(data: Data, key: str) -> Form | None:
 
 
 def appearance(build: Builder, place: Place) -> list[Field]:
+    hint = _("In TeX, if the key does not make a good one.")
     return [
-        build.field(place / "symbol", _("Symbol"), help=_("In TeX, if the key does not make a good one.")),
+        *build.text(place / "symbol", _("Symbol"), "line", wide=False, help=hint),
         build.number(place / "digits", _("Digits shown"), placeholder="4"),
     ]

@@ -9,7 +9,7 @@ from exercises.figures.images import read_picture
 from exercises.figures.kinds import KINDS, PLACING, SIZES, TO_SCALE, Field, Form
 from exercises.figures.model import Axis, Element, Expression, Figure, Pair, Range
 from exercises.figures.scope import Scope, scalar
-from exercises.typeset.boxes import Box
+from exercises.schema import Symbol
 from exercises.typeset.tex import read_tex
 from solver.errors import ExerciseError, closest, with_suggestion
 from solver.formula.syntax import Number, Unary
@@ -87,9 +87,12 @@ def _paper_sizes(raw: Any, scope: Scope, path: Path) -> list[Expression]:
     return [scope.measure(size, path, _PLAIN) for size in sizes]
 
 
-def _symbol(raw: Any) -> Box | None:
-    tex = scalar(raw, Message("TeX"))
-    return read_tex(tex) if tex else None
+def _symbol(raw: Any) -> Symbol | None:
+    by_language = _fields(raw, ("en", "de"), '"symbol"') if isinstance(raw, dict) else {"en": raw}
+    for tex in by_language.values():
+        if scalar(tex, Message("TeX")):
+            read_tex(tex)
+    return Symbol(**by_language) or None
 
 
 def _levels(raw: Any) -> list[float] | int:

@@ -11,6 +11,8 @@ from exercises.figures.kinds import KINDS
 from exercises.figures.lettering import Lettering, letter
 from exercises.figures.model import Caption, Element, Expression, Figure, Item, Pair, Transform
 from exercises.figures.outlines import outlines
+from exercises.schema import Symbol
+from exercises.typeset.indices import local_symbol
 from exercises.typeset.values import Values
 from solver.errors import Undefined, message_of
 from solver.formula.closures import MAX_LOOP
@@ -112,6 +114,8 @@ class Scene:
             return self.value(part, names)
         if isinstance(part, Pair):
             return complex(self.value(part.x, names), self.value(part.y, names))
+        if isinstance(part, Symbol):
+            return local_symbol(self.values.variant.exercise, self.values.language, part)
         if isinstance(part, Caption):
             lettering = letter(part, self.values, names, self.figure.unit)
             self.spend(10 * len(lettering.text) + 100 * sum(map(len, lettering.lines)))

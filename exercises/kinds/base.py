@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, ClassVar
 
 from exercises.document import At, Path
 from exercises.quantities import Quantity
-from exercises.schema import Criterion, Points, Spec, Text
+from exercises.schema import Criterion, Points, Spec, Symbol, Text
 from solver.errors import ExerciseError
 from solver.formula import Formula
 from solver.graph import Rule
@@ -41,7 +41,7 @@ class StepSpec(Spec):
     """A step's fields in the file."""
 
     label: Text = Text()
-    symbol: str | None = None
+    symbol: Symbol = Symbol()
     points: Points = 0
     hint: Text = Text()
     note: Text = Text()

@@ -4,11 +4,11 @@ from dataclasses import dataclass, replace
 
 from exercises.schema import Text
 from exercises.typeset.boxes import Box
+from exercises.typeset.indices import local_symbol
 from exercises.typeset.markdown import as_plain, read_text
 from exercises.typeset.numbers import number_text, quantity_text
 from exercises.typeset.placeholders import Placeholder
 from exercises.typeset.symbols import symbol_of
-from exercises.typeset.tex import read_tex
 from exercises.typeset.words import word
 from exercises.variants import Variant
 from solver.units import Unit
@@ -35,7 +35,7 @@ class Values:
     def symbol(self, key: str) -> Box | None:
         exercise = self.variant.exercise
         quantity = exercise.steps.get(key) or exercise.givens[key]
-        return read_tex(quantity.symbol) if quantity.symbol else symbol_of(key) if quantity.unit else None
+        return local_symbol(exercise, self.language, quantity.symbol, key) if quantity.symbol or quantity.unit else None
 
     def text(self, key: str, value: Value) -> str:
         quantity = self.variant.exercise.quantities[key]
