@@ -68,7 +68,7 @@ class Presenter:
         self._drawn = {} if figures else dict.fromkeys(variant.exercise.figures, Html())
 
     def _source(self, text: Text | str) -> str:
-        return text if isinstance(text, str) else text.get(self.language)
+        return self.values.source(text)
 
     def block(self, text: Text | str) -> Html:
         return self._html(self._source(text), True)

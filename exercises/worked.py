@@ -1,25 +1,29 @@
 """The worked solution of a variant: for each step its formula, the numbers put in, the result and the clause."""
 
+import re
 import textwrap
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from exercises.exercise import Exercise, Part
 from exercises.kinds import Step
 from exercises.presentation import Presenter
+from exercises.quantities import Quantity
 from exercises.schema import Text
 from exercises.typeset.boxes import Box, items, mathml, plain, row
+from exercises.typeset.cases import applying, names_written, reasons
 from exercises.typeset.formulas import Writer
 from exercises.typeset.markup import Html, clean
 from exercises.typeset.numbers import number_text
 from exercises.typeset.terms import quantity, symbol
 from exercises.typeset.words import word
-from exercises.typeset.working import Line, applying, equation, findings, joined, worked_out
+from exercises.typeset.working import Line, equation, findings, joined, worked_out
 from exercises.variants import Variant
+from exercises.worked_order import Entry, Sequencer
 from solver.choices import Choice
 from solver.formula import Formula
 from solver.formula.syntax import Call, Node
 from solver.functions import find_function
+from solver.numbers import same
 
 
 @dataclass(frozen=True)
@@ -45,12 +49,12 @@ class Check:
 
 @dataclass(frozen=True, kw_only=True)
 class WorkedStep:
-    key: str
+    key: str  # empty for the line that names a design before it is checked
     label: Words
-    points: str  # "2 points"; empty if the step is not asked
-    cases: tuple[Words, ...]  # why this case of the formula applies
-    clause: Words
-    note: Words
+    points: str = ""  # "2 points"; empty if the step is not asked
+    cases: tuple[Words, ...] = ()  # why this case of the formula applies
+    clause: Words = NOTHING
+    note: Words = NOTHING
     # The step's kind fills in those of these that it has.
     working: Words = NOTHING  # symbol = formula = numbers = result
     checks: tuple[Check, ...] = ()
@@ -70,10 +74,12 @@ class WorkedPart:
 class SolutionWriter:
     """Writes the lines that worked steps are made of. Each kind of step picks its own in `Step.work_out`."""
 
-    def __init__(self, variant: Variant, language: str, decimal: str, figures: bool) -> None:
-        self.show = Presenter(variant, language, decimal, figures=figures)
-        self.typesetter = Writer(self.show.values)
-        self.variant, self.language, self.decimal = variant, language, decimal
+    def __init__(self, show: Presenter, alternatives: tuple[str, ...] = (), accepted: Collection[str] = ()) -> None:
+        self.show, self.alternatives, self.typesetter = show, alternatives, Writer(show.values)
+        self.variant, self.language, self.decimal = show.variant, show.language, show.decimal
+        self.graph = self.variant.exercise.method(alternatives)
+        self._accepted = accepted
+        self._in_parts = {step.key for part in self.variant.exercise.parts for step in part.steps}
 
     def words(self, text: Text, block: bool = False) -> Words:
         return Words((self.show.block if block else self.show.inline)(text), self.show.plain(text, block))
@@ -113,36 +119,86 @@ class SolutionWriter:
                 lead = "and"
         return tuple(lines)
 
-    def part(self, part: Part, steps: Sequence[Step]) -> WorkedPart:
-        # The author has tabulated these, and without a label they would only repeat the table.
-        tabulated = self.show.printed(part.text) | self.show.printed(part.solution)
-        steps = [step for step in steps if step.asked or step.label or step.key not in tabulated]
-        return WorkedPart(
-            part.key, self.words(part.title), tuple(map(self.step, steps)), self.words(part.solution, True)
-        )
+    def formulas(self, key: str) -> Sequence[Formula]:
+        """What a given or step is worked out by. Empty for one that only has a value."""
+        exercise, values = self.variant.exercise, self.variant.values
+        rule = self.graph.rules.get(key)
+        if rule is None and key in self._in_parts and (rule := exercise.rules.get(key)):
+            # Data on the sheet stays as it is, also where the student's own design would give another value.
+            result, shown = rule.maybe(values) if isinstance(rule, Formula) else values[key], values[key]
+            if not (same(result, shown) if isinstance(result, float) and isinstance(shown, float) else result == shown):
+                return ()
+        return rule.checks if isinstance(rule, Choice) else (rule,) if rule else ()
 
-    def step(self, step: Step, as_data: bool = False) -> WorkedStep:
-        rule = None if as_data else step.rule
-        formulas = rule.checks if isinstance(rule, Choice) else (rule,) if rule else ()
-        used = [found for formula in formulas for found in applying(self.typesetter, formula.tree)]
-        functions = [find_function(tree.name) for tree, _ in used if isinstance(tree, Call)]
-        source = "; ".join(dict.fromkeys(each.source_in(self.language) for each in functions if each and each.source))
+    def uses(self, key: str) -> set[str]:
+        return {name for formula in self.formulas(key) for name in names_written(self.typesetter, formula.tree)}
+
+    def entry(self, entry: Entry) -> WorkedStep:
+        exercise = self.variant.exercise
+        if entry.key in exercise.givens:
+            return self.given(exercise.givens[entry.key])
+        step = exercise.steps[entry.key]
+        if entry.is_trial:
+            return WorkedStep(key="", label=self.words(step.label), answer=self.chosen(step.key, "Try"))
+        return self.step(step)
+
+    def given(self, given: Quantity) -> WorkedStep:
+        """One that the sheet does not show, or that an alternative changes."""
+        formulas = self.formulas(given.key)
+        worked = WorkedStep(key=given.key, label=self.words(given.label), note=self._alternative(given.key))
+        if not given.unit:
+            return replace(worked, answer=self.value(given.key))
+        return replace(worked, working=self.calculation(given, formulas[0] if formulas else None))
+
+    def step(self, step: Step) -> WorkedStep:
+        formulas = self.formulas(step.key)
+        # What the author says of the usual formula does not hold for another, or for a bare value.
+        alternative = self._alternative(step.key)
+        as_written = not alternative and bool(formulas or not step.rule)
         common = WorkedStep(
             key=step.key,
             label=self.words(step.label),
             points=self.points(step.points),
-            cases=self.cases([tree for tree, is_condition in used if is_condition]),
-            clause=self.words(step.clause) if step.clause else Words(self.show.literal(source), source),
+            cases=self.cases([tree for formula in formulas for tree in reasons(self.typesetter, formula.tree)]),
+            clause=self._clause(step.clause) if step.clause and not alternative else self._sources(formulas),
             note=self.words(step.note, block=True),
         )
         worked = step.work_out(self, common, formulas)
-        return replace(worked, note=NOTHING) if as_data else worked
+        worked = worked if as_written else replace(worked, note=alternative)
+        return self._design(worked) if step.design_choice else worked
+
+    def _design(self, worked: WorkedStep) -> WorkedStep:
+        if worked.key in self._accepted and not all(check.holds for check in worked.checks):
+            rounded = word("Accepted, since it passes with rounded values.", self.language)
+            worked = replace(worked, note=Words(Html(rounded), rounded))
+        # Of "4, 6 or 8", the check that holds would only repeat the choice.
+        choice = f"{self.show.plain_symbol(worked.key)} = {self.show.plain_value(worked.key)}"
+        return replace(worked, checks=tuple(c for c in worked.checks if not c.holds or c.line.text != choice))
+
+    def _clause(self, clause: Text) -> Words:
+        source = clause.get(self.language)
+        # A bare 4.3 is no decimal.
+        return Words(self.show.literal(source), source) if re.fullmatch(r"[\d.,; ]+", source) else self.words(clause)
+
+    def _sources(self, formulas: Sequence[Formula]) -> Words:
+        used = (tree for formula in formulas for tree in applying(self.typesetter, formula.tree))
+        functions = [find_function(tree.name) for tree in used if isinstance(tree, Call)]
+        source = "; ".join(dict.fromkeys(each.source_in(self.language) for each in functions if each and each.source))
+        return Words(self.show.literal(source), source)
+
+    def _alternative(self, key: str) -> Words:
+        for name in self.alternatives:
+            alternative = self.variant.exercise.alternatives[name]
+            if key in alternative.rules and key in self.graph.rules:
+                lead, title = word("Accepted alternative", self.language), self.words(alternative.title)
+                return Words(Html(f"{lead}: {title.html}"), f"{lead}: {title.text}")
+        return NOTHING
 
     def sentences(self, texts: Sequence[Text]) -> Words:
         parts = [self.words(text) for text in texts if text]
         return Words(Html(" ".join(part.html for part in parts)), " ".join(part.text for part in parts))
 
-    def calculation(self, step: Step, formula: Formula | None) -> Words:
+    def calculation(self, step: Quantity, formula: Formula | None) -> Words:
         value, box = self.variant.values[step.key], self.show.values.symbol(step.key)
         assert isinstance(value, float)
         assert box
@@ -170,47 +226,54 @@ class SolutionWriter:
         drawn = "".join(f'<span class="figure">{self.show.figure(name)}</span>' for name in figures)
         return Words(Html(self.show.value(key) + drawn), self.show.plain_value(key))
 
-    def chosen(self, key: str) -> Words:
-        lead, name, value = word("Chosen", self.language), self.show.symbol(key), self.value(key)
+    def chosen(self, key: str, verb: str = "Chosen") -> Words:
+        lead, name, value = word(verb, self.language), self.show.symbol(key), self.value(key)
         if not name:
             return Words(Html(f"{lead}: {value.html}"), f"{lead}: {value.text}")
         return Words(Html(f"{lead}: {name} = {value.html}"), f"{lead}: {self.show.plain_symbol(key)} = {value.text}")
 
 
-def _with_borrowed(exercise: Exercise, part: Part, seen: set[str]) -> Iterator[Step]:
-    """The steps of a part, each after those that it needs from parts that were cut away and are not given."""
-    for step in part.steps:
-        borrowed, pending = set(), [step.key]
-        while pending:
-            known = exercise.steps[pending.pop()]
-            names = known.rule.names if known.rule and not known.show else frozenset()
-            fresh = {name for name in names - seen if name in exercise.steps and not exercise.steps[name].show}
-            seen |= fresh
-            borrowed |= fresh
-            pending += fresh
-        yield from (other for other in exercise.steps.values() if other.key in borrowed)
-        yield step
-
-
 def worked_solution(
     variant: Variant, language: str = "en", decimal: str = "point", figures: bool = True
 ) -> tuple[WorkedPart, ...]:
-    exercise, writer = variant.exercise, SolutionWriter(variant, language, decimal, figures)
-    seen = {step.key for part in exercise.parts for step in part.steps}
-    carried = tuple(writer.step(s, as_data=True) for s in exercise.steps.values() if s.show and s.key not in seen)
-    parts = tuple(writer.part(part, list(_with_borrowed(exercise, part, seen))) for part in exercise.parts)
-    if not carried:
-        return parts
-    return (WorkedPart("", writer.words(Text(en=word("From other parts", language))), carried, Words()), *parts)
+    return worked_parts(Presenter(variant, language, decimal, figures=figures))
+
+
+def worked_parts(
+    show: Presenter, alternatives: tuple[str, ...] = (), accepted: Collection[str] = ()
+) -> tuple[WorkedPart, ...]:
+    """The presenter's variant was solved with these alternatives. `accepted` are the designs that marking admitted."""
+    exercise, writer = show.variant.exercise, SolutionWriter(show, alternatives, accepted)
+    order = Sequencer(exercise, writer.graph, writer.uses)
+    order.known |= {key for key, given in exercise.givens.items() if given.show and key not in writer.graph.rules}
+    parts = []
+    if carried := [row.key for row in show.carried()]:
+        title = writer.words(Text(en=word("From other parts", show.language)))
+        parts.append(WorkedPart("", title, tuple(map(writer.entry, order.entries(carried))), NOTHING))
+    for part in exercise.parts:
+        # The author has tabulated these, and without a label they would only repeat the table. But the solution's
+        # table comes last, so those that a line needs before it are written out.
+        unlabelled = {step.key for step in part.steps if not (step.asked or step.label)}
+        before, after = unlabelled & show.printed(part.text), unlabelled & show.printed(part.solution)
+        order.known |= before
+        entries = order.entries(step.key for step in part.steps if step.key not in after)
+        order.known |= after
+        worked = WorkedPart(
+            part.key, writer.words(part.title), tuple(map(writer.entry, entries)), writer.words(part.solution, True)
+        )
+        if worked.steps or worked.solution:
+            parts.append(worked)
+    return tuple(parts)
 
 
 def worked_step(variant: Variant, key: str, language: str = "en", decimal: str = "point") -> WorkedStep:
-    return SolutionWriter(variant, language, decimal, figures=True).step(variant.exercise.steps[key])
+    return SolutionWriter(Presenter(variant, language, decimal)).step(variant.exercise.steps[key])
 
 
 def _step_text(step: WorkedStep) -> Iterator[str]:
     points = f" ({step.points})" if step.points else ""
-    yield f"  {step.label.text} [{step.key}]{points}" if step.label else f"  [{step.key}]{points}"
+    if heading := " ".join(filter(None, (step.label.text, step.key and f"[{step.key}]"))):
+        yield f"  {heading}{points}"
     checks = [f"{check.line.text}: {check.outcome}" if check.outcome else check.line.text for check in step.checks]
     lines = [*checks, step.answer.text] if step.answer_comes_last else [step.answer.text, *checks]
     rubric = [f"- {text.text} ({points})" for text, points in step.rubric]

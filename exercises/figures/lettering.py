@@ -104,7 +104,7 @@ def equated(symbol: Box | None, value: str, decimal: str) -> list[Run]:
 def letter(caption: Caption, values: Values, names: Mapping[str, Value], length_unit: Unit) -> Lettering:
     lines: list[list[Run]] = [[]]
     bold = False
-    for token in read_text(caption.text.get(values.language))[0].children or ():
+    for token in read_text(values.source(caption.text))[0].children or ():
         if token.type in ("softbreak", "hardbreak"):
             lines.append([])
         elif token.type in ("strong_open", "strong_close"):
@@ -116,7 +116,7 @@ def letter(caption: Caption, values: Values, names: Mapping[str, Value], length_
             if (key := placeholder.key) in caption.own_types:
                 kind = caption.own_types[key]
                 filled = values.fill_with(
-                    placeholder, names[key], kind, length_unit if kind else None, 4, symbol_of(key)
+                    placeholder, names[key], kind, length_unit if kind else None, 4, values.translated(symbol_of(key))
                 )
             else:
                 filled = values.fill(placeholder)

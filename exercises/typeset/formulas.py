@@ -30,6 +30,8 @@ from solver.units import NO_DIMENSION
 from solver.values import Row, Table, Type
 
 RELATION_SIGNS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
+# Columns that are told apart by the key of their row, as an index. Others name the row in brackets.
+NAMED_BY_KEY = ("dia", "spacing", "count")
 _NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "log10": "lg"}
 _TRIGONOMETRY = ("sin", "cos", "tan", "cot")
 _ROUNDING = {"ceil": "⌈⌉", "floor": "⌊⌋"}
@@ -142,8 +144,9 @@ class Writer:
         if self.numbers and entry:
             return quantity(entry[tree.column], table.columns[tree.column], 4)
         box = column_symbol(table, tree.column)
-        if tree.column in self.ambiguous and tree.column in ("dia", "spacing", "count") and isinstance(tree.row, Name):
-            return symbol(node("msub", box, upright(re.sub("^bars?_", "", tree.row.key).replace("_", ","))))
+        if tree.column in self.ambiguous and tree.column in NAMED_BY_KEY and isinstance(tree.row, Name):
+            index = upright(re.sub("^bars?_", "", tree.row.key).replace("_", ","))
+            return symbol(self.values.translated(node("msub", box, index)))
         if tree.column in self.ambiguous or not entry:
             name = (words(entry.name),) if entry else self.write(tree.row).boxes
             return Term((row(box, *fenced(name)),), Binds.POWER)
@@ -196,13 +199,14 @@ class Writer:
 
     def solver_function(self, function: Function, args: Sequence[Node]) -> Term:
         if not function.tex or self.patterns >= MAX_PATTERN_DEPTH:
-            return self.applied(symbol_of(function.name.partition(".")[2]), [self.write(arg) for arg in args])
+            name = self.values.translated(symbol_of(function.name.partition(".")[2]))
+            return self.applied(name, [self.write(arg) for arg in args])
         named, inner = dict(zip(function.parameters, args, strict=True)), replace(self, patterns=self.patterns + 1)
 
         def argument(key: str, column: str | None) -> Term:
             return inner.write(Field(named[key], column) if column else named[key])
 
-        return from_pattern(function.tex, tuple(named), argument)
+        return from_pattern(function.tex, tuple(named), argument, self.values.translated)
 
     def built_in(self, name: str, args: Sequence[Node]) -> Term:
         # The step is written twice, so it must not hold a formula of its own.

@@ -32,6 +32,21 @@ GERMAN = {
     "mesh": "Netz",
     "leg": "Schenkel",
     "crack": "Riss",
+    "reach": "Grenze",
+    "peak": "Spitze",
+    "bottom": "unten",
+    "inner": "innen",
+    "outer": "außen",
+    "mid": "Mitte",
+    "axis": "Achse",
+    "main": "Haupt",
+    "rect": "Rechteck",
+    "tri": "Dreieck",
+    "panel": "Schubfeld",
+    "stirrup": "Bügel",
+    "stirrups": "Bügel",
+    "soil": "Erde",
+    "wet": "frisch",
 }
 
 _MATHS = re.compile(r"\$\$[^$]*\$\$|\$[^$]*\$")
@@ -85,7 +100,11 @@ def _translated(box: Box, words: Mapping[str, str]) -> Box:
     return box._replace(children=tuple(children))
 
 
+def translated(exercise: Exercise, language: str, box: Box) -> Box:
+    return _translated(box, _translations(exercise)) if language.startswith("de") else box
+
+
 def local_symbol(exercise: Exercise, language: str, written: Symbol, key: str = "") -> Box:
     """The symbol that an author wrote, or else the one that `key` makes."""
     box = read_tex(written.get(language)) if written else symbol_of(key)
-    return _translated(box, _translations(exercise)) if language.startswith("de") and not written.de else box
+    return box if written.de else translated(exercise, language, box)

@@ -122,9 +122,12 @@ def _read_pattern(pattern: str, names: tuple[str, ...]) -> tuple[Box, dict[str, 
     return read_tex(re.sub(rf"#({known})(?:\.([A-Za-z]\w*))?", slot, pattern)), slots
 
 
-def from_pattern(pattern: str, names: tuple[str, ...], argument: Callable[[str, str | None], Term]) -> Term:
+def from_pattern(
+    pattern: str, names: tuple[str, ...], argument: Callable[[str, str | None], Term], translated: Callable[[Box], Box]
+) -> Term:
     """A solver function's `tex` with its arguments put in for #name or #name.column."""
     template, slots = _read_pattern(pattern, names)
+    template = translated(template)
 
     def put(box: Box) -> Box:
         if box.text in slots:

@@ -4,10 +4,11 @@ from dataclasses import dataclass, replace
 
 from exercises.schema import Text
 from exercises.typeset.boxes import Box
-from exercises.typeset.indices import local_symbol
+from exercises.typeset.indices import local_symbol, translated
 from exercises.typeset.markdown import as_plain, read_text
 from exercises.typeset.numbers import number_text, quantity_text
 from exercises.typeset.placeholders import Placeholder
+from exercises.typeset.prose import prose
 from exercises.typeset.symbols import symbol_of
 from exercises.typeset.words import word
 from exercises.variants import Variant
@@ -37,6 +38,12 @@ class Values:
         quantity = exercise.steps.get(key) or exercise.givens[key]
         return local_symbol(exercise, self.language, quantity.symbol, key) if quantity.symbol or quantity.unit else None
 
+    def translated(self, box: Box) -> Box:
+        return translated(self.variant.exercise, self.language, box)
+
+    def source(self, text: Text | str) -> str:
+        return prose(text, self.language, self.decimal)
+
     def text(self, key: str, value: Value) -> str:
         quantity = self.variant.exercise.quantities[key]
         words = quantity.describe(value, self.language)
@@ -45,7 +52,7 @@ class Values:
         return self.written(value, quantity.unit, quantity.digits)
 
     def quote(self, text: Text) -> str:
-        source = text.get(self.language)
+        source = self.source(text)
         quoted = as_plain(read_text(source if len(source) <= 2 * MAX_QUOTED else "…"), replace(self, quoting=True))
         return quoted if len(quoted) <= MAX_QUOTED else f"{quoted[:MAX_QUOTED]}…"
 

@@ -5,19 +5,22 @@ from dataclasses import replace
 from itertools import pairwise
 
 from exercises.typeset.boxes import Box, items, node, operator, plain, row, words
-from exercises.typeset.formulas import RELATION_SIGNS, Writer, nodes
+from exercises.typeset.formulas import NAMED_BY_KEY, RELATION_SIGNS, Writer, nodes
 from exercises.typeset.terms import Term, quantity
 from solver.formula.builtins import COMPARISONS
-from solver.formula.syntax import LOOPS, Binary, Call, Compare, Field, Name, Node, Number, Unary, children, names_in
+from solver.formula.syntax import Binary, Call, Compare, Field, Name, Node, Number, Unary, children, names_in
 from solver.numbers import same, significant
 from solver.units import Dimension, Unit, parse_unit
 from solver.values import Table
 
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+_MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
 _USUAL_UNITS = ("m", "mm^2", "mm^3", "mm^4", "kN", "kNm", "kNm^2", "kN/m", "MPa", "kN/m^3", "1/m", "kg", "s")
 
 # Stretches of one line, each but the first starting with its relation. A narrow page breaks between them.
 Line = list[Box]
+# A comparison's relations, its operands and their values.
+Chain = tuple[Sequence[str], Sequence[Node], Sequence[float]]
 
 
 def equation(*sides: Term | None) -> Line:
@@ -36,7 +39,10 @@ def joined(stretches: Sequence[Box]) -> Box:
 
 
 def worked_out(writer: Writer, tree: Node, start: Term | None, result: Term | None) -> Line:
-    writer = writer.about(chosen(writer, tree))
+    case = chosen(writer, tree)
+    if start and isinstance(case, Field) and case.column in NAMED_BY_KEY:
+        return equation(start, result)  # Ø_φ = 20 mm needs no second symbol between
+    writer = writer.about(case)
     return equation(start, writer.write(tree), replace(writer, numbers=True).write(tree), result)
 
 
@@ -44,20 +50,6 @@ def chosen(writer: Writer, tree: Node) -> Node:
     while isinstance(tree, Call) and tree.name == "if" and (case := writer.case(tree.args)[1]):
         tree = case
     return tree
-
-
-def applying(writer: Writer, tree: Node) -> Iterator[tuple[Node, bool]]:
-    """The nodes of the cases that apply, and (marked True) the conditions that decided on them."""
-    if isinstance(tree, Call) and tree.name == "if":
-        tested, case = writer.case(tree.args)
-        yield from ((test, True) for test in tested)
-        if case:
-            yield from applying(writer, case)
-        return
-    yield tree, False
-    if not (isinstance(tree, Call) and tree.name in (*LOOPS, "defined")):
-        for child in children(tree):
-            yield from applying(writer, child)
 
 
 def findings(writer: Writer, tree: Node) -> Iterator[tuple[Line | str, bool]]:
@@ -81,10 +73,44 @@ def findings(writer: Writer, tree: Node) -> Iterator[tuple[Line | str, bool]]:
         case Compare(ops, operands):
             numbers = [writer.evaluate(operand)[1] for operand in operands]
             if all(isinstance(number, float) for number in numbers):
-                yield _comparison(writer.about(tree), ops, operands, numbers), bool(holds)
+                for chain in _worth_stating(ops, operands, numbers):
+                    yield _comparison(writer.about(tree), *chain), bool(holds)
                 return
     named = [part.key for part in (tree, *children(tree)) if isinstance(part, Name) and names_in(part)]
     yield named[0] if named and not isinstance(tree, Call) else [writer.write(tree).box], bool(holds)
+
+
+def _worth_stating(ops: Sequence[str], operands: Sequence[Node], sides: Sequence[float]) -> list[Chain]:
+    """A chain that holds is stated whole, but for "0 <". Of one that fails, only the links that fail are."""
+    if len(ops) == 1:
+        return [(ops, operands, sides)]
+    failing = [at for at, op in enumerate(ops) if not COMPARISONS[op](sides[at], sides[at + 1])]
+    if not failing:
+        start = int(isinstance(operands[0], Number) and sides[0] == 0 and ops[0] in ("<", "<="))
+        return [(ops[start:], operands[start:], sides[start:])]
+    # What is checked stands in the middle of a chain, and first in a sentence.
+    return [
+        ([ops[at]], operands[at : at + 2], sides[at : at + 2])
+        if at
+        else ([_MIRRORED.get(ops[0], ops[0])], operands[1::-1], sides[1::-1])
+        for at in failing
+    ]
+
+
+def _digits(writer: Writer, operands: Sequence[Node], sides: Sequence[float]) -> list[int]:
+    """A step's value has the digits of its own line. But 250 > 250 is no reason, so sides that differ get more."""
+    quantities = writer.values.variant.exercise.quantities
+    own = [quantities[o.key].digits if isinstance(o, Name) and o.key in quantities else 4 for o in operands]
+    for least in range(1, 11):
+        digits = [max(least, each) for each in own]
+        rounded = list(map(significant, sides, digits))
+        if all(
+            same(a, b) or (x < y if a < b else x > y)
+            for (a, b), (x, y) in zip(pairwise(sides), pairwise(rounded), strict=True)
+        ):
+            # Equal sides look equal.
+            return [max(digits)] * len(digits) if any(same(a, b) for a, b in pairwise(sides)) else digits
+    return digits
 
 
 def _side(writer: Writer, tree: Node, value: float, unit: Unit | None, digits: int) -> Line:
@@ -98,12 +124,8 @@ def _side(writer: Writer, tree: Node, value: float, unit: Unit | None, digits: i
 
 def _comparison(writer: Writer, ops: Sequence[str], operands: Sequence[Node], sides: Sequence[float]) -> Line:
     unit = _unit_for(writer, operands)
-    pairs = list(pairwise(side / (unit.factor if unit else 1) for side in sides))
-    # 250 > 250 would be no reason, so sides that differ get the digits that show it.
-    digits = next(
-        (n for n in range(4, 10) if all(same(a, b) or significant(a, n) != significant(b, n) for a, b in pairs)), 10
-    )
-    line = _side(writer, operands[0], sides[0], unit, digits)
+    digits = _digits(writer, operands, [side / (unit.factor if unit else 1) for side in sides])
+    line = _side(writer, operands[0], sides[0], unit, digits[0])
     if tuple(ops) == ("==",) and same(*sides):
         match operands[1]:
             case Number():
@@ -111,8 +133,8 @@ def _comparison(writer: Writer, ops: Sequence[str], operands: Sequence[Node], si
             case Call("round" | "floor" | "ceil", (rounded, *step)) if rounded == operands[0]:
                 multiple = writer.write(step[0]).boxes if step else ()
                 return [*line, row(words(f" {writer.word('is a multiple of' if step else 'is whole')} "), *multiple)]
-    for op, operand, (before, side) in zip(ops, operands[1:], pairwise(sides), strict=True):
-        first, *rest = _side(writer, operand, side, unit, digits)
+    for op, operand, (before, side), shown in zip(ops, operands[1:], pairwise(sides), digits[1:], strict=True):
+        first, *rest = _side(writer, operand, side, unit, shown)
         sign = RELATION_SIGNS[op if COMPARISONS[op](before, side) else _OPPOSITE[op]]
         line += [joined([operator(sign), first]), *rest]
     return line

@@ -2,6 +2,7 @@ import json
 import math
 import random
 import re
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -93,6 +94,58 @@ def test_only_the_case_that_applies_is_shown_with_its_reason():
     assert [tidy(case) for case in worked.cases] == ["since l = 4 m ≤ 5 m", "and l = 4 m > 3 m"]
 
 
+@pytest.mark.parametrize(
+    ("formula", "cases"),
+    [
+        ("if(a > 0, c / a, c)", []),
+        ("if(a <= 0, 0, c / a)", []),
+        ("if(a > 0 and c > 4, c / a, c)", ["since c = 5 > 4"]),
+        ("if(c > 1, sum(i * a, i, 2, c), a)", []),
+        ("if(b > 0, c / b, c)", ["since b = −3 ≤ 0"]),
+        ("if(a > 0, 1.35 * a, a)", ["since a = 2 > 0"]),
+        ("if(a > 0, 0.9, 0.8)", ["since a = 2 > 0"]),
+        ("if(a > 2, 7, a == 2, 8, 9)", ["since a = 2"]),
+    ],
+)
+def test_a_condition_that_only_guards_the_usual_formula_is_not_stated(formula, cases):
+    assert [tidy(case) for case in step(formula=formula).cases] == cases
+
+
+def test_a_value_has_the_same_digits_in_its_line_and_in_a_check():
+    source = """{format: 1, title: T, parts: [{key: p, title: P, steps: {x: {formula: 0.26084, digits: 3},
+        far: {verdict: x <= 0.35}, near: {verdict: x <= 0.261}}}]}"""
+    _, far, near = worked_solution(make_variant(load_text(source)))[0].steps
+    assert [tidy(each.checks[0].line) for each in (far, near)] == ["x = 0.261 ≤ 0.35", "x = 0.2608 ≤ 0.261"]
+
+
+def test_no_value_is_used_before_it_is_derived():
+    source = """{format: 1, title: T, givens: {a: {example: 2}, k: {example: 3, show: false}}, parts: [
+        {key: one, title: One, solution: "{w} {unused}", steps: {
+            ok: {verdict: R > z, points: 1}, R: {formula: 10 * n}, w: {formula: k * a}, unused: {formula: a},
+            n: {choose: [1, 2, 3], accept: R >= z, points: 1}}},
+        {key: two, title: Two, steps: {z: {formula: 2 * w, points: 1}, last: {formula: z + 1}}}]}"""
+    one, two = worked_solution(make_variant(load_text(source)))
+    assert [step.key or step.answer.text for step in one.steps] == ["k", "w", "z", "Try: n = 2", "R", "n", "ok"]
+    assert [step.key for step in two.steps] == ["last"]
+
+
+@pytest.mark.parametrize("name", library.names())
+def test_the_library_derives_before_it_uses_even_with_its_steps_reversed(name):
+    exercise = load(name)
+    parts = tuple(replace(part, steps=part.steps[::-1]) for part in exercise.parts[::-1])
+    backwards = replace(exercise, parts=parts, steps=dict(reversed(exercise.steps.items())))
+    for each in (exercise, backwards):
+        keys = [step.key for part in worked_solution(make_variant(each, 1), figures=False) for step in part.steps]
+        written = [key for key in keys if key in each.rules]
+        assert len(written) == len(set(written))
+        for position, key in enumerate(written):
+            rule = each.rules[key]
+            formulas = [f for f in getattr(rule, "checks", [rule]) if "if(" not in f.text]
+            later = {name for f in formulas for name in f.names}.intersection(written[position + 1 :])
+            # A design is named in a line of its own before it is worked with, and data stands on the sheet.
+            assert {name for name in later if not each.steps[name].design_choice and not each.steps[name].show} == set()
+
+
 def test_a_case_may_rest_on_a_select_step():
     worked = step(formula='if(side == "up", a, side == "down", c, b)')
     assert [tidy(case) for case in worked.cases] == ["Case: Below"]
@@ -120,7 +173,11 @@ def test_a_german_solution_cites_sources_in_german():
     [
         ("h <= 250 [mm]", ["h = 250.01 mm > 250 mm"], "fails"),
         ("h < l / 8", ["h = 250 mm < l / 8 = 4 m / 8 = 500 mm"], "passes"),
-        ("0 < a <= 1", ["0 < a = 2 > 1"], "fails"),
+        ("0 < a <= 1", ["a = 2 > 1"], "fails"),
+        ("0 < a <= 3", ["a = 2 ≤ 3"], "passes"),
+        ("0 < b <= 1", ["b = −3 ≤ 0"], "fails"),
+        ("1 <= a <= c", ["1 ≤ a = 2 ≤ c = 5"], "passes"),
+        ("c <= a <= 9", ["a = 2 < c = 5"], "fails"),
         ("a > c or b < 0", ["b = −3 < 0"], "passes"),
         ("a < c and not b < 0", ["a = 2 < c = 5", "b = −3 < 0"], "fails"),
         ("c == round(c)", ["c = 5 is whole"], "passes"),
@@ -145,7 +202,7 @@ def test_a_choice_shows_each_check_even_if_it_fails():
     bars = next(step for step in worked_solution(variant, "de", "comma")[1].steps if step.key == "bars")
     assert bars.answer.text == "Gewählt: Ø8@250"
     assert [(tidy(check.line), check.outcome) for check in bars.checks] == [
-        ("a_s,prov = 201,1 mm²/m < a_s,req = 610,6 mm²/m", "nicht erfüllt"),
+        ("a_s,vorh = 201,1 mm²/m < a_s,erf = 610,6 mm²/m", "nicht erfüllt"),
         ("100 mm ≤ s = 250 mm ≤ 250 mm", "erfüllt"),
     ]
 
