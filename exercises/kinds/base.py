@@ -1,10 +1,10 @@
 """What every kind of step has. A kind is a subclass of `Step`, with a subclass of `StepSpec` for its file entry."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
-from typing import TYPE_CHECKING, Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar, Self
 
 from exercises.document import At, Path
 from exercises.quantities import Quantity
@@ -110,6 +110,15 @@ class Step(Quantity, ABC):
     def marking_inputs(self) -> frozenset[str]:
         """The givens and steps that marking uses beyond those in `rule`."""
         return frozenset()
+
+    @property
+    def mistake_names(self) -> frozenset[str]:
+        """The mistakes that it shares with other steps, and that cost only at the first of them."""
+        return frozenset()
+
+    def with_mistakes_that_use(self, keys: Collection[str]) -> Self:
+        """The step without its other typical mistakes."""
+        return self
 
     def texts(self) -> Iterator[tuple[Path, Text, Seen]]:
         """Every text with its place in the entry. The loader checks that none gives an answer away."""

@@ -1,8 +1,8 @@
 """A number that a formula gives."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Annotated, Any, Literal
+from typing import TYPE_CHECKING, Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -19,6 +19,8 @@ from solver.values import Type
 
 if TYPE_CHECKING:
     from exercises.worked import SolutionWriter, WorkedStep
+
+_NO_VALUE = compile_formula("1 / 0", {})
 
 
 class ToleranceSpec(Spec):
@@ -127,6 +129,15 @@ class NumberStep(QuantityStep):
     @property
     def marking_inputs(self) -> frozenset[str]:
         return frozenset().union(*(mistake.formula.names for mistake in self.mistakes))
+
+    @property
+    def mistake_names(self) -> frozenset[str]:
+        return frozenset(mistake.name for mistake in self.mistakes if mistake.name)
+
+    def with_mistakes_that_use(self, keys: Collection[str]) -> Self:
+        # A mark names a mistake by its position, so the others keep their places.
+        mistakes = (replace(m, formula=_NO_VALUE) if m.formula.names.isdisjoint(keys) else m for m in self.mistakes)
+        return replace(self, mistakes=tuple(mistakes))
 
     def texts(self) -> Iterator[tuple[Path, Text, Seen]]:
         yield from super().texts()

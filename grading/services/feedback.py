@@ -1,6 +1,6 @@
 """How much of a result a student is shown. Whatever tells a student of their points takes them from here."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from datetime import datetime
 from decimal import Decimal
@@ -16,21 +16,32 @@ from grading.services.scores import Attempt, ItemScore, Score, Scores, item_scor
 
 
 @lru_cache(maxsize=128)
+def questions_behind(exercise: Exercise) -> Mapping[str, frozenset[str]]:
+    """For each step whose mark could tell whether a verdict or an option was right: those questions."""
+    asked = exercise.asked
+    graphs = [exercise.method(), *(exercise.method((name,)) for name in exercise.variations)]
+    bearing: dict[str, set[str]] = {}
+    positions = {key: index for index, key in enumerate(asked)}
+    for key, step in asked.items():
+        direct = {key, *(step.needs or ()), *step.marking_inputs}
+        # A shared mistake costs at the first step that shows it, and a pick may decide whether that step does.
+        sharing = (name for name, other in asked.items() if other.mistake_names & step.mistake_names)
+        direct.update(name for name in sharing if positions[name] < positions[key])
+        bearing[key] = direct.union(*(graph.ancestors.get(name, ()) for graph in graphs for name in direct))
+    behind = {key: frozenset(name for name in bearing[key] if name in asked and asked[name].guessable) for key in asked}
+    while behind != (wider := {key: behind[key].union(*(behind.get(n, ()) for n in bearing[key])) for key in asked}):
+        behind = wider
+    return {key: questions for key, questions in behind.items() if questions}
+
+
+@lru_cache(maxsize=128)
 def guessable(exercise: Exercise) -> frozenset[str]:
     """Verdicts and options, and the steps worked out from them, whose marks would tell whether they were right."""
-    picked = {key for key, step in exercise.asked.items() if step.guessable}
-    graphs = [exercise.method(), *(exercise.method((name,)) for name in exercise.alternatives)]
-    following = {
-        key
-        for graph in graphs
-        for key, step in exercise.asked.items()
-        if not picked.isdisjoint((*graph.ancestors.get(key, ()), *(step.needs or ())))
-    }
-    return frozenset(picked | following)
+    return frozenset(questions_behind(exercise))
 
 
 def withheld_steps(exercise: Exercise, permissions: SheetPermissions) -> frozenset[str]:
-    """The steps of whose marks nothing may show. It never depends on the answers, or it would tell of them."""
+    """The steps whose real marks must not show. It never depends on the answers, or it would tell of them."""
     return guessable(exercise) if permissions.hides_guessable_marks else frozenset()
 
 

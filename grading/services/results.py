@@ -4,17 +4,23 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime
 from decimal import Decimal
+from functools import partial
+from typing import cast
 
 from courses.deadlines import Disclosure
 from courses.models import Membership
 from courses.windows import note_solution_seen
 from exercises.models import ExerciseVersion
-from grading.models import Grading, Sheet, Submission
+from exercises.variants import Variant
+from grading.marking import Marking, mark_sheet
+from grading.marking.parsing import DecimalMark
+from grading.models import Grading, Sheet, Submission, Void
 from grading.services.drafts import Answers
 from grading.services.feedback import withheld_steps, without
 from grading.services.jobs import OPEN
 from grading.services.permissions import SheetPermissions
-from grading.services.points import ZERO, StepPoints, SubmissionPoints, exact, submission_points
+from grading.services.points import ZERO, StepPoints, SubmissionPoints, combine, exact, submission_points
+from grading.services.provisional import provisional_marks
 from grading.services.scores import score_for
 
 EVERYTHING = Disclosure(score=True, outcomes=True, diagnosis=True, solution=True)
@@ -81,6 +87,25 @@ def visible_result(
     )
 
 
+def provisional_results(
+    submission: Submission, grading: Grading, variant: Variant, result: VisibleResult
+) -> dict[str, StepPoints]:
+    """What stands in for the withheld marks of numbers and designs. It counts towards no total."""
+    if not result.withheld or not result.shown.outcomes:
+        return {}
+    marker = partial(
+        mark_sheet,
+        decimal=cast(DecimalMark, submission.decimal_mark),
+        require_units=submission.require_units,
+        follow_through_credit=grading.follow_through_credit / 100,
+    )
+    if not (marks := provisional_marks(variant, submission.answers, marker)):
+        return {}
+    # Without staff's own points for a step, which rest on its real mark.
+    voids = Void.objects.filter(item=submission.sheet.item_id) if submission.sheet.is_graded else ()
+    return dict(combine(Marking(marks), (), (), voids).steps)
+
+
 def marked_version(sheet: Sheet, grading: Grading | None) -> ExerciseVersion:
     """The version that a result rests on. Mostly it is the sheet's, which then need not be fetched again."""
     return grading.version if grading and grading.version_id != sheet.version_id else sheet.version
@@ -106,9 +131,14 @@ def unchanged_outcomes(last: Submission, answers: Answers, permissions: SheetPer
     grading = last.current_grading() if permissions.disclosure.outcomes else None
     if not grading or grading.version_id != last.sheet.version_id:
         return {}
-    steps = last.sheet.exercise().steps
+    exercise, visible = last.sheet.exercise(), visible_result(last, grading, permissions)
+    steps, results = exercise.steps, dict(visible.steps)
+    if not all(steps[key].guessable for key in visible.withheld):
+        # The sheet has no room to say what "correct so far" means, so it only points out what to look at again.
+        provisional = provisional_results(last, grading, last.sheet.variant(), visible)
+        results |= {key: result for key, result in provisional.items() if not result.mark.right}
     return {
         key: result
-        for key, result in visible_result(last, grading, permissions).steps.items()
+        for key, result in results.items()
         if not steps[key].marked_by_person and answers.get(key) == result.mark.typed != ""
     }

@@ -1,23 +1,28 @@
 """A submission step by step. What the reader may not see is left out here, so that no template can show it."""
 
 from collections import Counter
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import Any
 
+from django.utils.translation import gettext as _
+
 from exercises.kinds import Step
 from exercises.variants import StoredValue, from_json
-from exercises.worked import WorkedStep, worked_solution
+from exercises.worked import WorkedStep
 from grading.marking import explain
-from grading.models import ReviewRequest, Submission, Upload
+from grading.models import Grading, ReviewRequest, Submission, Upload
+from grading.services.feedback import questions_behind
+from grading.services.own_solution import Solution, own_solution
 from grading.services.points import ZERO, StepPoints
-from grading.services.results import VisibleResult, is_shown_as_counted
+from grading.services.results import VisibleResult, is_shown_as_counted, provisional_results
 from grading.services.reviews import may_ask
 from grading.student.kinds import widget_for
 from grading.student.kinds.base import ShownAnswer
 from grading.student.language import page_language
 from grading.student.outcomes import Badge, badge
 from grading.student.page_context import SheetPageContext
+from grading.student.part_links import PartLink, part_numbers
 
 
 @dataclass(kw_only=True)
@@ -32,6 +37,7 @@ class Row:
     # From here on, each group needs one more level of disclosure.
     result: StepPoints | None = None
     badge: Badge | None = None
+    provisional: bool = False  # `result` stands in for a mark that is withheld
     review_requests: list[ReviewRequest] = field(default_factory=list)
     can_ask_for_review: bool = False
 
@@ -53,26 +59,47 @@ class Row:
 
 @dataclass(frozen=True)
 class Section:
+    number: int
     title: str
     rows: list[Row]
+    questions: list[Row]  # the withheld ones that its provisional marks rest on
 
     @property
     def points(self) -> Decimal:
-        return sum((row.result.points for row in self.rows if row.result), ZERO)
+        return sum((result.points for result in self._settled), ZERO)
 
     @property
     def max_points(self) -> Decimal:
-        return sum((row.result.max_points for row in self.rows if row.result), ZERO)
+        return sum((result.max_points for result in self._settled), ZERO)
+
+    @property
+    def provisional_points(self) -> Decimal:
+        return sum((row.result.points for row in self.rows if row.result and row.provisional), ZERO)
+
+    @property
+    def provisional_max_points(self) -> Decimal:
+        return sum((row.result.max_points for row in self.rows if row.result and row.provisional), ZERO)
+
+    @property
+    def link(self) -> PartLink:
+        most = self.max_points + self.provisional_max_points
+        return PartLink(self.number, self.title, self.points + self.provisional_points, most)
+
+    @property
+    def _settled(self) -> list[StepPoints]:
+        return [row.result for row in self.rows if row.result and not row.provisional]
 
 
-def breakdown_context(page: SheetPageContext, submission: Submission, result: VisibleResult) -> dict[str, Any]:
+def breakdown_context(
+    page: SheetPageContext, submission: Submission, grading: Grading | None, result: VisibleResult
+) -> dict[str, Any]:
     """`page` holds the variant as solved by the version that the result rests on."""
     files = list(submission.uploads.all())
-    rows = _rows(page, submission, result, files)
-    sections = [
-        Section(page.show.inline(part.title), [rows[step.key] for step in part.steps if step.asked])
-        for part in page.variant.exercise.parts
-    ]
+    rows = _rows(page, submission, grading, result, files)
+    solution = own_solution(page.variant, grading.marking) if grading and result.shows_solution else None
+    if solution:
+        _add_solution(page, rows, solution)
+    sections = _sections(page, rows)
     return page.context(
         submission=submission,
         shown=result.shown,
@@ -86,12 +113,27 @@ def breakdown_context(page: SheetPageContext, submission: Submission, result: Vi
         counts_for_grade=len(page.submissions) > 1 and is_shown_as_counted(submission, result),
         rows=list(rows.values()),
         first_errors=[row for row in rows.values() if row.carried_into],
-        sections=[section for section in sections if section.rows],
+        sections=sections,
+        part_links=[section.link for section in sections],
+        solution=solution,
         working=[file for file in files if file.step_key not in rows],
     )
 
 
-def _rows(page: SheetPageContext, submission: Submission, result: VisibleResult, files: list[Upload]) -> dict[str, Row]:
+def _sections(page: SheetPageContext, rows: dict[str, Row]) -> list[Section]:
+    exercise, sections = page.variant.exercise, []
+    behind, numbers = questions_behind(exercise), part_numbers(exercise)
+    for part in exercise.parts:
+        if own := [rows[step.key] for step in part.steps if step.asked]:
+            keys = {key for row in own if row.provisional for key in behind[row.key]}
+            questions = [row for row in rows.values() if row.key in keys]
+            sections.append(Section(numbers[part.key], page.show.inline(part.title), own, questions))
+    return sections
+
+
+def _rows(
+    page: SheetPageContext, submission: Submission, grading: Grading | None, result: VisibleResult, files: list[Upload]
+) -> dict[str, Row]:
     rows = {
         key: _answer(page, submission, step, [file for file in files if file.step_key == key], key in result.withheld)
         for key, step in page.variant.exercise.asked.items()
@@ -100,11 +142,21 @@ def _rows(page: SheetPageContext, submission: Submission, result: VisibleResult,
         rows[key].result, rows[key].badge = points, badge(points, marked_by_people=page.sheet.is_graded)
     if result.steps and page.sheet.is_graded:
         _add_review_requests(submission, rows)
+    if grading:
+        _add_provisional(rows, provisional_results(submission, grading, page.variant, result))
     if result.shown.diagnosis:
         _diagnose(page, rows)
-    if result.shows_solution:
-        _add_solution(page, rows)
     return rows
+
+
+def _add_provisional(rows: dict[str, Row], results: dict[str, StepPoints]) -> None:
+    for key, points in results.items():
+        row, look = rows[key], badge(points)
+        row.result, row.provisional, row.held_back = points, True, False
+        could_change = points.mark.value is not None and not points.void
+        row.badge = (
+            replace(look, text=_("%(outcome)s (provisional)") % {"outcome": look.text}) if could_change else look
+        )
 
 
 def _add_review_requests(submission: Submission, rows: dict[str, Row]) -> None:
@@ -145,11 +197,10 @@ def _diagnose(page: SheetPageContext, rows: dict[str, Row]) -> None:
                 origin.carried_into.append(row)
 
 
-def _add_solution(page: SheetPageContext, rows: dict[str, Row]) -> None:
-    parts = worked_solution(page.variant, page_language(), page.show.decimal)
-    worked = {step.key: step for part in parts for step in part.steps}
+def _add_solution(page: SheetPageContext, rows: dict[str, Row], solution: Solution) -> None:
+    worked = {step.key: step for part in page.worked(solution) for step in part.steps}
     for key, row in rows.items():
-        if row.result:
+        if row.result and not row.provisional:
             mark = row.result.mark
             row.expected = _expected(page, row.step, mark.expected)
             own = _expected(page, row.step, mark.own)

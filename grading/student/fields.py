@@ -11,6 +11,7 @@ from grading.student.form import PREFIX
 from grading.student.kinds import widget_for
 from grading.student.kinds.base import NO_PREVIEW, AnswerPreview, Option, Widget
 from grading.student.outcomes import Badge
+from grading.student.part_links import PartLink, part_numbers
 
 T = TypeVar("T")
 
@@ -64,6 +65,10 @@ class Field:
         return [option for option in self.options if option.checked]
 
     @property
+    def is_filled(self) -> bool:
+        return bool(self.value.strip() or self.files)
+
+    @property
     def has_figures(self) -> bool:
         return any(option.figure for option in self.options)
 
@@ -71,17 +76,24 @@ class Field:
 @dataclass(frozen=True)
 class SheetPart(Generic[T]):
     key: str
+    number: int
     title: str
     text: str
     data: list[GivenRow]
     points: float
     fields: list[T]
 
+    @property
+    def link(self: "SheetPart[Field]") -> PartLink:
+        return PartLink(self.number, self.title, sum(field.is_filled for field in self.fields), len(self.fields))
+
 
 def sheet_parts(show: Presenter, field_for: Callable[[Step], T]) -> list[SheetPart[T]]:
+    numbers = part_numbers(show.variant.exercise)
     return [
         SheetPart(
             key=part.key,
+            number=numbers[part.key],
             title=show.inline(part.title),
             text=show.block(part.text),
             data=show.data(part),

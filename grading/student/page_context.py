@@ -10,8 +10,10 @@ from django.utils.translation import gettext as _
 
 from exercises.presentation import GivenGroup, Presenter
 from exercises.variants import Variant
+from exercises.worked import WorkedPart, worked_parts
 from grading.models import Sheet, Submission
 from grading.services.access import is_inspecting
+from grading.services.own_solution import Solution
 from grading.services.permissions import SheetPermissions
 from grading.student.figure_cache import CachingPresenter
 from grading.student.language import page_language
@@ -35,6 +37,11 @@ class SheetPageContext:
     @cached_property
     def show(self) -> Presenter:
         return CachingPresenter(self.variant, page_language(), self.sheet.assignment.course.decimal_mark)
+
+    def worked(self, solution: Solution) -> tuple[WorkedPart, ...]:
+        """With a presenter of its own: the task and the givens stay as they were, whatever the student's method."""
+        show = CachingPresenter(solution.variant, self.show.language, self.show.decimal)
+        return worked_parts(show, solution.alternatives, solution.accepted)
 
     @cached_property
     def inspecting(self) -> bool:

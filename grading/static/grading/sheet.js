@@ -89,6 +89,7 @@
     const steps = [...form.querySelectorAll("[data-step]")];
     const answered = (step) =>
       step.querySelector(":checked, .files li") || step.querySelector("[type='text'], textarea")?.value.trim();
+    showFilledParts(answered);
     const note = form.querySelector("[data-answered]");
     note.textContent = note.dataset.answered.replace("{done}", steps.filter(answered).length).replace("{total}", steps.length);
   }

@@ -11,15 +11,15 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from courses.access import STAFF, access_assignment
 from courses.models import AssignmentItem
-from exercises.worked import worked_solution
 from grading.access import access_own_sheet, access_visible_item
 from grading.models import Sheet
 from grading.services.opening import gets_graded_sheet, open_graded_sheet, open_practice_sheet, preview_graded_sheet
+from grading.services.own_solution import Solution, counted_attempt, own_solution
 from grading.services.permissions import Refused, SheetPermissions, permissions_for
 from grading.services.results import record_solution_view
 from grading.services.submitting import hand_in_on_opening
-from grading.student.language import page_language
 from grading.student.page_context import SheetPageContext
+from grading.student.part_links import PartLink, part_numbers
 from grading.student.session_backup import recover
 from grading.student.sheet import FormMessages, sheet_context
 from grading.student.viewing import ViewingContext, access_viewing
@@ -97,7 +97,8 @@ def render_sheet(
     if not viewing.read_only:
         hand_in_on_opening(sheet, permissions)
     page = SheetPageContext(viewing, sheet, sheet.variant(), permissions)
-    return render(request, "grading/sheet.html", sheet_context(page, form_messages))
+    context = sheet_context(page, form_messages)
+    return render(request, "grading/sheet.html", {**context, "part_links": [part.link for part in context["parts"]]})
 
 
 def solution_page(request: HttpRequest, viewing: ViewingContext, sheet: Sheet) -> HttpResponse:
@@ -105,8 +106,17 @@ def solution_page(request: HttpRequest, viewing: ViewingContext, sheet: Sheet) -
     if not page.permissions.can_see_solution:
         raise PermissionDenied
     record_solution_view(viewing.viewer, sheet, at=viewing.at)  # After this, the student cannot submit again.
-    worked = worked_solution(page.variant, page_language(), page.show.decimal)
-    return render(request, "grading/solution.html", page.context(worked=worked))
+    attempt = counted_attempt(sheet)
+    grading = attempt.current_grading() if attempt else None
+    # A marking by another version of the exercise says nothing of what this one admits.
+    is_current = grading and grading.version_id == sheet.version_id
+    solution = own_solution(page.variant, grading.marking) if grading and is_current else Solution(page.variant)
+    worked, numbers = page.worked(solution), part_numbers(page.variant.exercise)
+    links = [PartLink(numbers.get(part.key, 0), part.title.html) for part in worked]
+    context = page.context(
+        worked=list(zip(links, worked, strict=True)), part_links=links, solution=solution, followed=attempt
+    )
+    return render(request, "grading/solution.html", context)
 
 
 def _turn_away(request: HttpRequest, viewing: ViewingContext, item: AssignmentItem, reason: str) -> HttpResponse:

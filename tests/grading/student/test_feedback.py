@@ -111,7 +111,7 @@ def test_staff_see_everything_at_once(client_for, tutor, submission):
 
 def test_follow_through_links_to_where_the_error_began(own, submission):
     page = own.get(submission.get_absolute_url())
-    assert outcomes(page) == {"q_d": "wrong", "M": "follow_through"}
+    assert outcomes(page) == {"q_d": "wrong", "M": "follow_through", "M_end": "follow_through"}
     row = re.search(r'<article[^>]* id="step-M".*?</article>', page.text, re.DOTALL)[0]
     assert 'href="#step-q_d"' in row and "The error began at “Design load”" in row
 
