@@ -198,6 +198,7 @@ def _diagnose(page: SheetPageContext, rows: dict[str, Row]) -> None:
 
 
 def _add_solution(page: SheetPageContext, rows: dict[str, Row], solution: Solution) -> None:
+    show = page.presenter_for(solution)
     worked = {step.key: step for part in page.worked(solution) for step in part.steps}
     for key, row in rows.items():
         if row.result and not row.provisional:
@@ -209,7 +210,7 @@ def _add_solution(page: SheetPageContext, rows: dict[str, Row], solution: Soluti
             row.worked = worked.get(key)
             if manual := row.result.manual:
                 row.rubric = [
-                    (page.show.inline(criterion.text), criterion.points, position in manual.criteria)
+                    (show.inline(criterion.text), criterion.points, position in manual.criteria)
                     for position, criterion in enumerate(row.step.rubric)
                 ]
 

@@ -38,10 +38,12 @@ class SheetPageContext:
     def show(self) -> Presenter:
         return CachingPresenter(self.variant, page_language(), self.sheet.assignment.course.decimal_mark)
 
+    def presenter_for(self, solution: Solution) -> Presenter:
+        """Apart from `show`, since the task and the givens stay as they were, whatever the student's method."""
+        return CachingPresenter(solution.variant, self.show.language, self.show.decimal)
+
     def worked(self, solution: Solution) -> tuple[WorkedPart, ...]:
-        """With a presenter of its own: the task and the givens stay as they were, whatever the student's method."""
-        show = CachingPresenter(solution.variant, self.show.language, self.show.decimal)
-        return worked_parts(show, solution.alternatives, solution.accepted)
+        return worked_parts(self.presenter_for(solution), solution.alternatives, solution.accepted)
 
     @cached_property
     def inspecting(self) -> bool:

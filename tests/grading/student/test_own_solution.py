@@ -90,6 +90,15 @@ def test_a_result_shows_its_own_attempt_and_the_solution_the_one_that_counts(ass
     assert "Chosen:b=40mm" in squeezed(page) and "method of attempt 2" in words(page)
 
 
+def test_a_rubric_names_the_students_values(make_assignment, student, tutor, own):
+    sketch = '      sketch: {rubric: [{text: "Drawn {b} wide", points: 1}]}\nalternatives:'
+    assignment = make_assignment(TIE.replace("alternatives:", sketch))
+    submission = submit_work(student, assignment, sketch="A square", **OWN)
+    submission.manual_marks.create(step_key="sketch", criteria=[0], points=1, author=tutor.user)
+    change(assignment, solutions_released_at=timezone.now())
+    assert re.findall(r"Drawn(\d+)mm", squeezed(own.get(submission.get_absolute_url()))) == ["45", "45"]
+
+
 def test_an_inadequate_design_is_not_followed(assignment, student, solution_of):
     submit_work(student, assignment, b="30", A="900", R="360")
     assert "Chosen:b=40mm" in squeezed(solution_of(student))
