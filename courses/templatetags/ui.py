@@ -9,6 +9,8 @@ from django.template.defaultfilters import floatformat
 from django.utils import formats, timezone, translation
 from django.utils.html import format_html
 
+from courses.decimal_mark import active_decimal_mark
+
 register = template.Library()
 
 
@@ -30,10 +32,11 @@ def when(moment: datetime | None) -> str:
 
 @register.filter
 def points(value: Any) -> str:
-    """At most two decimals, without trailing zeros, in the page's language."""
+    """At most two decimals, without trailing zeros, with the page's decimal mark."""
     if value is None or value == "":
         return "–"
-    return _points(str(value), translation.get_language())
+    text, mark = _points(str(value), translation.get_language()), active_decimal_mark()
+    return text.replace(",", mark).replace(".", mark) if mark else text
 
 
 @lru_cache(maxsize=4096)

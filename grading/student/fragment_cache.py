@@ -9,6 +9,8 @@ from django.utils import translation
 from django.utils.html import conditional_escape
 from django.utils.safestring import SafeString
 
+from courses.decimal_mark import active_decimal_mark
+
 # Random, so that no author's or student's text can contain it.
 _DELIMITER = secrets.token_hex(16)
 
@@ -20,14 +22,15 @@ def render_cached(template: str, shared: Mapping[str, Hashable], **own: str) -> 
     student's can reach another's page.
     """
     placeholders = tuple([name for name, text in own.items() if text])
-    pieces = list(_render_with_placeholders(template, tuple(shared.items()), placeholders, translation.get_language()))
+    locale = (translation.get_language(), active_decimal_mark())
+    pieces = list(_render_with_placeholders(template, tuple(shared.items()), placeholders, locale))
     pieces[1::2] = [conditional_escape(own[name]) for name in pieces[1::2]]
     return SafeString("".join(pieces))
 
 
 @lru_cache(maxsize=2048)
 def _render_with_placeholders(
-    template: str, shared: tuple[tuple[str, Hashable], ...], placeholders: tuple[str, ...], language: str
+    template: str, shared: tuple[tuple[str, Hashable], ...], placeholders: tuple[str, ...], locale: tuple[str, str]
 ) -> list[str]:
     """Markup at the even positions, and the names of placeholders at the odd ones."""
     return render_to_string(

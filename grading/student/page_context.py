@@ -4,10 +4,13 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
 from django.template.loader import render_to_string
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
+from courses.decimal_mark import using_decimal_mark
 from exercises.presentation import GivenGroup, Presenter
 from exercises.variants import Variant
 from exercises.worked import WorkedPart, worked_parts
@@ -104,6 +107,10 @@ class SheetPageContext:
         if self.viewing.subject.is_staff:
             return reverse("grading:submissions" if self.inspecting else "courses:assignment", args=args)
         return self.viewing.overview_url
+
+    def render(self, request: HttpRequest, template: str, context: dict[str, Any]) -> HttpResponse:
+        with using_decimal_mark(self.show.decimal):
+            return render(request, template, context)
 
     def context(self, **more: Any) -> dict[str, Any]:
         return {

@@ -36,7 +36,9 @@ def submission(request: HttpRequest, course_id: int, submission_id: int) -> Http
     result = visible_result(found, status.current, permissions, inspecting=page.inspecting)
     if result.shows_solution:
         record_solution_view(viewing.viewer, sheet, at=viewing.at)  # After this, the student cannot submit again.
-    return render(request, "grading/result.html", {**breakdown_context(page, found, status.current, result), **context})
+    return page.render(
+        request, "grading/result.html", {**breakdown_context(page, found, status.current, result), **context}
+    )
 
 
 def waiting_page(submission: Submission) -> HttpResponse:

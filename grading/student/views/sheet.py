@@ -5,7 +5,7 @@ import logging
 from django.contrib import messages
 from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import redirect, render
+from django.shortcuts import redirect
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_safe
 
@@ -98,7 +98,9 @@ def render_sheet(
         hand_in_on_opening(sheet, permissions)
     page = SheetPageContext(viewing, sheet, sheet.variant(), permissions)
     context = sheet_context(page, form_messages)
-    return render(request, "grading/sheet.html", {**context, "part_links": [part.link for part in context["parts"]]})
+    return page.render(
+        request, "grading/sheet.html", {**context, "part_links": [part.link for part in context["parts"]]}
+    )
 
 
 def solution_page(request: HttpRequest, viewing: ViewingContext, sheet: Sheet) -> HttpResponse:
@@ -116,7 +118,7 @@ def solution_page(request: HttpRequest, viewing: ViewingContext, sheet: Sheet) -
     context = page.context(
         worked=list(zip(links, worked, strict=True)), part_links=links, solution=solution, followed=attempt
     )
-    return render(request, "grading/solution.html", context)
+    return page.render(request, "grading/solution.html", context)
 
 
 def _turn_away(request: HttpRequest, viewing: ViewingContext, item: AssignmentItem, reason: str) -> HttpResponse:
