@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from exercises.bar_fields import sized_for
 from exercises.exercise import Exercise
 from solver.choices import Choice
 from solver.cpu_limit import time_limit
@@ -11,6 +12,7 @@ from solver.errors import ExerciseError, Undefined, with_suggestion
 from solver.graph import Graph
 from solver.messages import Message
 from solver.sampling import MAX_SECONDS
+from solver.tables.layouts import row_named
 from solver.values import Row, Table, Value
 
 # A number in SI units, a verdict, an option's key, a row's name, or several of these.
@@ -42,7 +44,7 @@ def to_json(value: Value) -> StoredValue:
 
 def from_json(exercise: Exercise, key: str, stored: Any) -> Value:
     kind = exercise.types[key]
-    return kind.rows[stored] if isinstance(kind, Table) else revive(stored)
+    return sized_for(exercise, key, row_named(kind, stored)) if isinstance(kind, Table) else revive(stored)
 
 
 def revive(stored: Any) -> StoredValue:
@@ -54,7 +56,7 @@ def revive(stored: Any) -> StoredValue:
 
 def make_variant(exercise: Exercise, seed: int | None = None, changes: Mapping[str, Value] | None = None) -> Variant:
     """The variant of a seed, or the example. `changes` sets givens or choices, whatever the ranges and conditions."""
-    changes = changes or {}
+    changes = {key: sized_for(exercise, key, value) for key, value in (changes or {}).items()}
     for key in changes:
         check_settable(exercise, key)
     if seed is None:
@@ -70,13 +72,18 @@ def make_variant(exercise: Exercise, seed: int | None = None, changes: Mapping[s
 def restore(exercise: Exercise, stored: Mapping[str, Any]) -> Variant:
     """A stored variant, solved with `exercise`: the version it was drawn from, or a corrected one."""
     known: dict[str, Value] = {} if stored["seed"] is not None else _example_choices(exercise)
-    for key, value in (stored["givens"] | stored["shown"]).items():
-        if key in exercise.types:
-            known[key] = from_json(exercise, key, value)
+    known |= unsolved(exercise, stored).values
     for key, given in exercise.givens.items():
         if key not in known and given.example is not None:
             raise ExerciseError(Message('this variant was drawn without the given "%(key)s"', key=key))
     return _solved(exercise, stored["seed"], known)
+
+
+def unsolved(exercise: Exercise, stored: Mapping[str, Any]) -> Variant:
+    """A stored variant with only the values that were stored. That is all it takes to read answers."""
+    known = stored["givens"] | stored["shown"]
+    values = {key: from_json(exercise, key, value) for key, value in known.items() if key in exercise.types}
+    return Variant(exercise, stored["seed"], values)
 
 
 def check_settable(exercise: Exercise, key: str) -> None:

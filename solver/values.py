@@ -19,6 +19,14 @@ class Row:
         return self.fields[key]
 
 
+@dataclass(frozen=True)
+class MixedRow(Row):
+    """Bars of several sizes or spacings. No one diameter describes them, so checks also try uniform stand-ins."""
+
+    extremes: tuple[Row, ...] = field(compare=False, repr=False)  # the same steel, at each extreme of size and gap
+    in_largest_size: Row = field(compare=False, repr=False)  # as many of the largest bar as make up the area
+
+
 @dataclass(frozen=True, eq=False)
 class Table:
     name: str

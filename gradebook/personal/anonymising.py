@@ -15,10 +15,12 @@ from courses.errors import Refused
 from courses.members import lock_course
 from courses.models import AccessLink, Extension, Invitation, Membership, RosterUpload, User
 from exercises.kinds import Step
+from exercises.variants import Variant, unsolved
 from gradebook.models import Anonymisation
-from grading.marking import answer_text, read_answer
+from grading.marking import answer_text
 from grading.marking.parsing import DecimalMark, Unreadable
 from grading.marking.parsing.text import clean
+from grading.marking.reading import read_on_sheet
 from grading.models import (
     CopyFlag,
     Draft,
@@ -33,6 +35,7 @@ from grading.models import (
     Upload,
 )
 from grading.services.jobs import OPEN, upload_keys_for
+from solver.tables.layouts import is_bar_table
 
 # In place of a written answer. It is not blank and cannot be read, so a regrade gives the same outcome.
 REMOVED = "[removed]"
@@ -60,23 +63,36 @@ def anonymise(member: Membership, *, by: User) -> None:
     Anonymisation.objects.create(membership=member, by=by)
 
 
-def _without_words(step: Step | None, text: str, submission: Submission) -> str:
+def _without_words(variant: Variant, step: Step | None, text: str, submission: Submission) -> str:
     """An answer that is marked as this one is, but holds nothing that a student could have signed it with."""
     if step is None or step.marked_by_person:
         return REMOVED
     decimal = cast(DecimalMark, submission.decimal_mark)
     try:
-        value = read_answer(step, text, decimal=decimal, require_units=submission.require_units).value
+        value = read_on_sheet(variant, step, text, decimal=decimal, require_units=submission.require_units).value
     except Unreadable:
         return REMOVED
     # Any words may stand before the equals sign of "M = 5", and they may name its unit.
-    return answer_text(step, value, digits=15) if re.search("[=≈:]", clean(text)) else text
+    has_words = re.search("[=≈:]", clean(text)) or _may_hold_remarks(step, text, decimal)
+    return answer_text(step, value, digits=15) if has_words else text
+
+
+def _may_hold_remarks(step: Step, text: str, decimal: DecimalMark) -> bool:
+    """Any words may stand beside bars, also in a field that counts them."""
+    try:
+        read_on_sheet(None, step, text, decimal=decimal)
+    except Unreadable:
+        return True
+    return is_bar_table(step.type)
 
 
 def _remove_written_answers(submission: Submission) -> None:
     submission.lock()
-    steps = submission.sheet.exercise().steps
-    answers = {key: _without_words(steps.get(key), text, submission) for key, text in submission.answers.items()}
+    variant = unsolved(submission.sheet.exercise(), submission.sheet.stored_variant)
+    steps = variant.exercise.steps
+    answers = {
+        key: _without_words(variant, steps.get(key), text, submission) for key, text in submission.answers.items()
+    }
     places = set(submission.uploads.values_list("step_key", flat=True))
     uploaded = [
         key for key, step in steps.items() if step.marked_by_person and places.intersection(upload_keys_for(step))

@@ -30,14 +30,40 @@ MESSAGES = {
         "%(wanted)s."
     ),
     "wrong_unit": Message("“%(text)s” is %(typed)s, not %(asked)s. Give the result %(wanted)s."),
-    "not_a_bar": Message("This cannot be read as a bar. Type its diameter, like d10 or Ø10."),
-    "not_bars": Message("This cannot be read as bars. Type their number and diameter, like 2d10 or 2Ø10."),
+    "not_a_bar": Message("This cannot be read as a bar. Type its diameter, like Ø10. A d will do for Ø."),
+    "not_bars": Message("This cannot be read as bars. Type their number and diameter, like 2Ø10. A d will do for Ø."),
     "not_bars_per_metre": Message(
-        "This cannot be read as bars at a spacing. Type diameter and spacing, like d10/250 or Ø10@250."
+        "This cannot be read as bars at a spacing. Type diameter and spacing, like Ø10@250. A d will do for Ø."
     ),
     "no_such_bar": Message("There is no Ø%(size)s bar. The diameters are %(options)s mm."),
-    "no_such_spacing": Message("A spacing of %(size)s mm is not available. Choose from %(options)s mm."),
+    "no_such_spacing": Message("A spacing of %(size)s mm is not available. Choose from %(least)s to %(most)s mm."),
     "no_such_count": Message("%(size)s bars are not available. Choose from %(options)s."),
+    "too_many_sizes": Message("At most %(limit)s groups of bars can be added up."),
+    "unclear_remark": Message("“%(text)s” may change which bars are meant. Type just the bars that count here."),
+    "other_bars": Message("“%(text)s” does not fit what this field asks for. Check which bars belong here."),
+    "different_places": Message(
+        "“%(text)s” and “%(other)s” bars cannot be added up. Type only those that this field asks for."
+    ),
+    "unclear_copies": Message(
+        "It is unclear how many faces or legs count here. Type %(single)s for the bars of one face or leg, or "
+        "%(all)s if all of them count together."
+    ),
+    "unclear_faces": Message("It is unclear how many faces or legs count here. Type just the bars that count."),
+    "other_copies": Message(
+        "The exercise counts %(expected)s faces or legs here, not %(count)s. Type the bars of one of them, like "
+        "%(single)s."
+    ),
+    "per_face": Message("This field takes the bars of one face or leg. Type just those."),
+    "unclear_layers": Message(
+        "This field does not take layers into account. Type the bars without them if they lie in one layer."
+    ),
+    "extra_bars_only": Message("This field takes the added bars alone, in one size. The others are counted already."),
+    "extra_bars_alone": Message(
+        "Bars that are “%(text)s” need those that they add to. Type all that count here, joined by +."
+    ),
+    "other_area": Message("The area %(text)s does not fit these bars. Check both in a table of bar areas."),
+    "other_size": Message("This field counts bars of Ø%(size)s. Type how many of those you need."),
+    "count_only": Message("This field takes only the number that it asks for. Type it without anything else."),
     "no_such_row": Message("“%(text)s” is not one of the options. Type a name such as %(options)s."),
     "ambiguous_row": Message("“%(text)s” fits several options: %(options)s. Type one of them exactly."),
     "not_a_verdict": Message("This is not a clear verdict. Type yes or no."),

@@ -3,10 +3,12 @@
 import re
 from functools import lru_cache
 
-from grading.marking.parsing.bars import TABLE_NAMES, read_bars
+from exercises.bar_fields import BarField
+from grading.marking.parsing.bars import read_bars
 from grading.marking.parsing.errors import Unreadable, excerpt
 from grading.marking.parsing.result import DecimalMark, Reading
 from grading.marking.parsing.text import clean
+from solver.tables.layouts import is_bar_table
 from solver.values import Row, Table
 
 _LABEL = re.compile(r"(?:[^\W\d][\w., ]*)?[:=] *|(?:gewählt|gew\.|chosen|choose|use|provide) +", re.I)
@@ -27,13 +29,12 @@ def read_row(text: str, table: Table, *, decimal: DecimalMark = "point") -> Read
     if text in table.rows:
         return Reading(table.rows[text])
     cleaned = clean(text)
+    if is_bar_table(table):
+        return Reading(read_bars(cleaned, table, BarField()))
     bare = cleaned.removesuffix(".").rstrip()
     texts = [cleaned, bare]
     if label := _LABEL.match(bare):
         texts.append(bare[label.end() :])
-    if table.name in TABLE_NAMES:
-        # A label alone does not make a bar of a number: "s = 20" is a spacing.
-        return Reading(read_bars(texts[:2] + [t for t in texts[2:] if not re.fullmatch(r"[\d.,]+ *[cm]?m?", t)], table))
     for candidate in texts:
         rows = _index(table).get(_fold(candidate), [])
         if len(rows) > 1:

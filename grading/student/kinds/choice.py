@@ -6,10 +6,11 @@ from grading.student.kinds.quantity import QuantityWidget
 from solver.values import Table
 
 # By table. Only the form matters, so these are sizes that no exercise is likely to ask for.
-EXAMPLES = {"bar": "d6", "bars": "2d6", "bars_per_metre": "d6/300"}
+EXAMPLES = {"bar": "Ø6", "bars": "2Ø6", "bars_per_metre": "Ø6@300"}
 
 
 class ChoiceWidget(QuantityWidget[ChoiceStep]):
+    templates = "choice"
     css_class = "step-choice"
     explains_correct = True
 
