@@ -38,18 +38,18 @@ _FORMS = {
         rf"{_BAR} ?\([stea] ?= ?{_SPACING}\)",
     ],
 }
-# Words around the bars hold no digit, apart from a label such as "A_s1 =".
+# Words around the bars hold no digit, apart from a label such as "A_s1 =" or "Point 2:". "d12 a =" is no label.
 _LETTER = r"[^\W\d_ø]"
 _WORDS = rf"(?:{_LETTER}|[ .,;:()\[\]'\"!✓✔→&-])*?"
-_BEFORE = rf"(?P<before>(?:{_LETTER}(?:[^\Wø]|[., ])*)?[:=] *|[(\[]?{_LETTER}{_WORDS}[ (\[:]|[(\[] ?)"
+_LABEL = (
+    r"(?:[^\W\d](?:[^\Wø]|[., ]|ø(?! ?\d))*)?:|(?![^=]*(?:\d\d|[ ø]\d[^=]*\w ?=|\d\W*[stea] ?=))(?:[^\W\d][\w., ]*)?="
+)
+_BEFORE = rf"(?P<before>|(?:{_LABEL}) *|[(\[]?{_LETTER}{_WORDS}[ (\[:]|[(\[] ?)"
 _AFTER = rf"(?P<after>(?:[ .,;()\[\]!✓✔]{_WORDS})?)"
 _ALONE = {name: [re.compile(form) for form in forms] for name, forms in _FORMS.items()}
-_IN_WORDS = {
-    name: [re.compile(rf"{before}(?:{form}){_AFTER}") for before in ("(?P<before>)", _BEFORE) for form in forms]
-    for name, forms in _FORMS.items()
-}
+_IN_WORDS = {name: [re.compile(f"{_BEFORE}(?:{form}){_AFTER}") for form in forms] for name, forms in _FORMS.items()}
 _PLUS = re.compile(r" ?[+&] ?| (?:and|und|plus|with|mit) (?=\D*\d)")
-_OPENS_WITH_SIGN = re.compile(rf"{_SIGN}|{_BAR_WORD}|[\d.,]+ ?(?:mm )?(?:ø|dia|er)")
+_BARE_NUMBER = re.compile(r"[\d.,]+ ?[cm]?m?")
 _STIRRUPS = re.compile(r"stirrup|link|bü")
 _MILLIMETRES = {"mm": 1, "cm": 10, "m": 1000}
 
@@ -97,13 +97,13 @@ def parse_bars(text: str, table: str) -> Entry | None:
 
 
 def _in_words(text: str, table: str) -> Written | None:
-    for form in _IN_WORDS[table]:
-        if match := form.fullmatch(text):
-            # Words alone do not make a bar of a number: "s = 20" is a spacing.
-            if table == "bar" and match["before"] and not _OPENS_WITH_SIGN.match(text, match.end("before")):
-                return None
-            return _written(match, table)
-    return None
+    # As little as possible is taken for words: in "use d 20 x 6", the d belongs to the bars.
+    matches = filter(None, (form.fullmatch(text) for form in _IN_WORDS[table]))
+    match = min(matches, key=lambda match: len(match["before"]), default=None)
+    # Words alone do not make a bar of a number: "s = 20" is a spacing.
+    if not match or (match["before"] and _BARE_NUMBER.fullmatch(text, match.end("before"), match.start("after"))):
+        return None
+    return _written(match, table)
 
 
 def _written(match: re.Match[str], table: str) -> Written:

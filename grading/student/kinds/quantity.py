@@ -59,8 +59,8 @@ def _bars_text(row: Row, decimal: str) -> str:
         return name
     sizes = {column: number_text(row[column] / MM, 3, decimal) for column in ("dia", "spacing") if column in row.fields}
     if "spacing" in sizes:
-        return _("%(bars)s (work on with Ø = %(dia)s mm, s = %(spacing)s mm)") % {"bars": name, **sizes}
-    return _("%(bars)s (work on with Ø = %(dia)s mm)") % {"bars": name, **sizes}
+        return _("%(bars)s (for depths and distances: Ø = %(dia)s mm, s = %(spacing)s mm)") % {"bars": name, **sizes}
+    return _("%(bars)s (for depths and distances: Ø = %(dia)s mm)") % {"bars": name, **sizes}
 
 
 def _meanings(problem: Unreadable, answer: str, decimal: DecimalMark) -> tuple[str, ...]:

@@ -26,11 +26,12 @@ FORMS = [
 REFUSALS = [
     (BAR, "not_a_bar", ["#5", "6Ø20", "Ø10@125", "s = 20", "s = 20 mm", "n = 8", "r = 8", "-10"]),
     (BAR, "no_such_bar", ["Ø17", "0", "9 cm"]),
-    (BARS, "not_bars", ["620", "6 20", "10-12", "2x6Ø20", "6Ø20 + 2Ø10", "Ø20"]),
+    (BARS, "not_bars", ["620", "6 20", "10-12", "6Ø20 + Ø10", "Ø20"]),
+    (BARS, "unclear_copies", ["2x6Ø20"]),
     (BARS, "no_such_count", ["0Ø20", "99Ø20"]),
     (BARS_PER_METRE, "not_bars_per_metre", ["Ø10", "Ø10125", "8Ø10", "0Ø10/m", "Ø10@125 or Ø12@150"]),
     (BARS_PER_METRE, "no_such_bar", ["Ø11@125", "125/10"]),
-    (BARS_PER_METRE, "no_such_spacing", ["Ø10@126", "Ø10@15 mm", "Ø10@0", "6Ø10/m", "Ø10@125 cm"]),
+    (BARS_PER_METRE, "no_such_spacing", ["Ø10@401", "Ø10@15 mm", "Ø10@0", "2Ø10/m", "Ø10@125 cm"]),
     (OTHER, "no_such_row", ["IPE 30", "IPE 3 00", "300", "SHS 200x200x125", "SHS 200x100x12.5"]),
     (OTHER, "ambiguous_row", ["sa"]),
 ]
@@ -56,6 +57,6 @@ def test_every_layout_is_read_from_a_plain_keyboard():
             assert read_row(name.replace("Ø", " d").replace("@", "/"), options).value is row
 
 
-def test_refusal_lists_the_spacings():
-    with pytest.raises(Unreadable, match=r"126 mm is not available\. Choose from 50, 55, … 400 mm"):
-        read_row("Ø10@126", BARS_PER_METRE)
+def test_refusal_gives_the_range_of_spacings():
+    with pytest.raises(Unreadable, match=r"426 mm is not available\. Choose from 50 to 400 mm"):
+        read_row("Ø10@426", BARS_PER_METRE)
