@@ -5,11 +5,12 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
+from solver.bar_formulas import checks_that_add_up, stand_ins
 from solver.errors import Undefined
 from solver.formula import Formula
 from solver.messages import Message
 from solver.numbers import NOISE
-from solver.values import Value
+from solver.values import MixedRow, Value
 
 Values = Mapping[str, Value]
 Scale = Mapping[str, float] | None
@@ -88,14 +89,24 @@ class Trial:
 
     def failed_check(self, option: Value, values: Values, scale: Scale = None) -> int | None:
         """The position of the first check that `option` fails, or None if it passes them all."""
-        seen = self._input_values(values)
-        seen[self.key] = option
-        return _first_failure(self._stages, seen, scale)
+        return self._failed_check(option, self._input_values(values), scale)
+
+    def _failed_check(self, option: Value, inputs: Values, scale: Scale) -> int | None:
+        failed = _first_failure(self._stages, {**inputs, self.key: option}, scale)
+        if isinstance(option, MixedRow):
+            for position, check in enumerate(self.choice.checks[:failed]):
+                rows = stand_ins(option, self._adds_bars_up[position])
+                if not all(check.maybe(self.trying(row, inputs, scale)) for row in rows):
+                    return position
+        return failed
+
+    @cached_property
+    def _adds_bars_up(self) -> tuple[bool, ...]:
+        return checks_that_add_up(self.key, self.choice.checks, dict(self.steps))
 
     def accepts(self, option: Value, values: Values, scale: Scale = None) -> bool:
         inputs = self._input_values(values)
-        failed = _first_failure(self._stages, {**inputs, self.key: option}, scale)
-        return failed is None and not self._wasteful(option, inputs, scale)
+        return self._failed_check(option, inputs, scale) is None and not self._wasteful(option, inputs, scale)
 
     def _wasteful(self, option: Value, inputs: dict[str, Value], scale: Scale) -> bool:
         waste = self.choice.waste

@@ -10,6 +10,7 @@ from exercises.kinds.quantity import QuantityStep
 from exercises.variants import Variant
 from grading.marking.kinds import kind_for
 from grading.marking.parsing import DecimalMark, Reading, Unreadable, is_blank
+from grading.marking.reading import read_on_sheet
 from grading.marking.typed import TypedNumber, typed_number
 from solver.values import Value
 
@@ -49,16 +50,17 @@ class Entries:
 
 
 def read_sheet(
-    exercise: Exercise, answers: Mapping[str, str], decimal: DecimalMark, require_units: bool, min_digits: int = 2
+    variant: Variant, answers: Mapping[str, str], decimal: DecimalMark, require_units: bool, min_digits: int = 2
 ) -> Entries:
     """Every field that is not blank and not marked by a person."""
+    exercise = variant.exercise
     readings, problems = {}, {}
     for key, step in exercise.asked.items():
         typed = answers.get(key)
         if not typed or step.marked_by_person:
             continue
         try:
-            readings[key] = kind_for(step).read(step, typed, decimal=decimal, require_units=require_units)
+            readings[key] = read_on_sheet(variant, step, typed, decimal=decimal, require_units=require_units)
         except Unreadable as problem:
             if not is_blank(typed):
                 problems[key] = problem

@@ -45,7 +45,7 @@ def mark_sheet(
     Rounding to `min_digits` costs nothing. Without `hold`, follow-through counts whatever numbers the sheet is for.
     """
     exercise = variant.exercise
-    entries = read_sheet(exercise, answers, decimal, require_units, min_digits)
+    entries = read_sheet(variant, answers, decimal, require_units, min_digits)
     best, evidence = _best_pass(_Passes(variant, entries, follow_through_credit))
     if best.fillers:
         _limit_luck(exercise, entries.numbers, best.marks)

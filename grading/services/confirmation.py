@@ -4,6 +4,7 @@ from datetime import datetime
 from typing import cast
 
 from exercises.exercise import Exercise
+from exercises.variants import unsolved
 from grading.marking.entries import read_sheet
 from grading.marking.parsing import DecimalMark, is_blank
 from grading.models import Sheet
@@ -22,7 +23,8 @@ def steps_to_confirm(sheet: Sheet, exercise: Exercise, answers: Answers, *, at: 
 
 def _unreadable(sheet: Sheet, exercise: Exercise, answers: Answers) -> set[str]:
     decimal = cast(DecimalMark, sheet.assignment.course.decimal_mark)
-    problems = read_sheet(exercise, answers, decimal, sheet.assignment.require_units).problems
+    variant = unsolved(exercise, sheet.stored_variant)
+    problems = read_sheet(variant, answers, decimal, sheet.assignment.require_units).problems
     # What is picked cannot be mistyped, and the page has no place to say so.
     return {key for key in problems if not exercise.steps[key].guessable}
 

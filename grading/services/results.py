@@ -98,6 +98,8 @@ def provisional_results(
         decimal=cast(DecimalMark, submission.decimal_mark),
         require_units=submission.require_units,
         follow_through_credit=grading.follow_through_credit / 100,
+        min_digits=min(grading.min_digits, submission.min_digits),
+        hold=grading.is_held,
     )
     if not (marks := provisional_marks(variant, submission.answers, marker)):
         return {}

@@ -188,6 +188,11 @@ def _diagnose(page: SheetPageContext, rows: dict[str, Row]) -> None:
             continue
         mark = row.result.mark
         row.diagnosed = True
+        # The entry may have been marked by a release that read it otherwise.
+        if mark.problem and not row.answer.problem and row.step.is_quantity:
+            row.answer = replace(row.answer, read_as="", problem=mark.problem.get(page_language(), mark.problem["en"]))
+        elif row.answer.problem and mark.value is not None and row.step.is_quantity:
+            row.answer = replace(row.answer, read_as=_expected(page, row.step, mark.value), problem="")
         if not row.step.marked_by_person and mark.outcome not in ("blank", "unreadable"):
             plain = mark.outcome == "correct" and not (widget_for(row.step).explains_correct or mark.methods)
             row.why = "" if plain else page.show.inline(explain(page.variant.exercise, mark, page_language()))

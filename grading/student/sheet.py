@@ -7,6 +7,7 @@ from typing import Any
 
 from exercises.exercise import Exercise
 from exercises.kinds import Step
+from exercises.variants import unsolved
 from grading.models import Sheet
 from grading.services import uploads
 from grading.services.drafts import Answers, draft_answers
@@ -70,11 +71,12 @@ def sheet_context(page: SheetPageContext, form_messages: FormMessages) -> dict[s
 
 
 def preview_answers(sheet: Sheet, exercise: Exercise, answers: Answers) -> dict[str, AnswerPreview]:
+    variant = unsolved(exercise, sheet.stored_variant)
     assignment, decimal = sheet.assignment, sheet.assignment.course.decimal_mark
 
     def preview(step: Step, answer: str) -> AnswerPreview:
         widget = widget_for(step)
-        read = widget.preview(step, answer, decimal=decimal, require_units=assignment.require_units)
+        read = widget.preview(step, answer, variant=variant, decimal=decimal, require_units=assignment.require_units)
         caution = read.value and widget.caution(step, answer, decimal=decimal, min_digits=assignment.min_digits)
         return replace(read, caution=caution) if caution else read
 

@@ -9,8 +9,10 @@ from exercises.loader import load
 from exercises.variants import Variant, check_settable, make_variant
 from grading.marking import MarkingFault
 from grading.marking.parsing import Unreadable, read_number, read_row
+from grading.marking.reading import read_on_sheet
 from solver.errors import ExerciseError
 from solver.messages import SOURCE_LANGUAGE, Message, languages
+from solver.tables.layouts import is_bar_table
 from solver.values import Table, Value
 
 
@@ -49,7 +51,9 @@ def variant_from(arguments: Namespace) -> Variant:
         check_settable(exercise, key)
         quantity = exercise.quantities[key]
         try:
-            if isinstance(quantity.type, Table):
+            if key in exercise.steps and is_bar_table(quantity.type):
+                changes[key] = read_on_sheet(Variant(exercise, None, {}), exercise.steps[key], text).value
+            elif isinstance(quantity.type, Table):
                 changes[key] = read_row(text, quantity.type).value
             elif quantity.unit:
                 changes[key] = read_number(text, quantity.unit).value

@@ -46,9 +46,7 @@ class ChoiceKind(QuantityKind[ChoiceStep]):
     # For "inadequate", `Mark.detail` is the position of the failed check, and for "power_of_ten" the exponent.
     reasons = {
         "inadequate": Message("This choice is not admissible."),
-        "wasteful": Message(
-            "This choice is safe, but uses over %(limit)s times as much as the lightest admissible one."
-        ),
+        "wasteful": Message("This choice is safe, but over %(limit)s heavier than the lightest admissible one."),
         "not_whole": Message("This must be a whole number."),
         "power_of_ten": POWER_OF_TEN,
         "filler": FILLER,
@@ -81,7 +79,7 @@ class ChoiceKind(QuantityKind[ChoiceStep]):
             refuse_without(_demand(marker.exercise, marker.plan.graph, step), marker, mark)
 
     def why_wrong(self, step: ChoiceStep, mark: Mark, labels: Labels) -> list[Message]:
-        limit = f"${step.rule.waste or 0:g}$"  # As mathematics, it gets the course's decimal mark.
+        limit = f"{round(100 * ((step.rule.waste or 1) - 1), 6):g}\xa0%"
         return [sentence.filled(limit=limit) for sentence in super().why_wrong(step, mark, labels)]
 
     def authors_feedback(self, step: ChoiceStep, mark: Mark) -> list[Text]:

@@ -14,10 +14,12 @@ from courses.models import Assignment, Membership
 from courses.templatetags.ui import points as points_text
 from courses.views.helpers import posted
 from exercises.kinds import Step
+from exercises.presentation import Presenter
 from grading.access import access_graded
 from grading.models import Submission
 from grading.services.decisions import edit_token, mark_by_rubric
 from grading.services.marking_queue import MarkingQueue, QueueEntry, claim, release
+from grading.services.own_solution import own_solution
 from grading.services.permissions import Refused
 from grading.staff.access import access_step
 from grading.staff.display import presenter_of
@@ -126,10 +128,11 @@ def mark(request: HttpRequest, course_id: int, submission_id: int, key: str) -> 
 
 
 def _work(submission: Submission, step: Step, form: RubricForm) -> dict[str, Any]:
-    """The student's work, the rubric as it stands or as it was sent, and the model solution for their numbers."""
+    """The student's work, the rubric as it stands or as it was sent, and the solution for their own design."""
     sheet, key, grading = submission.sheet, step.key, submission.current_grading()
     assert grading
     show = presenter_of(sheet, grading.version)
+    own = Presenter(own_solution(show.variant, grading.marking).variant, show.language, show.decimal)
     exercise = show.variant.exercise
     part = next(part for part in exercise.parts if any(each.key == key for each in part.steps))
     existing = submission.manual_marks.filter(step_key=key).select_related("author").first()
@@ -146,13 +149,13 @@ def _work(submission: Submission, step: Step, form: RubricForm) -> dict[str, Any
         "text": submission.answers.get(key, ""),
         "files": [file for file in files if file.step_key == key],
         "working": [file for file in files if not file.step_key],
-        "rubric": [(show.inline(each.text), each.points, at in met) for at, each in enumerate(step.rubric)],
+        "rubric": [(own.inline(each.text), each.points, at in met) for at, each in enumerate(step.rubric)],
         "comment": comment,
         "existing": existing,
         "seen": edit_token(step, existing),
         "overridden": submission.overrides.filter(step_key=key).exists(),
         "task": show.block(part.text),
-        "solution": [show.block(text) for text in (step.note, part.solution) if text],
+        "solution": [own.block(text) for text in (step.note, part.solution) if text],
         "choices": [
             (show.inline(each.label), submission.answers[each.key])
             for each in exercise.asked.values()

@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 
 from exercises.kinds import Step
 from exercises.presentation import Presenter
+from exercises.variants import Variant
 from solver.values import Value
 
 S = TypeVar("S", bound=Step)
@@ -97,7 +98,9 @@ class Widget(Generic[S]):
         """How an answer is written, for the placeholder."""
         return ""
 
-    def preview(self, step: S, answer: str, *, decimal: str, require_units: bool) -> AnswerPreview:
+    def preview(
+        self, step: S, answer: str, *, decimal: str, require_units: bool, variant: Variant | None = None
+    ) -> AnswerPreview:
         return NO_PREVIEW
 
     def caution(self, step: S, answer: str, *, decimal: str, min_digits: int) -> str:

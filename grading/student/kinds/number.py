@@ -7,7 +7,7 @@ from exercises.kinds.number import NumberStep
 from exercises.presentation import Presenter
 from exercises.typeset.numbers import number_text, quantity_text
 from grading.marking import read_answer
-from grading.marking.parsing import DecimalMark, significant_digits
+from grading.marking.parsing import DecimalMark, Unreadable, significant_digits
 from grading.student.kinds.quantity import QuantityWidget
 
 
@@ -17,7 +17,10 @@ class NumberWidget(QuantityWidget[NumberStep]):
     def caution(self, step: NumberStep, answer: str, *, decimal: str, min_digits: int) -> str:
         if min_digits < 3:
             return ""
-        reading = read_answer(step, answer, decimal=cast(DecimalMark, decimal))
+        try:
+            reading = read_answer(step, answer, decimal=cast(DecimalMark, decimal))
+        except Unreadable:  # a count such as 8Ø14, which only the sheet makes readable, and which is exact
+            return ""
         if not reading.number or significant_digits(reading) >= 3:
             return ""
         return _("Give three significant digits, unless this is exact.")

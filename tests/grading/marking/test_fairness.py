@@ -322,7 +322,7 @@ class TestWaste:
 
     def test_the_message_gives_the_limit(self):
         exercise = strip(waste=1.8)
-        assert "over 1.8 times" in message(exercise, marked(exercise, a=500, bars="Ø16@100").marks["bars"])
+        assert "over 80 % heavier" in message(exercise, marked(exercise, a=500, bars="Ø16@100").marks["bars"])
 
     def test_not_without_its_demand(self):
         assert marked(strip(), bars="Ø16@100").points == 0
