@@ -1,8 +1,8 @@
 format: 1
 title: {en: Ribbed octagonal slab, de: Achteckige Rippendecke}
 summary:
-  en: Ring moment, slab strips, rib moments and the radial rib of an octagonal slab with an opening (SIA 262)
-  de: Ringmoment, Plattenstreifen, Rippenmomente und Radialrippe einer achteckigen Decke mit Öffnung (SIA 262)
+  en: Ring moment, slab strips, rib moments and the radial rib of an octagonal slab with an opening (SIA 262:2013)
+  de: Ringmoment, Plattenstreifen, Rippenmomente und Radialrippe einer achteckigen Decke mit Öffnung (SIA 262:2013)
 task:
   en: |
     A floor in the shape of a regular octagon stands on eight corner columns and has a concentric octagonal opening.
@@ -12,9 +12,11 @@ task:
 
     ![Plan](figure:plan) ![Section A–A, from the opening to the outer edge](figure:section)
 
-    Design the floor plastically to SIA 262 for full, symmetric load. The load factors are 1.35 for permanent loads and
-    1.5 for the live load; all loads and forces asked for are design values. For bending, use a rectangular stress block
-    with $f_{cd}$ over the depth $0.85\,x$. Give forces and moments as positive numbers, and choose bars economically.
+    Design the floor plastically to SIA 262:2013 for full, symmetric load. The load factors of SIA 260:2013 are $1.35$
+    for permanent loads and $1.5$ for the live load; all loads and forces asked for are design values. For bending, use
+    a rectangular stress block with $f_{cd}$ over the depth $0.85\,x$. Choose bars economically.
+
+    **Signs:** give every load, force, moment and stress as a positive number, whichever way it acts.
   de: |
     Eine Decke in Form eines regelmäßigen Achtecks steht auf acht Eckstützen und hat eine konzentrische achteckige
     Öffnung. Eine dünne Platte liegt auf Ringrippen in gleichen Abständen und auf acht Radialrippen; alle Rippen sind
@@ -23,15 +25,18 @@ task:
 
     ![Grundriss](figure:plan) ![Schnitt A–A, von der Öffnung bis zum Außenrand](figure:section)
 
-    Bemessen Sie die Decke plastisch nach SIA 262 für symmetrische Volllast. Die Lastbeiwerte betragen $1.35$ für
-    ständige Lasten und $1.5$ für die Nutzlast; alle gefragten Lasten und Kräfte sind Bemessungswerte. Rechnen Sie bei
-    Biegung mit einem rechteckigen Spannungsblock ($f_{cd}$ über die Höhe $0.85\,x$). Geben Sie Kräfte und Momente als
-    positive Zahlen an, und wählen Sie die Bewehrung wirtschaftlich.
+    Bemessen Sie die Decke plastisch nach SIA 262:2013 für symmetrische Volllast. Die Lastbeiwerte nach SIA 260:2013
+    betragen $1.35$ für ständige Lasten und $1.5$ für die Nutzlast; alle gefragten Lasten und Kräfte sind
+    Bemessungswerte. Rechnen Sie bei Biegung mit einem rechteckigen Spannungsblock ($f_{cd}$ über die Höhe $0.85\,x$).
+    Wählen Sie die Bewehrung wirtschaftlich.
+
+    **Vorzeichen:** Geben Sie alle Lasten, Kräfte, Momente und Spannungen unabhängig von ihrer Richtung positiv an.
 
 givens:
   a_out:
     group: {en: Geometry, de: Geometrie}
     label: {en: Side of the outer ring rib, de: Seitenlänge der äußeren Ringrippe}
+    symbol: {en: 'a_{out}', de: 'a_{außen}'}
     unit: m
     example: 12
     draw: {from: 9, to: 13, step: 0.2}
@@ -39,6 +44,7 @@ givens:
   a_in:
     group: {en: Geometry, de: Geometrie}
     label: {en: Side of the inner ring rib, de: Seitenlänge der inneren Ringrippe}
+    symbol: {en: 'a_{in}', de: 'a_{innen}'}
     unit: m
     example: 4
     draw: {formula: "min(5 [m], max(3 [m], round(opening_ratio * a_out, 0.2 [m])))"}
@@ -49,12 +55,16 @@ givens:
     symbol: n
     example: 4
     draw: {formula: "min(5, max(3, round((a_out - a_in) / (2 * tan(22.5°) * e_aim))))"}
+  # Wide bays need deeper ribs than the span does, or the struts of the radial rib would be too flat.
   h_tot:
     group: {en: Geometry, de: Geometrie}
     label: {en: Total depth, de: Gesamthöhe}
     unit: mm
     example: 1000
-    draw: {formula: "round(a_out / 12, 50 [mm])"}
+    draw:
+      formula: >-
+        max(round(a_out / 12, 50 [mm]),
+        ceil((a_out - a_in) / (4 * n_bays * sin(22.5°)) * tan(30°) + 183 [mm], 50 [mm]))
   t_slab:
     group: {en: Geometry, de: Geometrie}
     label: {en: Slab thickness, de: Plattendicke}
@@ -71,7 +81,7 @@ givens:
     label: {en: Width of the radial ribs, de: Breite der Radialrippen}
     unit: mm
     example: 300
-    draw: [250, 270, 300]
+    draw: [250, 270, 300, 320]
   gamma_c:
     group: {en: Loads, de: Lasten}
     label: {en: Unit weight of reinforced concrete, de: Raumlast des Stahlbetons}
@@ -90,7 +100,7 @@ givens:
     symbol: q_k
     unit: kN/m^2
     example: 5
-    draw: {from: 3, to: 5, step: 0.25}
+    draw: {from: 3, to: 6, step: 0.25}
   concrete:
     group: {en: Materials, de: Baustoffe}
     label: {en: Concrete, de: Beton}
@@ -106,7 +116,7 @@ givens:
     group: {en: Materials, de: Baustoffe}
     label: {en: Strength factor for the web, de: Abminderungsbeiwert für den Steg}
     example: 0.6
-    draw: [0.55, 0.6]
+    draw: [0.55]
   steel:
     group: {en: Materials, de: Baustoffe}
     label: {en: Reinforcing steel, de: Betonstahl}
@@ -183,7 +193,7 @@ givens:
     unit: mm
     example: 425
     draw: {formula: "round(0.425 * h_tot, 5 [mm])"}
-  # Only the widest, most heavily loaded bays get the closer mesh, so that the ribs always have a moment to fix.
+  # The mesh only just resists the cracking moment, so that the ribs still have a moment to fix.
   mesh:
     group: {en: Slab and radial rib, de: Platte und Radialrippe}
     label: {en: Slab mesh at mid-depth, de: Bewehrungsnetz in Plattenmitte}
@@ -191,8 +201,8 @@ givens:
     example: Ø5@100
     draw:
       formula: >-
-        if((g1k + qk + 2.5 [kN/m^2]) * ((a_out - a_in) / n_bays)^2 > 42 [kN],
-        row("bars_per_metre", "Ø5@100"), row("bars_per_metre", "Ø5@150"))
+        if(concrete.f_ck <= 25 [MPa], row("bars_per_metre", "Ø6@100"),
+        concrete.f_ck <= 30 [MPa], row("bars_per_metre", "Ø6@90"), row("bars_per_metre", "Ø6@80"))
   # Shallow ribs need as much room for their chord layers as the 1 m deep one.
   z:
     group: {en: Slab and radial rib, de: Platte und Radialrippe}
@@ -203,6 +213,7 @@ givens:
   dia_pin:
     group: {en: Slab and radial rib, de: Platte und Radialrippe}
     label: {en: Diameter of the hairpins, de: Durchmesser der Haarnadeln}
+    symbol: {en: '\varnothing_{pin}', de: '\varnothing_{Nadel}'}
     unit: mm
     example: 14
     draw: [14, 16]
@@ -210,7 +221,8 @@ givens:
 require:
   - 0.25 <= a_in / a_out <= 0.45
   - 1.8 [m] <= e <= 2.6 [m]
-  - m_fix >= 1 [kNm/m]
+  - ok_mesh and m_fix >= 1 [kNm/m]
+  - ok_alpha
   - defined(n_main_mid)
   - U_rib_0 > 0 and U_rib_n > 0
   # The chord's layers of three start 50 mm above the soffit and lie 60 mm apart; they must allow the lever arm.
@@ -224,7 +236,8 @@ parts:
         By symmetry it is enough to study one sixteenth, between the middle of a side and the axis of a radial rib. Take
         its loads as:
 
-        - the slab over its whole width $B$, split into a rectangle and a triangle;
+        - the slab over its whole width $B$, split into a rectangle and a triangle. The rectangle measures $B$ by $b_R$,
+          which is half the side of the opening at the face of the inner rib;
         - the ring ribs below the slab, each over its half-length $l_i$ up to the axis of the radial rib;
         - half the radial rib below the slab, over its clear lengths between the ring ribs.
 
@@ -233,28 +246,12 @@ parts:
         Wegen der Symmetrie genügt es, ein Sechzehntel zwischen Seitenmitte und Achse einer Radialrippe zu betrachten.
         Setzen Sie darauf folgende Lasten an:
 
-        - die Platte über ihre ganze Breite $B$, aufgeteilt in ein Rechteck und ein Dreieck;
+        - die Platte über ihre ganze Breite $B$, aufgeteilt in ein Rechteck und ein Dreieck. Das Rechteck misst $B$ mal
+          $b_R$; das ist die halbe Seite der Öffnung an der Flanke der inneren Rippe;
         - die Ringrippen unterhalb der Platte, jeweils über die halbe Länge $l_i$ bis zur Achse der Radialrippe;
         - die halbe Radialrippe unterhalb der Platte, über ihre lichten Längen zwischen den Ringrippen.
 
         ![Ein Sechzehntel der Decke](figure:sector)
-    solution:
-      en: |
-        | Part | $Q$ in kN | $x$ in m | $y$ in m |
-        |---|--:|--:|--:|
-        | Slab, rectangle | {Q_rect:#} | {x_m:#} | {y_rect:#} |
-        | Slab, triangle | {Q_tri:#} | {x_tri:#} | {y_tri:#} |
-        | Ring ribs together | {Q_ring:#} | {x_ring:#} | {y_ring:#} |
-        | Half radial rib | {Q_rad:#} | {x_m:#} | {y_rad:#} |
-        | **Half column force** | **{R_half:#}** | {x_col:#} | {y_col:#} |
-      de: |
-        | Teil | $Q$ in kN | $x$ in m | $y$ in m |
-        |---|--:|--:|--:|
-        | Platte, Rechteck | {Q_rect:#} | {x_m:#} | {y_rect:#} |
-        | Platte, Dreieck | {Q_tri:#} | {x_tri:#} | {y_tri:#} |
-        | Ringrippen zusammen | {Q_ring:#} | {x_ring:#} | {y_ring:#} |
-        | Halbe Radialrippe | {Q_rad:#} | {x_m:#} | {y_rad:#} |
-        | **Halbe Stützenkraft** | **{R_half:#}** | {x_col:#} | {y_col:#} |
     steps:
       dl:
         label: {en: Growth of the half-length from rib to rib, de: Zuwachs der halben Länge von Rippe zu Rippe}
@@ -321,6 +318,7 @@ parts:
               de: Das ist der Zuwachs der Seitenlänge. Im Achteck ist der Umkreisradius größer als die Seite.
       l_net:
         label: {en: Clear length of a radial rib between two ring ribs, de: Lichte Länge der Radialrippe zwischen zwei Ringrippen}
+        symbol: {en: 'l_{net}', de: 'l_{licht}'}
         formula: e_r - b_ring / cos(22.5°)
         unit: m
       q_d:
@@ -351,17 +349,23 @@ parts:
       g_rad:
         label: {en: Weight of half a radial rib per metre, de: Eigenlast einer halben Radialrippe pro Meter}
         formula: 1.35 * gamma_c * b_rad / 2 * (h_tot - t_slab)
+        routes:
+          - g_ring * b_rad / (2 * b_ring)
         unit: kN/m
       x_in:
         label: {en: Position of the inner edge, de: Lage des Innenrands}
+        symbol: {en: 'x_{in}', de: 'x_{innen}'}
         formula: x_rib_0 - b_ring / 2
         unit: m
       y_in:
-        label: {en: Half-length of the inner edge, de: Halbe Länge des Innenrands}
+        label: {en: "Width of the rectangle, half the inner edge", de: "Breite des Rechtecks, halber Innenrand"}
+        symbol: b_R
         formula: x_in * tan(22.5°)
         unit: m
+        show: true
       Q_rect:
         label: {en: Load on the rectangle of the slab, de: Last auf dem Rechteck der Platte}
+        symbol: {en: 'Q_{rect}', de: 'Q_{Rechteck}'}
         formula: q_d * y_in * B
         unit: kN
         points: 1
@@ -376,6 +380,7 @@ parts:
               de: Das gehört zu einem Achtel. Ein Sechzehntel enthält nur eine halbe Seite.
       Q_tri:
         label: {en: Load on the triangle of the slab, de: Last auf dem Dreieck der Platte}
+        symbol: {en: 'Q_{tri}', de: 'Q_{Dreieck}'}
         formula: q_d * B^2 * tan(22.5°) / 2
         unit: kN
         points: 1
@@ -466,7 +471,7 @@ parts:
         Bestimmen Sie das Moment $M_d$, das alle Ringrippen zusammen in Seitenmitte aufnehmen. Beide Schnitte, die das
         Sechzehntel begrenzen, sind Symmetrieebenen. Die Eigenlast der halben Radialrippe und die halbe Stützenkraft
         wirken in der Mitte dieser halben Rippe, $b_{rad}/4$ neben der Achse. Die halbe Stützenkraft liegt bei
-        $(x_{col}, y_{col})$ auf der Achse der äußeren Ringrippe.
+        $(x_{Stütze}, y_{Stütze})$ auf der Achse der äußeren Ringrippe.
 
         Die Hauptstäbe liegen paarweise und füllen die Lagen von unten her. Alle Rippen zwischen den beiden Randrippen
         erhalten gleich viele. Nehmen Sie an, dass alle Stäbe fließen, auch die Steglängsstäbe, und dass die Platte auf
@@ -486,11 +491,13 @@ parts:
         digits: 3
       x_col:
         label: {en: Position of the half column force, de: Lage der halben Stützenkraft}
+        symbol: {en: 'x_{col}', de: 'x_{Stütze}'}
         formula: l_rib_n / tan(22.5°)
         unit: m
         digits: 5
       y_col:
         label: {en: Offset of the half column force, de: Querlage der halben Stützenkraft}
+        symbol: {en: 'y_{col}', de: 'y_{Stütze}'}
         formula: l_rib_n - delta
         unit: m
       x_m:
@@ -499,14 +506,17 @@ parts:
         unit: m
       y_rect:
         label: {en: Centroid of the rectangle in $y$, de: Schwerpunkt des Rechtecks in $y$}
+        symbol: {en: 'y_{rect}', de: 'y_{Rechteck}'}
         formula: y_in / 2
         unit: m
       x_tri:
         label: {en: Centroid of the triangle in $x$, de: Schwerpunkt des Dreiecks in $x$}
+        symbol: {en: 'x_{tri}', de: 'x_{Dreieck}'}
         formula: x_in + 2 * B / 3
         unit: m
       y_tri:
         label: {en: Centroid of the triangle in $y$, de: Schwerpunkt des Dreiecks in $y$}
+        symbol: {en: 'y_{tri}', de: 'y_{Dreieck}'}
         formula: y_in + B * tan(22.5°) / 3
         unit: m
       l_squares:
@@ -529,10 +539,27 @@ parts:
         label: {en: Centroid of the half radial rib in $y$, de: Schwerpunkt der halben Radialrippe in $y$}
         formula: x_m * tan(22.5°) - delta
         unit: m
+        note:
+          en: |
+            | Part | $Q$ in kN | $x$ in m | $y$ in m |
+            |---|--:|--:|--:|
+            | Slab, rectangle | {Q_rect:#} | {x_m:#} | {y_rect:#} |
+            | Slab, triangle | {Q_tri:#} | {x_tri:#} | {y_tri:#} |
+            | Ring ribs together | {Q_ring:#} | {x_ring:#} | {y_ring:#} |
+            | Half radial rib | {Q_rad:#} | {x_m:#} | {y_rad:#} |
+            | **Half column force** | **{R_half:#}** | {x_col:#} | {y_col:#} |
+          de: |
+            | Teil | $Q$ in kN | $x$ in m | $y$ in m |
+            |---|--:|--:|--:|
+            | Platte, Rechteck | {Q_rect:#} | {x_m:#} | {y_rect:#} |
+            | Platte, Dreieck | {Q_tri:#} | {x_tri:#} | {y_tri:#} |
+            | Ringrippen zusammen | {Q_ring:#} | {x_ring:#} | {y_ring:#} |
+            | Halbe Radialrippe | {Q_rad:#} | {x_m:#} | {y_rad:#} |
+            | **Halbe Stützenkraft** | **{R_half:#}** | {x_col:#} | {y_col:#} |
       S_x:
         label:
           en: Moment of the loads about the column force, $\sum Q \, (x_{col} - x)$
-          de: Moment der Lasten um die Stützenkraft, $\sum Q \, (x_{col} - x)$
+          de: Moment der Lasten um die Stützenkraft, $\sum Q \, (x_{Stütze} - x)$
         formula: Q_rect * (x_col - x_m) + Q_tri * (x_col - x_tri) + Q_ring * (x_col - x_ring) + Q_rad * (x_col - x_m)
         unit: kNm
         points: 2
@@ -548,7 +575,7 @@ parts:
       S_y:
         label:
           en: Moment of the loads about the column force, $\sum Q \, (y_{col} - y)$
-          de: Moment der Lasten um die Stützenkraft, $\sum Q \, (y_{col} - y)$
+          de: Moment der Lasten um die Stützenkraft, $\sum Q \, (y_{Stütze} - y)$
         formula: Q_rect * (y_col - y_rect) + Q_tri * (y_col - y_tri) + Q_ring * (y_col - y_ring) + Q_rad * (y_col - y_rad)
         unit: kNm
         points: 2
@@ -561,6 +588,7 @@ parts:
         label: {en: Ring moment at the middle of a side, de: Ringmoment in Seitenmitte}
         formula: (S_x * cos(22.5°) + S_y * sin(22.5°)) / sin(22.5°)
         unit: kNm
+        safe_side: larger
         points: 3
         clause: {en: Equilibrium, de: Gleichgewicht}
         note:
@@ -582,12 +610,21 @@ parts:
               de: Hier stehen die Lasten eines Achtels einem einzigen Schnitt gegenüber. Ein Achtel hat zwei solche Schnitte.
           - formula: (S_x * cos(22.5°) + S_y * sin(22.5°)) / sin(45°)
             says:
-              en: The angle of an eighth does not fit the loads of a sixteenth, whose cuts meet at 22.5°.
+              en: The angle of an eighth does not fit the loads of a sixteenth, whose cuts meet at $22.5°$.
               de: Der Winkel eines Achtels passt nicht zu den Lasten eines Sechzehntels; dessen Schnitte bilden $22.5°$.
           - formula: S_y
             says:
               en: This takes the floor as simply supported at the radial ribs. The cut along them carries a moment too.
               de: Hier ist die Decke an den Radialrippen gelenkig gelagert. Auch dieser Schnitt überträgt aber ein Moment.
+      F_bar:
+        label: {en: Yield force of one main bar, de: Fließkraft eines Hauptstabs}
+        symbol: F_s
+        formula: pi * dia_main^2 / 4 * f_sd
+        unit: kN
+      F_web:
+        label: {en: Force of all web bars, de: Kraft aller Steglängsstäbe}
+        formula: (n_bays + 1) * n_web * pi * dia_web^2 / 4 * f_sd
+        unit: kN
       n_main_mid:
         label: {en: Main bars in each intermediate rib, de: Hauptstäbe in jeder Zwischenrippe}
         symbol: n_m
@@ -615,11 +652,6 @@ parts:
         label: {en: Main bars in all ring ribs, de: Hauptstäbe aller Ringrippen}
         symbol: n_{tot}
         formula: n_main_0 + (n_bays - 1) * n_main_mid + n_main_n
-      F_bar:
-        label: {en: Yield force of one main bar, de: Fließkraft eines Hauptstabs}
-        symbol: F_s
-        formula: pi * dia_main^2 / 4 * f_sd
-        unit: kN
       n_layers_1:
         label: {en: Bars in layer 1, de: Stäbe in der 1. Lage}
         symbol: n_{L1}
@@ -655,10 +687,6 @@ parts:
         label: {en: Force of all bars in layer 4, de: Kraft aller Stäbe der 4. Lage}
         symbol: F_4
         formula: n_layers_4 * F_bar
-        unit: kN
-      F_web:
-        label: {en: Force of all web bars, de: Kraft aller Steglängsstäbe}
-        formula: (n_bays + 1) * n_web * pi * dia_web^2 / 4 * f_sd
         unit: kN
       F_tot:
         label: {en: Total tension with your bars, de: Gesamte Zugkraft mit Ihrer Bewehrung}
@@ -697,6 +725,10 @@ parts:
         formula: >-
           F_layers_1 * d_layers_1 + F_layers_2 * d_layers_2 + F_layers_3 * d_layers_3 + F_layers_4 * d_layers_4
           + F_web * d_web - F_tot * a_block / 2
+        routes:
+          - >-
+            F_tot * ((F_layers_1 * d_layers_1 + F_layers_2 * d_layers_2 + F_layers_3 * d_layers_3
+            + F_layers_4 * d_layers_4 + F_web * d_web) / (n_main * F_bar + F_web) - a_block / 2)
         unit: kNm
         points: 3
         clause: "SIA 262, 4.3.2"
@@ -777,6 +809,7 @@ parts:
         label: {en: Span and support moment together, de: Feld- und Stützmoment zusammen}
         formula: q_d * a_clear * (a_clear + b_ring / 2) / 2
         unit: kNm/m
+        safe_side: larger
         points: 2
         mistakes:
           - formula: q_d * e^2 / 8
@@ -802,6 +835,25 @@ parts:
             says:
               en: The mesh lies at mid-depth, so its effective depth is half the thickness.
               de: Das Netz liegt in Plattenmitte; seine statische Höhe ist die halbe Dicke.
+      f_ctd:
+        label: {en: Tensile strength for the minimum steel, de: Zugfestigkeit für die Mindestbewehrung}
+        formula: 1.3 * concrete.f_ctm / (1 + 0.5 * t_slab / 3 [m])
+        unit: MPa
+        digits: 3
+        clause: "SIA 262, 4.4.1"
+        note:
+          en: This is the upper fractile of the tensile strength, times the size factor for bending.
+          de: Das ist der obere Fraktilwert der Zugfestigkeit, multipliziert mit dem Maßstabsfaktor für Biegung.
+      m_cr:
+        label: {en: Cracking moment of the slab, de: Rissmoment der Platte}
+        formula: t_slab^2 * f_ctd / 6
+        unit: kNm/m
+      ok_mesh:
+        label: {en: Minimum steel of the slab, de: Mindestbewehrung der Platte}
+        verdict: m_Rd_mesh >= m_cr
+        note:
+          en: A mesh that resists less fails as soon as the slab cracks, and allows no plastic design.
+          de: Ein schwächeres Netz versagt beim ersten Riss und lässt keine plastische Bemessung zu.
       bar_fix:
         label: {en: Bars bent from the ribs into the slab, de: Aus den Rippen in die Platte abgebogene Stäbe}
         hint:
@@ -829,6 +881,7 @@ parts:
         points: 1
       F_fix:
         label: {en: Yield force of mesh and bent bars, de: Fließkraft von Netz und abgebogenen Stäben}
+        symbol: {en: 'F_{fix}', de: 'F_{Rippe}'}
         formula: F_mesh + bar_fix.area * f_sd
         unit: kN/m
       xd_fix:
@@ -839,6 +892,7 @@ parts:
         clause: "SIA 262, 4.1.4.2.5"
       m_Rd_fix:
         label: {en: Resistance at the ribs, de: Biegewiderstand an den Rippen}
+        symbol: {en: 'm_{Rd,fix}', de: 'm_{Rd,Rippe}'}
         formula: F_fix * (t_slab / 2 - F_fix / (2 * f_cd))
         unit: kNm/m
         clause: "SIA 262, 4.3.2"
@@ -847,12 +901,17 @@ parts:
         verdict: m_Rd_mesh + m_Rd_fix >= m_slab
       m_axis:
         label: {en: Total moment referred to the rib axes, de: "Gesamtmoment, bezogen auf die Rippenachsen"}
+        symbol: {en: 'm_{axis}', de: 'm_{Achse}'}
         formula: q_d * a_clear * (a_clear + b_ring) / 2
+        routes:
+          - m_slab + q_d * a_clear * b_ring / 4
         unit: kNm/m
       m_fix:
         label: {en: Fixing moment on an edge rib, de: Einspannmoment an einer Randrippe}
+        symbol: {en: 'm_{fix}', de: 'm_{Einsp}'}
         formula: m_axis - m_Rd_mesh
         unit: kNm/m
+        safe_side: larger
         points: 2
         mistakes:
           - formula: m_slab - m_Rd_mesh
@@ -1003,6 +1062,7 @@ parts:
           de: Für jede Zwischenrippe vereinfacht sich die Abnahme zu $q_m \, l_i^2/2 - P \, \Delta l/2$.
       M_end:
         label: {en: Moment of all ring ribs together at their ends, de: Moment aller Ringrippen zusammen an ihren Enden}
+        symbol: {en: 'M_{end}', de: 'M_{Ende}'}
         formula: M_d - dM_sum
         unit: kNm
         points: 2
@@ -1017,6 +1077,7 @@ parts:
               de: Das positive Moment ist in Seitenmitte am größten und nimmt zu den Enden hin ab.
       M_dev:
         label: {en: Moment that they hand to one radial rib, de: "Moment, das sie an eine Radialrippe abgeben"}
+        symbol: {en: 'M_{dev}', de: 'M_{Knick}'}
         formula: 2 * sin(22.5°) * M_end
         unit: kNm
         points: 2
@@ -1119,6 +1180,8 @@ parts:
         label: {en: Load at node 0, de: Last im Knoten 0}
         symbol: V_0
         formula: 2 * W_0 + g_rad * l_net
+        routes:
+          - 2 * W_0 + Q_rad / n_bays
         unit: kN
         points: 2
         mistakes:
@@ -1139,6 +1202,8 @@ parts:
         label: {en: Load at node 1, de: Last im Knoten 1}
         symbol: V_1
         formula: 2 * W_1 + 2 * g_rad * l_net
+        routes:
+          - 2 * W_1 + 2 * Q_rad / n_bays
         unit: kN
         points: 2
         mistakes:
@@ -1159,6 +1224,8 @@ parts:
         label: {en: Growth of the load from node 1 to node 2, de: Zuwachs der Last von Knoten 1 zu Knoten 2}
         symbol: \Delta V
         formula: 2 * q_mid * dl
+        routes:
+          - 2 * (g_ring * l_rib_2 + q_bay * (l_rib_1 + l_rib_2) + 3 * P_tri) + 2 * g_rad * l_net - V_node_1
         unit: kN
         tolerance: {relative: 1 %, absolute: 1 kN}
         points: 1
@@ -1276,7 +1343,7 @@ parts:
         points: 1
       n_pin_legs:
         label: {en: Hairpin legs for the deviation force of the inner rib, de: Haarnadelschenkel für die Ablenkkraft der inneren Rippe}
-        symbol: n_{pin}
+        symbol: {en: 'n_{pin}', de: 'n_{Nadel}'}
         hint:
           en: Each hairpin has two legs. There is room for 32 legs.
           de: Jede Haarnadel hat zwei Schenkel. Platz ist für 32 Schenkel.
@@ -1294,6 +1361,7 @@ parts:
         points: 1
       F_pin:
         label: {en: Resistance of the hairpins, de: Widerstand der Haarnadeln}
+        symbol: {en: 'F_{pin}', de: 'F_{Nadel}'}
         formula: n_pin_legs * pi * dia_pin^2 / 4 * f_sd
         unit: kN
       ok_pin:
@@ -1356,6 +1424,7 @@ parts:
         formula: >-
           if(n_bays >= 3, max(U_rib_0, T_chord_1, T_chord_2 + T_gain), n_bays == 2, max(U_rib_0, T_chord_1), U_rib_0)
         unit: kN
+        safe_side: larger
         points: 3
         mistakes:
           - formula: U_tot
@@ -1411,7 +1480,10 @@ parts:
       V_d:
         label: {en: Largest shear force, de: Größte Querkraft}
         formula: if(n_bays > 1, V_node_0 + V_node_1 + sum(V_node_2 + (i - 2) * dV, i, 2, n_bays - 1), V_node_0)
+        routes:
+          - 2 * R_half - V_node_n
         unit: kN
+        safe_side: larger
         points: 2
         mistakes:
           - formula: V_node_0 + V_node_1 + sum(V_node_2 + (i - 2) * dV, i, 2, n_bays - 1) + V_node_n
@@ -1422,6 +1494,18 @@ parts:
         label: {en: Slope of the struts, de: Neigung der Druckstreben}
         symbol: \cot\alpha
         formula: e_r / (2 * z)
+      alpha:
+        label: {en: Angle of the struts, de: Neigungswinkel der Druckstreben}
+        formula: atan(1 / cot_alpha)
+        unit: °
+        digits: 3
+      ok_alpha:
+        label: {en: Limits of the angle, de: Grenzen des Neigungswinkels}
+        verdict: 30° <= alpha <= 45°
+        clause: "SIA 262, 4.3.3.3"
+        note:
+          en: Flatter struts would need a check of the web's strains, or else a deeper rib.
+          de: Flachere Druckstreben erfordern einen Nachweis der Stegverzerrungen oder eine höhere Rippe.
       stirrup:
         label: {en: Two-legged stirrups, de: Zweischnittige Bügel}
         hint:
@@ -1481,6 +1565,9 @@ parts:
         label: {en: Limit of the web stress, de: Grenzwert der Stegspannung}
         formula: k_c * f_cd
         unit: MPa
+        note:
+          en: For a web that is cracked and crossed by stirrups in tension, SIA 262:2013 sets $k_c = 0.55$.
+          de: Für einen gerissenen, von gezogenen Bügeln gekreuzten Steg gilt nach SIA 262:2013 $k_c = 0.55$.
       ok_web:
         label: {en: Check of the web stress, de: Nachweis der Stegspannung}
         verdict: sigma_c <= sigma_lim
@@ -1497,6 +1584,13 @@ alternatives:
       de: Last im Knoten 2 direkt aus seinen Rippen berechnet
     replace:
       V_node_2: 2 * (g_ring * l_rib_2 + q_bay * (l_rib_1 + l_rib_2) + 3 * P_tri) + 2 * g_rad * l_net
+  # No route: the two moments differ by up to 1 %.
+  from_ring_moment:
+    title:
+      en: Deviation forces from the moment that the ring ribs hand over
+      de: Ablenkkräfte aus dem Moment, das die Ringrippen abgeben
+    replace:
+      U_tot: M_dev / z
 
 figures:
   plan:
@@ -1514,8 +1608,8 @@ figures:
       - {line: [[xi, a_in / 2], [xo, a_out / 2]], stroke: thick, repeat: {i: [0, 7]}, rotate: i * 45°}
       - {circle: [xo, a_out / 2], radius: 0.035 * a_out, fill: solid, repeat: {i: [0, 7]}, rotate: i * 45°}
       - {cut: [[0.55 * xi, 0], [1.12 * xo, 0]], text: A}
-      - {dimension: [[-a_out / 2, -xo], [a_out / 2, -xo]], side: below, symbol: "a_{out}"}
-      - {dimension: [[-a_in / 2, xi], [a_in / 2, xi]], side: below, offset: 22, text: "$a_{in}$"}
+      - {dimension: [[-a_out / 2, -xo], [a_out / 2, -xo]], side: below, symbol: {en: 'a_{out}', de: 'a_{außen}'}}
+      - {dimension: [[-a_in / 2, xi], [a_in / 2, xi]], side: below, offset: 22, text: {en: "$a_{in}$", de: "$a_{innen}$"}}
       - {label: [-0.78 * xo, 0.98 * xo], side: above, leader: [-0.78 * xo * t, 0.78 * xo], text: {en: Radial rib, de: Radialrippe}, small: true}
       - {label: [0.82 * xo, 0.98 * xo], side: above, leader: [(xo - e) * cos(45°), (xo - e) * sin(45°)], text: {en: Ring rib, de: Ringrippe}, small: true}
       - {label: [-0.85 * xo, -0.92 * xo], side: below, leader: [-a_out / 2, -xo], text: {en: Column, de: Stütze}, small: true}
@@ -1558,16 +1652,18 @@ figures:
       - {line: [[xa, xa * t], [xb, xa * t]], stroke: dashed}
       - {polygon: [[xa, 0], [xb, 0], [xb, xb * t], [xa, xa * t]]}
       - {line: [[0, 0], [xa, xa * t]], stroke: axis}
-      - {line: [[0, 0], [1.1 * xb, 0]], stroke: thin, arrow: end}
+      - {line: [[0, 0], [0.6 * xa, 0]], stroke: thin, arrow: end}
+      - {line: [[0.6 * xa, 0], [xa, 0]], stroke: axis}
       - {line: [[0, 0], [0, 0.45 * xn * t]], stroke: thin, arrow: end}
-      - {label: [1.1 * xb, 0], shift: [4, 0], text: $x$}
+      - {label: [0.6 * xa, 0], shift: [0, -4], text: $x$}
       - {label: [0, 0.45 * xn * t], shift: [0, 4], text: $y$}
       - {angle: [0, 0], from: 0°, to: 22.5°, size: 56}
       - {dot: [xn, xn * t - drop / 2]}
       - {label: [xn, xn * t - drop / 2], shift: [-26, 14], side: left, leader: true, text: {en: "Half column force", de: "Halbe Stützenkraft"}}
       - {label: [x0 + i * e, 0], shift: [0, -32], text: "$i$ = {k}", let: {k: i}, repeat: {i: [0, n_bays]}, small: true}
       - {dimension: [[xa, 0], [xb, 0]], side: below, text: $B$}
-      - {dimension: [[xb, 0], [xb, xn * t]], side: right, text: $l_n$}
+      - {dimension: [[xb, 0], [xb, xa * t]], side: right, text: $b_R$}
+      - {dimension: [[xb, 0], [xb, xn * t]], side: right, offset: 46, text: $l_n$}
       - {dimension: [[x0 + e, (x0 + e) * t], [x0 + 2 * e, (x0 + 2 * e) * t]], text: $e_r$}
   ring_rib:
     title: {en: Section of the outer ring rib with its bar layers, de: Querschnitt der äußeren Ringrippe mit den Bewehrungslagen}
@@ -1590,8 +1686,8 @@ figures:
         dia: dia_web
         repeat: {k: [0, n_web / 2 - 1]}
         let: {y: h_tot - d_web + (2 * k / (n_web / 2 - 1) - 1) * 0.85 * (d_web - 1.4 * t_slab)}
-      - {label: [-b, h_tot - d_web], shift: [-10, 0], text: {en: "Web bars\n{n_web} × Ø{dia_web:#}", de: "Steglängsstäbe\n{n_web} × Ø{dia_web:#}"}, small: true}
-      - {label: [-b, h_tot - d_layers_2], shift: [-10, 0], text: {en: "Main bars\n{n_main_n} × Ø{dia_main:#}", de: "Hauptstäbe\n{n_main_n} × Ø{dia_main:#}"}, small: true}
+      - {label: [-b, h_tot - d_web], shift: [-10, 0], text: {en: "Web bars\n{n_web}Ø{dia_web:#}", de: "Steglängsstäbe\n{n_web}Ø{dia_web:#}"}, small: true}
+      - {label: [-b, h_tot - d_layers_2], shift: [-10, 0], text: {en: "Main bars\n{n_main_n}Ø{dia_main:#}", de: "Hauptstäbe\n{n_main_n}Ø{dia_main:#}"}, small: true}
       - {dimension: [[b, h_tot - d_web], [b, h_tot]], side: right, symbol: "d_{web}"}
       - {dimension: [[b, h_tot - d_layers_4], [b, h_tot]], side: right, offset: 46, symbol: d_4}
       - {dimension: [[b, h_tot - d_layers_1], [b, h_tot]], side: right, offset: 70, symbol: d_1}
@@ -1621,7 +1717,7 @@ figures:
             dia: dia_web
             repeat: {k: [0, n_web / 2 - 1]}
             let: {y: h_tot - d_web + (2 * k / (n_web / 2 - 1) - 1) * 0.85 * (d_web - 1.4 * t_slab)}
-          - {label: [0, 0], shift: [0, -6], text: "{bars} × Ø{dia_main:#}", color: red}
+          - {label: [0, 0], shift: [0, -6], text: "{bars}Ø{dia_main:#}", color: red}
         repeat: {j: [-1, 1]}
         let: {bars: "if(j < 0, n_main_0, j > 0, n_main_n, n_main_mid)"}
         move: [j * gap, 0]

@@ -1,13 +1,16 @@
 """Expected values are the published solution's, an independent recomputation of it, or statics done rib by rib."""
 
-from math import cos, radians, sin, tan
+import re
+from math import atan, cos, degrees, pi, radians, sin, tan
 
 import pytest
 from pytest import approx
 
 from exercises.loader import load
+from exercises.presentation import Presenter
 from exercises.variants import make_variant
 from grading.marking import answer_text, mark_sheet
+from tests.support.released_variants import released_variants
 
 S, C, T = (f(radians(22.5)) for f in (sin, cos, tan))
 
@@ -176,7 +179,7 @@ def rib_by_rib(v, digits=17, **slips):
 
 @pytest.fixture(scope="module")
 def drawn():
-    return [make_variant(load("octagonal-slab"), seed) for seed in range(150)]
+    return [make_variant(load("octagonal-slab"), seed) for seed in range(1, 201)]
 
 
 @pytest.mark.parametrize("key", VALUES)
@@ -357,3 +360,49 @@ def test_more_ring_bars_than_the_model_takes_earn_full_marks(drawn):
 )
 def test_unsound_choices_are_refused(key, typed, reason):
     assert mark_sheet(example(), {**SHEET, key: typed}).marks[key].reason == reason
+
+
+def strut_angle(v):
+    """Two struts share the distance between the corners of neighbouring octagons."""
+    corner_to_corner = (v["a_out"] - v["a_in"]) / (2 * S) / v["n_bays"]
+    return degrees(atan(v["z"] / (corner_to_corner / 2)))
+
+
+def stirrups_hold(v):
+    """With struts no flatter than 30°."""
+    legs = 2 * pi * v["stirrup"]["dia"] ** 2 / 4 / v["stirrup"]["spacing"]
+    return legs * 435e6 * v["z"] / tan(radians(max(30, strut_angle(v)))) >= rib_by_rib(v)[0]["V_d"]
+
+
+def mesh_is_brittle(v):
+    """Against the upper fractile of the tensile strength, with the size factor for a slab of 100 mm."""
+    force = pi * v["mesh"]["dia"] ** 2 / 4 / v["mesh"]["spacing"] * 435e6
+    f_ctm = {"C25/30": 2.6e6, "C30/37": 2.9e6, "C35/45": 3.2e6}[v["concrete"].name]
+    return force * (0.05 - force / (2 * v["f_cd"])) < 0.9836 * 1.3 * f_ctm * 0.1**2 / 6
+
+
+def test_drawn_variants_keep_to_the_standard(drawn):
+    for v in (variant.values for variant in drawn):
+        assert 30 <= strut_angle(v) <= 45 and stirrups_hold(v)
+        assert v["k_c"] == 0.55
+        assert not mesh_is_brittle(v) and v["m_fix"] >= 1e3
+
+
+def test_the_solution_says_where_a_released_variant_does_not():
+    released = [variant.values for variant in released_variants("octagonal-slab")]
+    assert [v["ok_alpha"] for v in released] == [strut_angle(v) >= 30 for v in released]
+    assert sum(not v["ok_alpha"] for v in released) == 48
+    assert sum(not stirrups_hold(v) for v in released) == 38
+    assert all(mesh_is_brittle(v) and not v["ok_mesh"] for v in released)
+
+
+def test_the_published_mesh_is_brittle_and_its_struts_are_steep_enough():
+    values = example().values
+    assert (values["m_cr"], values["ok_mesh"]) == (approx(6180, rel=1e-3), False)
+    assert (degrees(values["alpha"]), values["ok_alpha"]) == (approx(32.0, abs=0.05), True)
+
+
+def test_the_rectangle_of_the_load_table_is_dimensioned():
+    lettering = re.sub(r"<[^>]*>|\s", "", Presenter(example(), "en").figure("sector"))
+    assert "bR" in lettering
+    assert example().stored()["shown"]["y_in"] == approx(1.948, abs=5e-4)
