@@ -1,15 +1,15 @@
 format: 1
 title: {en: Simply supported composite beam, de: Einfeldriger Verbundträger}
 summary:
-  en: Plastic resistance, headed studs, a web opening and the camber for creep and shrinkage, to EN 1994-1-1.
-  de: Plastische Tragfähigkeit, Kopfbolzen, Stegöffnung und Überhöhung mit Kriechen und Schwinden nach DIN EN 1994-1-1.
+  en: Plastic resistance, headed studs, a web opening and the camber for creep and shrinkage, to DIN EN 1994-1-1:2010.
+  de: Plastische Tragfähigkeit, Kopfbolzen, Stegöffnung und Überhöhung mit Kriechen und Schwinden nach DIN EN 1994-1-1:2010.
 task:
   en: |
     A floor consists of parallel beams {section} in {steel}, {s} apart and simply supported over {L}. A solid slab of
     {concrete}, {h_c} thick, lies directly on the top flanges and is joined to them by headed studs. The beams are not
     propped while the slab is cast.
 
-    Design an interior beam to DIN EN 1994-1-1 with the German annex.
+    Design an interior beam to DIN EN 1994-1-1:2010-12 with its German annex.
 
     ![System](figure:system)
 
@@ -17,12 +17,14 @@ task:
 
     Lateral-torsional buckling is prevented and the section may be used plastically. Ignore slip and the slab's
     reinforcement. Reinforced concrete weighs 25 kN/m³.
+
+    **Signs:** give every load, force, moment, stress, lever arm and deflection by its size. A minus sign on them is ignored.
   de: |
     Eine Decke besteht aus parallelen Einfeldträgern {section} aus {steel} mit {s} Achsabstand und {L} Stützweite. Eine
     {h_c} dicke Vollplatte aus {concrete} liegt unmittelbar auf den Obergurten und ist mit Kopfbolzendübeln
     angeschlossen. Die Träger werden beim Betonieren nicht unterstützt.
 
-    Bemessen Sie einen Innenträger nach DIN EN 1994-1-1 mit deutschem Nationalen Anhang.
+    Bemessen Sie einen Innenträger nach DIN EN 1994-1-1:2010-12 mit deutschem Nationalen Anhang.
 
     ![Statisches System](figure:system)
 
@@ -30,6 +32,9 @@ task:
 
     Biegedrillknicken ist ausgeschlossen, und der Querschnitt darf plastisch ausgenutzt werden. Schlupf und
     Plattenbewehrung bleiben außer Ansatz. Die Wichte des Stahlbetons beträgt 25 kN/m³.
+
+    **Vorzeichen:** Geben Sie Lasten, Kräfte, Momente, Spannungen, Hebelarme und Durchbiegungen als Beträge an. Ein
+    Minuszeichen wird dort nicht gewertet.
 
 givens:
   L:
@@ -50,6 +55,7 @@ givens:
     draw: {from: 12, to: 20, step: 1}
   g_fin:
     label: {en: Finishes, de: Ausbaulast}
+    symbol: {en: 'g_{fin}', de: 'g_A'}
     unit: kN/m^2
     example: 1
     draw: {from: 0.5, to: 2, step: 0.25}
@@ -144,8 +150,8 @@ givens:
     example: 1.5
 
   # These only steer the draw: the span is fitted to a rough resistance.
-  load_level: {show: false, example: 0.8, draw: [0.71, 0.72, 0.73, 0.74, 0.75, 0.76, 0.78, 0.8, 0.84]}
-  duct_share: {show: false, example: 0.45, draw: {from: 0.35, to: 0.7, step: 0.05}}
+  load_level: {show: false, example: 0.8, draw: {from: 0.71, to: 0.77, step: 0.01}}
+  duct_share: {show: false, example: 0.45, draw: {from: 0.45, to: 0.75, step: 0.05}}
   M_rough: {show: false, unit: kNm, formula: "A_a * f_y * (h_a / 2 + h_c - 2.2 [cm])"}
   p_rough: {show: false, unit: kN/m, formula: "(1.35 * (25 [kN/m^3] * h_c + g_fin) + 1.5 * q_k) * s + 1.35 * g_a"}
 
@@ -160,8 +166,8 @@ require:
   - 1.1 * n_min * e_min <= L / 2
   - abs(n_req - round(n_req)) >= 0.05
   - camber <= L / 100
-  # Elastic deflections hold only while the flange does not yield.
-  - sigma_perm <= f_y
+  # The camber holds only if the flange never yields in service.
+  - ok_elastic
   # The exact and the linearised opening must lead to the same verdict.
   - d_duct < x_open or d_duct > 1.02 * x_lin
 
@@ -179,14 +185,8 @@ parts:
         sie zu diesem Träger gehört; der Abstand der Dübelreihen darf dabei entfallen.
     solution:
       en: |
-        The plastic neutral axis lies where compression and tension balance: in the slab if the slab can take the whole
-        yield force of the steel, otherwise in the top flange or the web.
-
         ![Plastic stress blocks](figure:stress_blocks)
       de: |
-        Die plastische Nulllinie liegt dort, wo Druck- und Zugkraft im Gleichgewicht stehen: im Betongurt, wenn dieser die
-        ganze Fließkraft des Stahlprofils aufnehmen kann, sonst im Obergurt oder im Steg.
-
         ![Plastische Spannungsblöcke](figure:stress_blocks)
     steps:
       b_eff:
@@ -208,42 +208,46 @@ parts:
         label: {en: Design strength of the steel, de: Bemessungsfestigkeit des Baustahls}
         formula: f_y / gamma_a
         unit: kN/cm^2
+        sign: any
         points: 0.5
         mistakes:
           - formula: f_y / 1.1
             says:
-              en: The factor 1.1 belongs to stability checks. This is the resistance of a cross-section.
-              de: Der Beiwert 1,1 gehört zu Stabilitätsnachweisen. Hier geht es um die Querschnittstragfähigkeit.
+              en: The factor $1.1$ belongs to stability checks. This is the resistance of a cross-section.
+              de: Der Beiwert $1.1$ gehört zu Stabilitätsnachweisen. Hier geht es um die Querschnittstragfähigkeit.
       f_cd:
         label: {en: Stress in the concrete block, de: Spannung im Betondruckblock}
         formula: 0.85 * f_ck / 1.5
         unit: kN/cm^2
+        sign: any
         points: 1
         mistakes:
           - formula: f_ck / 1.5
             says:
-              en: The factor 0.85 is missing. Only concrete enclosed in a tube may do without it.
-              de: Der Faktor 0,85 fehlt. Er darf nur bei ausbetonierten Hohlprofilen entfallen.
+              en: The factor $0.85$ is missing. Only concrete enclosed in a tube may do without it.
+              de: Der Faktor $0.85$ fehlt. Er darf nur bei ausbetonierten Hohlprofilen entfallen.
       N_pl_a:
         label: {en: Plastic force of the steel section, de: Plastische Normalkraft des Stahlprofils}
         formula: A_a * f_yd
         unit: kN
+        sign: any
         points: 1.5
         mistakes:
           - formula: A_a * f_y / 1.1
             says:
-              en: The factor 1.1 belongs to stability checks. This is the resistance of a cross-section.
-              de: Der Beiwert 1,1 gehört zu Stabilitätsnachweisen. Hier geht es um die Querschnittstragfähigkeit.
+              en: The factor $1.1$ belongs to stability checks. This is the resistance of a cross-section.
+              de: Der Beiwert $1.1$ gehört zu Stabilitätsnachweisen. Hier geht es um die Querschnittstragfähigkeit.
       N_pl_c:
         label: {en: Plastic force of the whole slab depth, de: Plastische Normalkraft des ganzen Betongurts}
         formula: f_cd * b_eff * h_c
         unit: kN
+        sign: any
         points: 1.5
         mistakes:
           - formula: f_ck / 1.5 * b_eff * h_c
             says:
-              en: The factor 0.85 is missing. Only concrete enclosed in a tube may do without it.
-              de: Der Faktor 0,85 fehlt. Er darf nur bei ausbetonierten Hohlprofilen entfallen.
+              en: The factor $0.85$ is missing. Only concrete enclosed in a tube may do without it.
+              de: Der Faktor $0.85$ fehlt. Er darf nur bei ausbetonierten Hohlprofilen entfallen.
       N_f: {label: {en: Yield force of both flanges, de: Fließkraft beider Flansche}, formula: 2 * b_f * t_f * f_yd, unit: kN}
       c_w: {label: {en: Yield force of the web per unit depth, de: Fließkraft des Stegs je Höheneinheit}, formula: t_w * f_yd, unit: kN/cm}
       a: {label: {en: Distance between the centroids of slab and steel, de: Schwerpunktabstand von Betongurt und Stahlprofil}, formula: (h_a + h_c) / 2, unit: cm}
@@ -253,6 +257,13 @@ parts:
         formula: if(N_pl_a <= N_pl_c, "slab", N_pl_a - N_pl_c <= N_f, "flange", "web")
         shuffle: false
         points: 1
+        note:
+          en: >-
+            The axis lies where compression and tension balance: in the slab if the slab can take the whole yield force
+            of the steel, otherwise in the top flange or the web.
+          de: >-
+            Die Nulllinie liegt dort, wo Druck- und Zugkraft im Gleichgewicht stehen: im Betongurt, wenn dieser die ganze
+            Fließkraft des Stahlprofils aufnehmen kann, sonst im Obergurt oder im Steg.
         options:
           slab:
             text: {en: In the slab, de: Im Betongurt}
@@ -269,31 +280,43 @@ parts:
           if(pna == "slab", N_pl_a / (f_cd * b_eff),
           pna == "flange", h_c + (N_pl_a - N_pl_c) / (2 * b_f * f_yd),
           h_c + h_a / 2 - N_pl_c / (2 * c_w))
+        routes:
+          - >-
+            if(pna == "slab", h_c * N_pl_a / N_pl_c,
+            pna == "flange", h_c + (N_pl_a - N_pl_c) / (2 * b_f * f_yd),
+            h_c + h_a / 2 - N_pl_c / (2 * c_w))
         unit: cm
+        sign: any
         points: 3
         mistakes:
           - formula: N_pl_a / (f_ck / 1.5 * b_eff)
             says:
-              en: The factor 0.85 is missing. Only concrete enclosed in a tube may do without it.
-              de: Der Faktor 0,85 fehlt. Er darf nur bei ausbetonierten Hohlprofilen entfallen.
+              en: The factor $0.85$ is missing. Only concrete enclosed in a tube may do without it.
+              de: Der Faktor $0.85$ fehlt. Er darf nur bei ausbetonierten Hohlprofilen entfallen.
           - formula: N_pl_a / (0.8 * f_cd * b_eff)
             says:
-              en: In composite design the stress block reaches the neutral axis; there is no factor 0.8 on its depth.
-              de: Im Verbundbau reicht der Spannungsblock bis zur Nulllinie; seine Höhe wird nicht mit 0,8 abgemindert.
+              en: In composite design the stress block reaches the neutral axis; there is no factor $0.8$ on its depth.
+              de: Im Verbundbau reicht der Spannungsblock bis zur Nulllinie; seine Höhe wird nicht mit $0.8$ abgemindert.
       M_pl_Rd:
         label: {en: Plastic moment resistance, de: Plastische Momententragfähigkeit}
         formula: >-
           if(pna == "slab", N_pl_a * (h_a / 2 + h_c - z_pl / 2),
           pna == "flange", N_pl_a * a - (N_pl_a - N_pl_c) * z_pl / 2,
           M_pl_a_Rd + N_pl_c * a - N_pl_c^2 / (4 * c_w))
+        routes:
+          - >-
+            if(pna == "slab", f_cd * b_eff * z_pl * (h_a / 2 + h_c - z_pl / 2),
+            pna == "flange", N_pl_c * a + (N_pl_a - N_pl_c) * (h_a + h_c - z_pl) / 2,
+            M_pl_a_Rd + N_pl_c * a - N_pl_c^2 / (4 * c_w))
         unit: kNm
+        sign: any
         points: 3
         clause: EN 1994-1-1, 6.2.1.2
         mistakes:
           - formula: A_a * f_y / 1.1 * (h_a / 2 + h_c - A_a * f_y / (2.2 * f_cd * b_eff))
             says:
-              en: The factor 1.1 belongs to stability checks. This is the resistance of a cross-section.
-              de: Der Beiwert 1,1 gehört zu Stabilitätsnachweisen. Hier geht es um die Querschnittstragfähigkeit.
+              en: The factor $1.1$ belongs to stability checks. This is the resistance of a cross-section.
+              de: Der Beiwert $1.1$ gehört zu Stabilitätsnachweisen. Hier geht es um die Querschnittstragfähigkeit.
           - formula: N_pl_a * (h_a / 2 + h_c - z_pl)
             says:
               en: The compression acts at the middle of the stress block, not at the neutral axis.
@@ -306,18 +329,24 @@ parts:
         label: {en: Characteristic weight of the slab on one beam, de: Charakteristische Eigenlast der Platte je Träger}
         formula: 25 [kN/m^3] * h_c * s
         unit: kN/m
+        sign: any
         points: 1
         mistakes:
           - formula: 25 [kN/m^3] * h_c * b_eff
             says:
               en: A beam carries the slab over the whole spacing, not just over the effective width.
               de: Ein Träger trägt die Platte auf dem ganzen Trägerabstand, nicht nur auf der mittragenden Breite.
-      g_fit: {label: {en: Finishes on one beam, de: Ausbaulast je Träger}, formula: g_fin * s, unit: kN/m}
+      g_fit:
+        label: {en: Finishes on one beam, de: Ausbaulast je Träger}
+        symbol: {en: 'g_{fin,beam}', de: 'g_{A,Träger}'}
+        formula: g_fin * s
+        unit: kN/m
       q_line: {label: {en: Imposed load on one beam, de: Nutzlast je Träger}, symbol: q, formula: q_k * s, unit: kN/m}
       g_d:
         label: {en: Permanent design load, de: Ständige Bemessungslast}
         formula: 1.35 * (g_fit + g_slab + g_a)
         unit: kN/m
+        sign: any
         points: 1.5
         mistakes:
           - formula: 1.35 * (g_fit + g_slab)
@@ -330,11 +359,14 @@ parts:
         label: {en: Imposed design load, de: Veränderliche Bemessungslast}
         formula: 1.5 * q_line
         unit: kN/m
+        sign: any
         points: 1
       M_Ed:
         label: {en: Design moment at midspan, de: Bemessungsmoment in Feldmitte}
         formula: (g_d + q_d) * L^2 / 8
         unit: kNm
+        sign: any
+        safe_side: larger
         points: 2
         mistakes:
           - formula: (1.35 * (g_fit + g_slab) + q_d) * L^2 / 8
@@ -359,6 +391,7 @@ parts:
       ok_shear: {label: {en: Check in shear, de: Querkraftnachweis}, verdict: V_Ed <= V_pl_Rd}
       M_Ed_wet:
         label: {en: "Moment while casting, without working loads", de: "Moment beim Betonieren, ohne Arbeitslasten"}
+        symbol: {en: 'M_{Ed,wet}', de: 'M_{Ed,Bau}'}
         formula: 1.35 * (g_a + g_slab) * L^2 / 8
         unit: kNm
       ok_wet: {label: {en: Check of the bare steel beam, de: Nachweis des reinen Stahlträgers}, verdict: M_Ed_wet <= M_pl_a_Rd}
@@ -370,14 +403,14 @@ parts:
         Design the studs for full shear connection, evenly spaced in one row or in two rows $2.5 d$ apart. Along the beam
         the spacing must be at least $5 d$, and at most $6 h_c$ and 80 cm. Any layout that meets these rules is right.
 
-        A shank shears off at the stress $0.8 f_u$, with the partial factor 1.25. The concrete fails at the force
+        A shank shears off at the stress $0.8 f_u$, with the partial factor $1.25$. The concrete fails at the force
         $0.29\,\alpha\,d^2 \sqrt{f_{ck} E_{cm}}$, with the partial factor $\gamma_{V,c}$ and $\alpha = 0.2\,(h_{sc} / d + 1) \le 1$.
       de: |
         Bemessen Sie die Dübel für vollständige Verdübelung, gleichmäßig verteilt in einer Reihe oder in zwei Reihen mit
         $2.5 d$ Abstand. In Längsrichtung muss der Abstand mindestens $5 d$ und darf höchstens $6 h_c$ und 80 cm betragen.
         Jede Anordnung, die diese Regeln einhält, ist richtig.
 
-        Der Schaft schert bei der Spannung $0.8 f_u$ ab; der Teilsicherheitsbeiwert ist 1,25. Der Beton versagt bei der Kraft
+        Der Schaft schert bei der Spannung $0.8 f_u$ ab; der Teilsicherheitsbeiwert ist $1.25$. Der Beton versagt bei der Kraft
         $0.29\,\alpha\,d^2 \sqrt{f_{ck} E_{cm}}$ mit $\alpha = 0.2\,(h_{sc} / d + 1) \le 1$; der Teilsicherheitsbeiwert ist $\gamma_{V,c}$.
     solution:
       en: |
@@ -394,6 +427,7 @@ parts:
         symbol: P_{Rd,s}
         formula: 0.8 * min(f_u, 50 [kN/cm^2]) * pi * d_stud^2 / 4 / 1.25
         unit: kN
+        sign: any
         points: 1.5
         clause: EN 1994-1-1, 6.6.3.1
         mistakes:
@@ -410,6 +444,7 @@ parts:
         label: {en: Governing resistance of a stud, de: Maßgebende Tragfähigkeit eines Dübels}
         formula: min(P_Rd_steel, P_Rd_conc)
         unit: kN
+        sign: any
         points: 2.5
         mistakes:
           - formula: max(P_Rd_steel, P_Rd_conc)
@@ -418,12 +453,13 @@ parts:
               de: Schaft oder Beton versagt zuerst; maßgebend ist die kleinere Tragfähigkeit.
           - formula: P_Rd_conc * gamma_V_c / 1.25
             says:
-              en: For concrete failure the German annex sets $\gamma_{V,c}$ in place of 1.25.
-              de: Bei Betonversagen gilt nach dem Nationalen Anhang $\gamma_{V,c}$ anstelle von 1,25.
+              en: For concrete failure the German annex sets $\gamma_{V,c}$ in place of $1.25$.
+              de: Bei Betonversagen gilt nach dem Nationalen Anhang $\gamma_{V,c}$ anstelle von $1.25$.
       n_req:
         label: {en: Studs needed in half the span, de: Erforderliche Dübelzahl je Trägerhälfte}
         hint: {en: Exact or rounded up., de: Genau oder aufgerundet.}
         formula: min(N_pl_a, N_pl_c) / P_Rd
+        safe_side: larger
         points: 3
         mistakes:
           - formula: min(N_pl_a, N_pl_c) / max(P_Rd_steel, P_Rd_conc)
@@ -529,6 +565,7 @@ parts:
         symbol: \Delta M
         formula: M_pl_Rd - M_Ed
         unit: kNm
+        sign: any
         points: 1
       qa:
         label: {en: Coefficient of the quadratic term, de: Koeffizient des quadratischen Glieds}
@@ -690,8 +727,8 @@ parts:
           - formula: E_cm / (1 + 0.55 * phi)
             name: multipliers_swapped
             says:
-              en: The multipliers are swapped. 0.55 is for shrinkage, which builds up gradually.
-              de: Die Kriechbeiwerte sind vertauscht. 0,55 gilt für das Schwinden, das sich allmählich aufbaut.
+              en: The multipliers are swapped. $0.55$ is for shrinkage, which builds up gradually.
+              de: Die Kriechbeiwerte sind vertauscht. $0.55$ gilt für das Schwinden, das sich allmählich aufbaut.
           - formula: E_cm / (1 + phi)
             says: {en: The multiplier $\psi_L$ is missing., de: Der Kriechbeiwert $\psi_L$ fehlt.}
       E_S:
@@ -705,11 +742,11 @@ parts:
           - formula: E_cm / (1 + 1.1 * phi_s)
             name: multipliers_swapped
             says:
-              en: The multipliers are swapped. 1.1 is for loads that act in full from the start.
-              de: Die Kriechbeiwerte sind vertauscht. 1,1 gilt für Lasten, die von Anfang an voll wirken.
+              en: The multipliers are swapped. $1.1$ is for loads that act in full from the start.
+              de: Die Kriechbeiwerte sind vertauscht. $1.1$ gilt für Lasten, die von Anfang an voll wirken.
       EI_a: {label: {en: Stiffness of the bare steel, de: Biegesteifigkeit des Stahlprofils}, symbol: (EI)_a, formula: E_a * I_a, unit: kNm^2}
       EI_0:
-        label: {en: "Short-term stiffness, for comparison", de: "Kurzzeitsteifigkeit, zum Vergleich"}
+        label: {en: Composite stiffness for short-term load, de: Verbundsteifigkeit für kurzzeitige Lasten}
         symbol: (EI)_0
         formula: EI_a + E_cm * I_c + a^2 * E_a * A_a * E_cm * A_c / (E_a * A_a + E_cm * A_c)
         unit: kNm^2
@@ -732,6 +769,9 @@ parts:
         label: {en: Composite stiffness for shrinkage, de: Verbundsteifigkeit für das Schwinden}
         symbol: (EI)_S
         formula: EI_a + E_S * I_c + a^2 * E_a * A_a * E_S * A_c / (E_a * A_a + E_S * A_c)
+        routes:
+          - EI_a + E_S * I_c + E_S * A_c * a_cs^2 + E_a * A_a * (a - a_cs)^2
+          - EI_a + E_S * I_c + E_S * A_c * a_cs * a
         unit: kNm^2
         points: 3
         mistakes:
@@ -768,19 +808,33 @@ parts:
         label: {en: Shrinkage moment, de: Schwindmoment}
         formula: N_cs * a_cs
         unit: kNm
+        sign: any
         points: 1
         mistakes:
           - formula: N_cs * a
             says:
               en: The lever arm ends at the composite centroid, not at the steel's.
               de: Der Hebelarm reicht bis zum Verbundschwerpunkt, nicht bis zum Schwerpunkt des Stahlprofils.
-      g_wet: {label: {en: Load on the bare steel, de: Last auf dem Stahlprofil}, formula: g_a + g_slab, unit: kN/m}
-      p_perm: {label: {en: Lasting load on the composite section, de: Dauerlast auf dem Verbundquerschnitt}, formula: g_fit + psi * q_line, unit: kN/m}
+      g_wet:
+        label: {en: Load on the bare steel, de: Last auf dem Stahlprofil}
+        symbol: {en: 'g_{wet}', de: 'g_{Bau}'}
+        formula: g_a + g_slab
+        routes:
+          - g_d / 1.35 - g_fit
+        unit: kN/m
+      p_perm:
+        label: {en: Lasting load on the composite section, de: Dauerlast auf dem Verbundquerschnitt}
+        symbol: {en: 'p_{perm}', de: 'p_{Dauer}'}
+        formula: g_fit + psi * q_line
+        routes:
+          - g_fit + psi * q_d / 1.5
+        unit: kN/m
       f_steel:
         label: {en: Deflection from casting the slab, de: Durchbiegung beim Betonieren}
         symbol: f_a
         formula: 5 * g_wet * L^4 / (384 * EI_a)
         unit: cm
+        sign: any
         points: 3
         mistakes:
           - formula: 5 * g_wet * L^4 / (384 * EI_P)
@@ -797,6 +851,7 @@ parts:
         symbol: f_P
         formula: 5 * p_perm * L^4 / (384 * EI_P)
         unit: cm
+        sign: any
         points: 3
         mistakes:
           - formula: 5 * (g_fit + q_line) * L^4 / (384 * EI_P)
@@ -811,6 +866,7 @@ parts:
         symbol: f_S
         formula: M_cs * L^2 / (8 * EI_S)
         unit: cm
+        sign: any
         points: 3
         mistakes:
           - formula: 5 * M_cs * L^2 / (48 * EI_S)
@@ -820,9 +876,10 @@ parts:
       camber:
         label: {en: Camber, de: Überhöhung}
         symbol: f_0
-        hint: {en: Exact or to the nearest 0.5 cm., de: "Genau oder auf 0,5 cm gerundet."}
+        hint: {en: Exact or to the nearest 5 mm., de: "Genau oder auf 5 mm gerundet."}
         formula: f_steel + f_perm + f_shrink
         unit: cm
+        sign: any
         tolerance: {relative: 0.5 %, absolute: 0.05 cm}
         points: 2
         mistakes:
@@ -835,13 +892,41 @@ parts:
         symbol: z_u
         formula: h_a / 2 + a * E_P * A_c / (E_a * A_a + E_P * A_c)
         unit: cm
+        note:
+          en: The remaining steps are not asked. They check that the deflections may be worked out elastically.
+          de: Die restlichen Schritte sind nicht gefragt. Sie prüfen, ob die Durchbiegungen elastisch berechnet werden dürfen.
       sigma_perm:
-        label: {en: "Lasting stress in the bottom flange, without shrinkage", de: "Dauerspannung im Untergurt, ohne Schwinden"}
+        label: {en: Stress in the bottom flange from the lasting loads, de: Spannung im Untergurt aus den Dauerlasten}
+        symbol: {en: '\sigma_{perm}', de: '\sigma_{Dauer}'}
         formula: E_a * L^2 / 8 * (g_wet * (h_a / 2) / EI_a + p_perm * z_bottom / EI_P)
         unit: kN/cm^2
+      sigma_cs:
+        label: {en: Stress in the bottom flange from shrinkage, de: Spannung im Untergurt aus Schwinden}
+        formula: E_a * (M_cs * (a - a_cs + h_a / 2) / EI_S - N_cs / (E_a * A_a + E_S * A_c))
+        unit: kN/cm^2
         note:
-          en: The elastic deflections hold as long as this stays below {f_y=}.
-          de: Die elastisch berechneten Durchbiegungen gelten, solange dieser Wert unter {f_y=} bleibt.
+          en: The shrinkage force compresses the composite section, but its moment stretches the underside by more.
+          de: Die Schwindkraft drückt den Verbundquerschnitt, ihr Moment dehnt die Unterseite aber stärker.
+      z_bottom_0:
+        label: {en: Distance from the short-term centroid to the underside, de: Abstand des Kurzzeitschwerpunkts von der Unterkante}
+        symbol: z_{u,0}
+        formula: h_a / 2 + a * E_cm * A_c / (E_a * A_a + E_cm * A_c)
+        unit: cm
+      sigma_q:
+        label: {en: Stress in the bottom flange from the rest of the imposed load, de: Spannung im Untergurt aus der übrigen Nutzlast}
+        formula: E_a * (1 - psi) * q_line * L^2 / 8 * z_bottom_0 / EI_0
+        unit: kN/cm^2
+      sigma_ser:
+        label: {en: Stress in the bottom flange under the full service load, de: Spannung im Untergurt unter voller Gebrauchslast}
+        symbol: \sigma_{max}
+        formula: sigma_perm + sigma_cs + sigma_q
+        unit: kN/cm^2
+      ok_elastic:
+        label: {en: The beam stays elastic in service, de: Der Träger bleibt im Gebrauchszustand elastisch}
+        verdict: sigma_ser <= f_y
+        note:
+          en: A flange that yields even once leaves a lasting sag, which the camber does not allow for.
+          de: Fließt der Untergurt auch nur einmal, bleibt ein Durchhang zurück, den die Überhöhung nicht ausgleicht.
 
   - key: concepts
     title: {en: Understanding, de: Verständnisfragen}
@@ -917,7 +1002,7 @@ alternatives:
         if(M_res <= 0, 0, pna == "slab", M_res / qb,
         en1994.web_opening(M_Ed, h_a, b_f, t_f, t_w, A_a, W_pl_a, f_yd, h_c, N_pl_c))
   rounded_camber:
-    title: {en: Camber to the nearest 0.5 cm, de: "Überhöhung auf 0,5 cm gerundet"}
+    title: {en: Camber to the nearest 5 mm, de: "Überhöhung auf 5 mm gerundet"}
     replace: {camber: "round(f_steel + f_perm + f_shrink, 0.5 [cm])"}
   whole_studs:
     title: {en: Number of studs needed rounded up, de: Erforderliche Dübelzahl aufgerundet}
@@ -929,7 +1014,7 @@ alternatives:
     title: {en: Creep coefficient not rounded, de: Kriechzahl nicht gerundet}
     replace: {phi: phi_interp}
   annex_B:
-    title: {en: Final creep and shrinkage from EN 1992-1-1 Annex B, de: Endkriechzahl und Endschwindmaß nach EN 1992-1-1 Anhang B}
+    title: {en: Final creep and shrinkage from EN 1992-1-1:2004 Annex B, de: Endkriechzahl und Endschwindmaß nach EN 1992-1-1:2004 Anhang B}
     replace:
       phi: en1992.creep(f_ck, h_c, 50 %, 28 [d], 1e9 [d])
       eps_cs: en1992.shrinkage(f_ck, h_c, 50 %, 3 [d], 1e9 [d])

@@ -7,6 +7,7 @@ from exercises.loader import load
 from exercises.quantities import read_value
 from exercises.variants import make_variant
 from grading.marking import answer_text, mark_sheet
+from tests.support.released_variants import released_variants
 
 
 def pairs(text):
@@ -40,7 +41,7 @@ def beam():
 
 @pytest.fixture(scope="module")
 def variants(beam):
-    return [make_variant(beam, seed) for seed in range(200)]
+    return [make_variant(beam, seed) for seed in range(1, 201)]
 
 
 def changed(beam, **changes):
@@ -68,7 +69,10 @@ def test_recomputed_values(beam):
     expected = {key: float(text) for key, text in RECOMPUTED.items()}
     assert {key: shown(example, key) for key in expected} == pytest.approx(expected, rel=1e-4)
     assert example.values["pna"] == "slab"
-    assert all(example.values[key] is True for key, step in beam.steps.items() if step.kind == "verdict")
+    # The published beam's bottom flange yields in service.
+    assert [key for key, step in beam.steps.items() if step.kind == "verdict" and not example.values[key]] == [
+        "ok_elastic"
+    ]
 
 
 def test_published_values(beam):
@@ -261,3 +265,45 @@ def test_shrinkage_leaves_the_section_in_equilibrium(variants):
 
 def test_the_duct_verdict_goes_either_way(variants):
     assert 0.15 < np.mean([variant.values["ok_duct"] for variant in variants]) < 0.85
+
+
+def flange_stresses(v):
+    """At the underside, under lasting and under full load: each stage from ΣN = 0 and ΣM = 0 about the steel axis."""
+    area, a = min(v["L"] / 4, v["s"]) * v["h_c"], (v["h_a"] + v["h_c"]) / 2
+
+    def stage(modulus, load=0.0, shrinkage=0.0):
+        slab = modulus * area
+        bending = v["E_a"] * v["I_a"] + slab * (v["h_c"] ** 2 / 12 + a**2)
+        stiffness = [[v["E_a"] * v["A_a"] + slab, slab * a], [slab * a, bending]]
+        actions = [slab * shrinkage, slab * shrinkage * a + load * v["L"] ** 2 / 8]
+        shortening, curvature = np.linalg.solve(stiffness, actions)
+        return v["E_a"] * (curvature * v["h_a"] / 2 - shortening)
+
+    lasting = (
+        stage(0, v["g_a"] + 25e3 * v["h_c"] * v["s"])
+        + stage(v["E_cm"] / (1 + 1.1 * v["phi"]), (v["g_fin"] + v["psi"] * v["q_k"]) * v["s"])
+        + stage(v["E_cm"] / (1 + 0.55 * v["phi"]), shrinkage=v["eps_cs"])
+    )
+    return lasting, lasting + stage(v["E_cm"], (1 - v["psi"]) * v["q_k"] * v["s"])
+
+
+def test_drawn_beams_stay_elastic_with_shrinkage_and_the_full_load(variants):
+    for v in (variant.values for variant in variants):
+        lasting, full = flange_stresses(v)
+        assert [v["sigma_perm"] + v["sigma_cs"], v["sigma_ser"]] == pytest.approx([lasting, full])
+        assert full <= v["f_y"]
+
+
+def test_the_solution_says_where_a_released_beam_yields():
+    released = [variant.values for variant in released_variants("composite-beam")]
+    yields = np.array([np.greater(flange_stresses(v), v["f_y"]) for v in released])
+    assert list(yields.sum(axis=0)) == [57, 169]
+    assert [not v["ok_elastic"] for v in released] == list(yields[:, 1])
+
+
+def test_a_minus_sign_on_forces_moments_and_deflections_is_ignored(beam):
+    example = make_variant(beam)
+    negative = pairs("f_cd=-1.7 N_pl_c=-7650 N_cs=-2872 a_cs=-6.19 M_cs=-178 f_shrink=-1.95 camber=-9.78")
+    assert not_correct(mark_sheet(example, sheet(example) | negative)) == {}
+    lifted = {"f_shrink": "-1.95", "camber": "5.88"}
+    assert not_correct(mark_sheet(example, sheet(example) | lifted)) == {"camber": "wrong"}
