@@ -1,8 +1,8 @@
 format: 1
 title: {en: Annular plate, de: Kreisringplatte}
 summary:
-  en: Plastic design of a ring-shaped slab, its elastic moments, cracks, deflection and camber (SIA 262)
-  de: Plastische Bemessung einer Kreisringplatte, elastische Momente, Risse, Durchbiegung und Überhöhung (SIA 262)
+  en: Plastic design of a ring-shaped slab, its elastic moments, cracks, deflection and camber (SIA 262:2013)
+  de: Plastische Bemessung einer Kreisringplatte, elastische Momente, Risse, Durchbiegung und Überhöhung (SIA 262:2013)
 task:
   en: |
     A solid reinforced concrete slab has the shape of a ring. It is simply supported all round its outer rim; the rim
@@ -11,9 +11,12 @@ task:
 
     ![Plan](figure:plan) ![Section A–A](figure:section)
 
-    Design the slab plastically to SIA 262, compare the result with the elastic moments, and estimate the deflection
-    in service. The load factors are 1.35 for permanent loads and 1.5 for the live load. Sagging moments are positive,
-    and all moments and stiffnesses are per metre of width. Shear need not be checked.
+    Design the slab plastically to SIA 262:2013, compare the result with the elastic moments, and estimate the
+    deflection in service. The load factors of SIA 260:2013 are $1.35$ for permanent loads and $1.5$ for the live load.
+    All moments and stiffnesses are per metre of width. Shear need not be checked.
+
+    **Signs:** sagging moments and tension are positive. Loads and deflections are positive downwards, the support
+    reaction and the camber upwards.
   de: |
     Eine massive Stahlbetonplatte hat die Form eines Kreisrings. Am Außenrand ist sie ringsum gelenkig gelagert; der
     Lochrand ist frei und trägt keine Linienlast. Eigenlast, Auflast und Nutzlast wirken gleichmäßig auf dem ganzen
@@ -21,10 +24,13 @@ task:
 
     ![Grundriss](figure:plan) ![Schnitt A–A](figure:section)
 
-    Bemessen Sie die Platte plastisch nach SIA 262, vergleichen Sie das Ergebnis mit den elastischen Momenten und
-    schätzen Sie die Durchbiegung im Gebrauchszustand ab. Die Lastbeiwerte betragen $1.35$ für ständige Lasten und
-    $1.5$ für die Nutzlast. Positive Momente erzeugen unten Zug; alle Momente und Steifigkeiten gelten pro Meter Breite.
-    Die Querkraft ist nicht nachzuweisen.
+    Bemessen Sie die Platte plastisch nach SIA 262:2013, vergleichen Sie das Ergebnis mit den elastischen Momenten und
+    schätzen Sie die Durchbiegung im Gebrauchszustand ab. Die Lastbeiwerte nach SIA 260:2013 betragen $1.35$ für
+    ständige Lasten und $1.5$ für die Nutzlast. Alle Momente und Steifigkeiten gelten pro Meter Breite. Die Querkraft
+    ist nicht nachzuweisen.
+
+    **Vorzeichen:** Zugkräfte und Momente mit Zug an der Unterseite sind positiv. Lasten und Durchbiegungen zählen nach
+    unten positiv, Auflagerkraft und Überhöhung nach oben.
 
 givens:
   r0:
@@ -118,8 +124,8 @@ givens:
 
 require:
   - 0.2 <= beta <= 0.47
-  # At 0.4 a radial cantilever happens to give the right moment.
-  - abs(beta - 0.4) > 0.005
+  # At 0.4 a radial cantilever happens to give the right moment, and just below it one that passes for rounded up.
+  - not 0.38 <= beta <= 0.405
   - 17 <= r0 / h <= 21
   # The live-load deflection presumes that the permanent load has already cracked the slab.
   - m_phi_max * (1 - qk / q_ser) >= 1.05 * m_cr
@@ -197,7 +203,10 @@ parts:
       m_d:
         label: {en: Required ring resistance, de: Erforderlicher Biegewiderstand in Ringrichtung}
         formula: q_d * r0^2 * (1 + beta - 2 * beta^2) / 6
+        routes:
+          - (v_d * r0^2 - q_d * (r0^3 - ri^3) / 3) / (r0 - ri)
         unit: kNm/m
+        safe_side: larger
         points: 2
         clause: {en: Lower-bound theorem of plasticity, de: Statischer Grenzwertsatz der Plastizitätstheorie}
         note:
@@ -318,6 +327,8 @@ parts:
       m_Rd:
         label: {en: Ring resistance with your bars, de: Biegewiderstand Ihrer Ringbewehrung}
         formula: F_s * (d - F_s / (2 * f_cd))
+        routes:
+          - F_s * d * (1 - 0.425 * xd)
         unit: kNm/m
         points: 2
         clause: "SIA 262, 4.3.2"
@@ -356,12 +367,13 @@ parts:
         All radial bars run from rim to rim, where they turn up and run 1 m back along the top. They fan out, so their
         spacing grows in proportion to $r$. They must cover the radial moment $m_r(r)$ that the equilibrium equation
         gives under $q_d$ with $m_\varphi = m_d$. As their number is the same on every circle, the governing radius is
-        the one at which $r \cdot m_r$ is largest.
+        the one at which $r \cdot m_r$ is largest. There they must also resist the cracking moment $m_{cr}$.
       de: |
         Alle Radialstäbe laufen von Rand zu Rand, sind dort aufgebogen und oben 1 m zurückgeführt. Sie liegen
         fächerförmig, ihr Abstand wächst also proportional zu $r$. Sie müssen das Radialmoment $m_r(r)$ abdecken, das
         sich unter $q_d$ mit $m_\varphi = m_d$ aus dem Gleichgewicht ergibt. Da jeder Kreis gleich viele Stäbe
-        schneidet, ist der Radius maßgebend, bei dem $r \cdot m_r$ am größten wird.
+        schneidet, ist der Radius maßgebend, bei dem $r \cdot m_r$ am größten wird. Dort müssen sie auch das
+        Rissmoment $m_{cr}$ aufnehmen.
     solution:
       en: |
         ![The chosen bars in a radial section, depth exaggerated](figure:bars)
@@ -370,6 +382,7 @@ parts:
     steps:
       r_peak:
         label: {en: Radius of the largest radial moment, de: Radius des größten Radialmoments}
+        symbol: {en: 'r_{peak}', de: 'r_{Spitze}'}
         formula: (ri^3 + 3 * ri * m_d / q_d)^(1/3)
         unit: m
         note:
@@ -415,6 +428,7 @@ parts:
         label: {en: Radial moment at that radius, de: Radialmoment bei diesem Radius}
         formula: (1 - ri / r_rad) * (m_d - q_d * (r_rad - ri) * (r_rad + 2 * ri) / 6)
         unit: kNm/m
+        safe_side: larger
         points: 2
         mistakes:
           - formula: m_d - q_d * (r_rad - ri) * (r_rad + 2 * ri) / 6
@@ -430,8 +444,8 @@ parts:
         label: {en: Spacing of the radial bars at the hole, de: Abstand der Radialstäbe am Lochrand}
         symbol: s_i
         hint:
-          en: At least 50 mm, and at most 300 mm at the support. Choose economically.
-          de: Mindestens 50 mm, am Auflager höchstens 300 mm. Wählen Sie wirtschaftlich.
+          en: At least 50 mm, and at most 300 mm at the support.
+          de: Mindestens 50 mm, am Auflager höchstens 300 mm.
         choose: {from: 50, to: 300, step: 5}
         unit: mm
         accept:
@@ -444,6 +458,8 @@ parts:
               en: The bars fan out, and at the support they lie more than 300 mm apart.
               de: Die Stäbe laufen auseinander und liegen am Auflager weiter als 300 mm voneinander entfernt.
         weight: 1 / s_rad_inner
+        # Thin bars at a close spacing waste nothing. The amount of steel is judged with their size.
+        waste: any
         example: 100
         points: 1
         clause: {en: Course rule, de: Kursregel}
@@ -456,8 +472,8 @@ parts:
       dia_rad:
         label: {en: Size of the radial bars, de: Durchmesser der Radialstäbe}
         hint:
-          en: Ø8 to Ø20, at your spacing, lying on your ring bars. Choose economically.
-          de: Ø8 bis Ø20, mit Ihrem Abstand, auf Ihren Ringstäben liegend. Wählen Sie wirtschaftlich.
+          en: Ø8 to Ø20, at your spacing, lying on your ring bars, with $m_{Rd,r} \ge m_{cr}$. Choose economically.
+          de: Ø8 bis Ø20, mit Ihrem Abstand, auf Ihren Ringstäben liegend, mit $m_{Rd,r} \ge m_{cr}$. Wählen Sie wirtschaftlich.
         choose: {table: bar, where: {dia: [8, 10, 12, 14, 16, 18, 20]}}
         accept:
           - check: 8 [mm] <= dia_rad.dia <= 20 [mm]
@@ -468,8 +484,12 @@ parts:
               de: >-
                 Beim maßgebenden Radius nehmen diese Stäbe das Radialmoment nicht auf. Beachten Sie den dort größeren
                 Abstand.
-        # The next size up is never wasteful: Ø10 has 1.56 times the area of Ø8.
-        waste: 1.6
+          - check: m_Rd_rad >= m_cr
+            says:
+              en: At the governing radius these bars resist less than the cracking moment, so they fail as soon as a circular crack forms.
+              de: Beim maßgebenden Radius nehmen diese Stäbe das Rissmoment nicht auf; sie versagen beim ersten kreisförmigen Riss.
+        # Bars that resist the cracking moment even at the support can be two sizes larger: Ø12 in place of Ø8.
+        waste: 2.25
         example: Ø12
         needs: [m_r_d, s_rad_inner]
         points: 2
@@ -492,6 +512,9 @@ parts:
       ok_radial:
         label: {en: Resistance in the radial direction, de: Tragsicherheit in Radialrichtung}
         verdict: m_Rd_rad >= m_r_d
+      ok_min_radial:
+        label: {en: Minimum steel in the radial direction, de: Mindestbewehrung in Radialrichtung}
+        verdict: m_Rd_rad >= m_cr
       less_radial_steel:
         label:
           en: How could the radial steel be reduced and made easier to fix?
@@ -563,6 +586,7 @@ parts:
     steps:
       k_r_mid:
         label: {en: Radial coefficient at mid-width, de: Radialbeiwert in Ringmitte}
+        symbol: {en: 'k_{r,mid}', de: 'k_{r,Mitte}'}
         clause: {en: Thin-plate theory, de: Theorie dünner Platten}
         formula: annulus.k_r((1 + beta) / 2, beta, nu)
         show: true
@@ -867,6 +891,9 @@ parts:
         label: {en: Cracked stiffness, de: Biegesteifigkeit gerissen}
         symbol: EI^{II}
         formula: as_ring * E_s * (d - x_II) * (d - x_II / 3)
+        routes:
+          - E_c * x_II^3 / 3 + as_ring * E_s * (d - x_II)^2
+          - E_c * x_II^2 / 2 * (d - x_II / 3)
         unit: MNm^2/m
         points: 2
         mistakes:
@@ -882,6 +909,8 @@ parts:
         label: {en: Fully cracked deflection at the hole, de: Durchbiegung am Lochrand gerissen}
         symbol: w^{II}
         formula: w_I * D / EI_II
+        routes:
+          - k_w * q_ser * r0^4 / EI_II
         unit: mm
         points: 2
         mistakes:
@@ -895,6 +924,8 @@ parts:
           en: Use the stiffness that suits the state of the slab when the live load arrives.
           de: Verwenden Sie die Steifigkeit, die zum Zustand der Platte beim Aufbringen der Nutzlast passt.
         formula: w_II * qk / q_ser
+        routes:
+          - k_w * qk * r0^4 / EI_II
         unit: mm
         points: 2
         mistakes:
@@ -906,12 +937,17 @@ parts:
         label: {en: Uncracked deflection under permanent load, de: Durchbiegung unter ständiger Last ungerissen}
         symbol: w_g^{I}
         formula: w_I * (1 - qk / q_ser)
+        routes:
+          - k_w * (g0k + g1k) * r0^4 / D
         unit: mm
         points: 1
       w_perm_II:
         label: {en: Cracked deflection under permanent load, de: Durchbiegung unter ständiger Last gerissen}
         symbol: w_g^{II}
         formula: w_II * (1 - qk / q_ser)
+        routes:
+          - w_II - w_q
+          - k_w * (g0k + g1k) * r0^4 / EI_II
         unit: mm
         points: 1
       camber:

@@ -10,6 +10,7 @@ from exercises.loader import load
 from exercises.variants import make_variant
 from grading.marking import mark_sheet
 from solver.functions.annulus import k_phi
+from tests.support.released_variants import released_variants
 
 RECOMPUTED = {
     "beta": "0.3333",
@@ -118,7 +119,7 @@ def not_correct(sheet):
 
 @pytest.fixture(scope="module")
 def drawn():
-    return [make_variant(load("annular-plate"), seed).values for seed in range(150)]
+    return [make_variant(load("annular-plate"), seed).values for seed in range(1, 201)]
 
 
 @pytest.mark.parametrize(("key", "printed"), RECOMPUTED.items())
@@ -194,7 +195,7 @@ def test_typical_mistakes_are_named(key, typed, lesson):
 
 def test_another_design_earns_full_marks():
     # Ø16@150: 1340 mm²/m and 583.1 kN/m; n·ρ = 0.02801.
-    bars = {"bar_ring": "Ø16@150", "s_rad_inner": "80", "dia_rad": "Ø8", "camber": "25"}
+    bars = {"bar_ring": "Ø16@150", "s_rad_inner": "80", "dia_rad": "Ø10", "camber": "25"}
     worked = {"m_Rd": "162", "xd": "0.117", "x_II": "61.4", "EI_II": "17.2", "w_II": "67.5", "w_q": "11.2"}
     worked |= {"as_ring": "1340", "F_s": "583", "w_perm_II": "56.2"}
     assert not_correct({**RIGHT, **bars, **worked, "exceeds_m_Rd": "no"}) == {}
@@ -207,9 +208,10 @@ def test_another_design_earns_full_marks():
         ("bar_ring", "Ø20@300", "inadequate"),
         ("bar_ring", "Ø20@150", "wasteful"),
         ("s_rad_inner", "110", "inadequate"),
-        ("s_rad_inner", "50", "wasteful"),
+        ("s_rad_inner", "45", "inadequate"),
         ("dia_rad", "Ø8", "inadequate"),
-        ("dia_rad", "Ø16", "wasteful"),
+        ("dia_rad", "Ø10", "inadequate"),  # 45 kNm/m: enough for m_r, but below the cracking moment
+        ("dia_rad", "Ø20", "wasteful"),
         ("camber", "8", "inadequate"),
         ("camber", "80", "inadequate"),
     ],
@@ -257,3 +259,32 @@ def test_the_cracked_section_is_in_equilibrium(drawn):
 @pytest.mark.parametrize("key", ["ring_cracks", "exceeds_m_Rd"])
 def test_verdict_goes_either_way(drawn, key):
     assert 0.15 <= np.mean([v[key] for v in drawn]) <= 0.85
+
+
+def resists_cracking(v, dia, spacing_at_hole, r):
+    force = pi * dia**2 / 4 / (spacing_at_hole * r / v["ri"]) * 435e6
+    depth = v["h"] - v["c_nom"] - v["bar_ring"]["dia"] - dia / 2
+    return force * (depth - force / (2 * v["f_cd"])) >= v["f_ctm"] * v["h"] ** 2 / 6
+
+
+def test_the_radial_bars_resist_the_cracking_moment(drawn):
+    for v in drawn + [variant.values for variant in released_variants("annular-plate")]:
+        assert resists_cracking(v, v["dia_rad"]["dia"], v["s_rad_inner"], v["r_rad"])
+
+
+def test_bars_sized_for_the_cracking_moment_are_never_wasteful(drawn):
+    """At any allowed spacing, and even if they are sized at the support, where they lie furthest apart."""
+    exercise = load("annular-plate")
+    sizes = [option for _, option in exercise.steps["dia_rad"].rule.options]
+    for v in drawn:
+        for spacing in np.arange(0.05, 0.3 * v["ri"] / v["r0"], 0.01):
+            mine = {**v, "s_rad_inner": float(spacing), "s_rad_outer": float(spacing) * v["r0"] / v["ri"]}
+            strong = next(exercise.graph.admissible("dia_rad", mine))
+            safe = next(bar for bar in sizes if resists_cracking(v, bar["dia"], spacing, v["r0"]))
+            assert exercise.graph.accepts("s_rad_inner", float(spacing), v)
+            assert exercise.graph.accepts("dia_rad", max(strong, safe, key=lambda bar: bar["dia"]), mine)
+
+
+@pytest.mark.parametrize(("spacing", "size"), [("100", "Ø14"), ("50", "Ø8"), ("50", "Ø10")])
+def test_safe_radial_bars_earn_full_marks(spacing, size):
+    assert not_correct({**RIGHT, "s_rad_inner": spacing, "dia_rad": size}) == {}
