@@ -1,20 +1,23 @@
 format: 1
 title: {en: Concrete-filled steel column, de: Ausbetonierte Hohlprofilstütze}
 summary:
-  en: Buckled shape, interaction polygon and second-order check of a composite column to EN 1994-1-1.
-  de: Knickfigur, Interaktionspolygon und Nachweis nach Theorie II. Ordnung für eine Verbundstütze nach DIN EN 1994-1-1.
+  en: Buckled shape, interaction polygon and second-order check of a composite column to DIN EN 1994-1-1:2010.
+  de: Knickfigur, Interaktionspolygon und Nachweis nach Theorie II. Ordnung für eine Verbundstütze nach DIN EN 1994-1-1:2010.
 task:
   en: |
     A braced building has {n_floors} identical floors, the roof included. Its columns run through all storeys, are fixed
     at the foot and are held sideways at every floor. Each is a hot-finished square tube {tube} in {steel}, filled with
     {concrete} and reinforced with four bars of diameter {dia:mm}.
 
-    Verify the marked column in the ground storey, with creep complete, by the simplified method of DIN EN 1994-1-1.
+    Verify the marked column in the ground storey, with creep complete, by the simplified method of
+    DIN EN 1994-1-1:2010-12 with its German annex.
 
     ![Elevation](figure:system) ![Cross-section](figure:section)
 
     Work with the values given. These variations are also accepted if you keep to them throughout: $\alpha_c = 0.85$,
     $\gamma_a = 1.0$, $E_s = E_a$, and a creep coefficient reduced to a quarter ($k_\varphi = 0.25$).
+
+    **Signs:** compression is positive. Give strengths, moments and distances as positive numbers too.
   de: |
     Ein ausgesteiftes Gebäude hat {n_floors} gleiche Decken einschließlich des Dachs. Die Stützen laufen über alle
     Geschosse durch, sind am Fuß eingespannt und an jeder Decke seitlich gehalten. Sie bestehen aus warmgefertigten
@@ -22,13 +25,15 @@ task:
     {dia:mm}.
 
     Weisen Sie die markierte Stütze im Erdgeschoss nach Abschluss des Kriechens mit dem vereinfachten Verfahren nach
-    DIN EN 1994-1-1 nach.
+    DIN EN 1994-1-1:2010-12 mit deutschem Nationalen Anhang nach.
 
     ![Ansicht](figure:system) ![Querschnitt](figure:section)
 
     Rechnen Sie mit den angegebenen Werten. Anerkannt werden auch folgende Ansätze, wenn Sie sie durchgehend verwenden:
     $\alpha_c = 0.85$, $\gamma_a = 1.0$, $E_s = E_a$ und eine auf ein Viertel abgeminderte Kriechzahl
     ($k_\varphi = 0.25$).
+
+    **Vorzeichen:** Druckkräfte sind positiv. Geben Sie auch Festigkeiten, Momente und Abstände positiv an.
 
 givens:
   n_floors:
@@ -39,7 +44,7 @@ givens:
     draw: {formula: round(reactions / n_beams)}
   n_beams:
     label: {en: Beams on the column at each floor, de: Träger je Decke an der Stütze}
-    symbol: n_b
+    symbol: {en: 'n_b', de: 'n_T'}
     example: 1
     draw: {formula: "if(reactions < 10.5, 1, 2)"}
   h_ground:
@@ -240,8 +245,8 @@ parts:
         mistakes:
           - formula: f_sk / 1.5
             says:
-              en: You divided by 1.5, the partial factor for concrete. Reinforcement takes $\gamma_s$.
-              de: Sie haben durch 1,5 geteilt, den Teilsicherheitsbeiwert für Beton. Für Betonstahl gilt $\gamma_s$.
+              en: You divided by $1.5$, the partial factor for concrete. Reinforcement takes $\gamma_s$.
+              de: Sie haben durch $1.5$ geteilt, den Teilsicherheitsbeiwert für Beton. Für Betonstahl gilt $\gamma_s$.
       f_cd:
         label: {en: Design strength of the concrete, de: Bemessungsfestigkeit des Betons}
         formula: alpha_c * f_ck / 1.5
@@ -281,8 +286,8 @@ parts:
         mistakes:
           - formula: A_s * f_sk / 1.5
             says:
-              en: You divided by 1.5, the partial factor for concrete. Reinforcement takes $\gamma_s$.
-              de: Sie haben durch 1,5 geteilt, den Teilsicherheitsbeiwert für Beton. Für Betonstahl gilt $\gamma_s$.
+              en: You divided by $1.5$, the partial factor for concrete. Reinforcement takes $\gamma_s$.
+              de: Sie haben durch $1.5$ geteilt, den Teilsicherheitsbeiwert für Beton. Für Betonstahl gilt $\gamma_s$.
           - formula: A_s * f_sk
             says:
               en: This is the characteristic force. Divide the yield strength by $\gamma_s$.
@@ -377,6 +382,8 @@ parts:
       M_s:
         label: {en: Share of the bars at point D, de: Anteil der Bewehrung im Punkt D}
         formula: W_pl_s * f_sd
+        routes:
+          - N_s * e_s
         unit: kNm
         points: 1
         mistakes:
@@ -478,10 +485,12 @@ parts:
       P_Q: {label: {en: Imposed reaction of a beam, de: Veränderliche Auflagerkraft eines Trägers}, formula: q_d * L / 2, unit: kN}
       g_col:
         label: {en: Weight of the column, de: Eigenlast der Stütze}
+        symbol: {en: 'g_{col}', de: 'g_{Stütze}'}
         formula: g_tube + 25 [kN/m^3] * b_c^2
         unit: kN/m
       h_col:
         label: {en: Length of column carried, de: Anzusetzende Stützenlänge}
+        symbol: {en: 'h_{col}', de: 'h_{Stütze}'}
         formula: (n_floors - 1) * h_upper
         unit: m
       N_G_Ed:
@@ -535,6 +544,7 @@ parts:
         label: {en: Design axial force, de: Bemessungswert der Normalkraft}
         formula: N_G_Ed + N_Q_Ed
         unit: kN
+        safe_side: larger
         points: 1
         mistakes:
           - formula: 2 * n_floors * n_beams * (P_G + P_Q) + 1.35 * g_col * h_col
@@ -623,6 +633,36 @@ parts:
             says:
               en: This is the length for a pinned foot. It is safe, but the foot is fixed.
               de: Das gilt für einen gelenkigen Fuß. Es liegt auf der sicheren Seite, doch der Fuß ist eingespannt.
+      N_pl_Rk:
+        label: {en: Characteristic resistance to compression, de: Charakteristische Normalkrafttragfähigkeit}
+        formula: A_a * f_y + A_s * f_sk + alpha_c * A_c * f_ck
+        unit: kN
+        note:
+          en: The slenderness shows whether the simplified method applies, and allows a first check with the buckling curves.
+          de: Der Schlankheitsgrad zeigt, ob das vereinfachte Verfahren gilt, und erlaubt einen ersten Nachweis mit den Knicklinien.
+      EI_eff:
+        label: {en: Stiffness for the slenderness, de: Biegesteifigkeit für den Schlankheitsgrad}
+        symbol: (EI)_{\mathrm{eff}}
+        formula: E_a * I_a + E_s * I_s + 0.6 * E_c_eff * I_c
+        unit: kNcm^2
+        clause: EN 1994-1-1, 6.7.3.3(3)
+      lambda_bar:
+        label: {en: Relative slenderness, de: Bezogener Schlankheitsgrad}
+        formula: sqrt(N_pl_Rk * s_k^2 / (pi^2 * EI_eff))
+        clause: EN 1994-1-1, 6.7.3.3(2)
+      ok_scope:
+        label: {en: Limits of the simplified method, de: Anwendungsgrenzen des vereinfachten Verfahrens}
+        verdict: rho_s <= 6 % and lambda_bar <= 2 and b / t <= 52 * sqrt(23.5 [kN/cm^2] / f_y)
+        clause: {en: "EN 1994-1-1, 6.7.3.1 and Table 6.3", de: "EN 1994-1-1, 6.7.3.1 und Tabelle 6.3"}
+      chi:
+        label: {en: Reduction factor for buckling, de: Abminderungsfaktor für Biegeknicken}
+        formula: en1993.chi(lambda_bar, if(rho_s <= 3 %, 0.21, 0.34))
+        clause: {en: "EN 1994-1-1, Table 6.5: curve a or b", de: "EN 1994-1-1, Tabelle 6.5: Knicklinie a oder b"}
+      util_chi:
+        label: {en: Utilisation by the buckling curves, de: Ausnutzungsgrad nach den Knicklinien}
+        symbol: \eta_\chi
+        formula: N_Ed / (chi * N_pl_Rd)
+        clause: EN 1994-1-1, 6.7.3.5(2)
       imp_ratio:
         label: {en: Divisor for the bow, de: Teiler für die Vorkrümmung}
         symbol: j
@@ -658,6 +698,7 @@ parts:
         label: {en: Second-order moment, de: Moment nach Theorie II. Ordnung}
         formula: if(alpha_cr > 1, M_I / (1 - 1 / alpha_cr), M_I)
         unit: kNm
+        safe_side: larger
         points: 2
         clause: EN 1994-1-1, 6.7.3.4(5)
         note:
@@ -724,44 +765,14 @@ parts:
         verdict: 0 < util <= 1
         margin: 3 %
         points: 1
-      N_pl_Rk:
-        label: {en: Characteristic resistance to compression, de: Charakteristische Normalkrafttragfähigkeit}
-        formula: A_a * f_y + A_s * f_sk + alpha_c * A_c * f_ck
-        unit: kN
-        note:
-          en: The remaining steps confirm that the simplified method applies, and cross-check with the buckling curves.
-          de: Die restlichen Schritte prüfen die Anwendungsgrenzen des Verfahrens und vergleichen mit den Knicklinien.
-      EI_eff:
-        label: {en: Stiffness for the slenderness, de: Biegesteifigkeit für den Schlankheitsgrad}
-        symbol: (EI)_{\mathrm{eff}}
-        formula: E_a * I_a + E_s * I_s + 0.6 * E_c_eff * I_c
-        unit: kNcm^2
-        clause: EN 1994-1-1, 6.7.3.3(3)
-      lambda_bar:
-        label: {en: Relative slenderness, de: Bezogener Schlankheitsgrad}
-        formula: sqrt(N_pl_Rk * s_k^2 / (pi^2 * EI_eff))
-        clause: EN 1994-1-1, 6.7.3.3(2)
-      ok_scope:
-        label: {en: Limits of the simplified method, de: Anwendungsgrenzen des vereinfachten Verfahrens}
-        verdict: rho_s <= 6 % and lambda_bar <= 2 and b / t <= 52 * sqrt(23.5 [kN/cm^2] / f_y)
-        clause: {en: "EN 1994-1-1, 6.7.3.1 and Table 6.3", de: "EN 1994-1-1, 6.7.3.1 und Tabelle 6.3"}
-      chi:
-        label: {en: Reduction factor for buckling, de: Abminderungsfaktor für Biegeknicken}
-        formula: en1993.chi(lambda_bar, if(rho_s <= 3 %, 0.21, 0.34))
-        clause: {en: "EN 1994-1-1, Table 6.5: curve a or b", de: "EN 1994-1-1, Tabelle 6.5: Knicklinie a oder b"}
-      util_chi:
-        label: {en: Utilisation by the buckling curves, de: Ausnutzungsgrad nach den Knicklinien}
-        symbol: \eta_\chi
-        formula: N_Ed / (chi * N_pl_Rd)
-        clause: EN 1994-1-1, 6.7.3.5(2)
 
   - key: concepts
     title: {en: Understanding, de: Verständnisfragen}
     steps:
       why_alpha_c:
         label:
-          en: 'Why may the factor 0.85 on the concrete strength be replaced by 1.0 here?'
-          de: 'Warum darf der Faktor 0,85 für die Betonfestigkeit hier durch 1,0 ersetzt werden?'
+          en: 'Why may the factor $0.85$ on the concrete strength be replaced by $1.0$ here?'
+          de: 'Warum darf der Faktor $0.85$ für die Betonfestigkeit hier durch $1.0$ ersetzt werden?'
         points: 1
         correct: enclosed
         note:
@@ -776,8 +787,8 @@ parts:
           centric:
             text: {en: The load acts at the centre of the section., de: Die Last greift im Schwerpunkt des Querschnitts an.}
             says:
-              en: An encased I-section keeps the 0.85 even under centric load.
-              de: Bei einem einbetonierten I-Profil bleibt es auch unter zentrischer Last bei 0,85.
+              en: An encased I-section keeps the $0.85$ even under centric load.
+              de: Bei einem einbetonierten I-Profil bleibt es auch unter zentrischer Last bei $0.85$.
           gamma:
             text: {en: The partial factor of the steel already covers it., de: Der Teilsicherheitsbeiwert des Stahls deckt ihn ab.}
             says: {en: Each partial factor covers its own material., de: Jeder Teilsicherheitsbeiwert gilt nur für seinen Baustoff.}
@@ -857,13 +868,13 @@ parts:
 
 alternatives:
   reduced_concrete:
-    title: {en: Concrete strength with the factor 0.85, de: "Betonfestigkeit mit dem Faktor 0,85"}
+    title: {en: Concrete strength reduced to 85 %, de: Betonfestigkeit auf 85 % abgemindert}
     replace: {alpha_c: 0.85}
   sealed_creep:
     title: {en: Creep coefficient reduced to a quarter, de: Kriechzahl auf ein Viertel abgemindert}
     replace: {k_phi: 0.25}
   recommended_gamma:
-    title: {en: Partial factor 1.0 for the tube, de: "Teilsicherheitsbeiwert 1,0 für den Baustahl"}
+    title: {en: Partial factor 1 for the tube, de: Teilsicherheitsbeiwert 1 für den Baustahl}
     replace: {gamma_a: 1.0}
   equal_moduli:
     title: {en: Bars with the modulus of structural steel, de: Betonstahl mit dem E-Modul des Baustahls}
@@ -962,7 +973,7 @@ figures:
       - {dimension: [[-o, -o], [-e_s, -o], [0, -o], [e_s, -o], [o, -o]], side: below, offset: 28}
       - {dimension: [[-o, -o], [o, -o]], side: below, offset: 52, symbol: b}
       - {dimension: [[-o, -o], [-o, o]], side: left, offset: 28, symbol: b}
-      - {label: [o, e_s], shift: [18, 16], leader: [e_s, e_s], text: "4 Ø{dia:#mm}"}
+      - {label: [o, e_s], shift: [18, 16], leader: [e_s, e_s], text: "4Ø{dia:#mm}"}
       - {label: [o, -o / 3], shift: [18, 0], leader: [o - t / 2, -o / 3], text: "{t=:mm}"}
   shape_braced:
     title: {en: "Bulges to alternate sides, vertical at the foot", de: "Wechselseitige Ausbiegung, am Fuß lotrecht"}
