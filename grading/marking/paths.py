@@ -4,14 +4,13 @@ Most answers match the step's true or own value. The others are compared with th
 """
 
 from collections.abc import Container, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import combinations, product
 from math import prod
 from typing import Self
 
 from grading.marking.rounding import (
     NO_SLIPS,
-    Habit,
     Inputs,
     RoundedValue,
     exact,
@@ -37,34 +36,25 @@ class CalculationPaths:
     certain: Mapping[str, RoundedValue]  # givens, and answers that hold no slip
     uncertain: Mapping[str, Sequence[RoundedValue]]  # the values that other answers can stand for, as typed first
     between: Sequence[str]  # the steps on the way that are not answered, inputs first
-    habit: Habit | None  # with one, a path starts from the answers as typed, and rounds every step on the way
 
     @classmethod
-    def to(cls, key: str, working: Working, habit: Habit | None = None, skipped: Container[str] = ()) -> Self:
-        """The `skipped` answers are treated as blank."""
-        starts, between = trace_back(working, key, skipped)
+    def to(cls, key: str, working: Working) -> Self:
+        starts, between = trace_back(working, key)
         values = {name: _possible_values(working, name) for name in starts}
-        if habit:
-            values = {name: [_as_typed(value) for value in each] for name, each in values.items()}
         uncertain = {name: each for name, each in values.items() if len(each) > 1 or each[0].slips}
         certain = {name: each[0] for name, each in values.items() if name not in uncertain}
-        return cls(working, working.graph.inputs[key], certain, uncertain, between, habit)
+        return cls(working, working.graph.inputs[key], certain, uncertain, between)
 
     def true(self) -> Inputs:
         """Without slips."""
         picked = {name: each for name, values in self.uncertain.items() for each in values if not each.slips}
-        return self._follow(picked, {} if self.habit else self.working.true)
+        return self._follow(picked, self.working.true)
 
     def own(self) -> Inputs:
         """With every answer taken as it stands on the sheet."""
         if not self.uncertain:
             return self.true()
         return self._follow({name: values[0] for name, values in self.uncertain.items()}, {})
-
-    def true_and_own(self) -> Iterator[Inputs]:
-        yield self.true()
-        if self.uncertain:
-            yield self.own()
 
     def all(self) -> Iterator[Inputs]:
         """The true path, then those with slips in them, the nearest to the sheet first."""
@@ -81,13 +71,7 @@ class CalculationPaths:
         for key in self.between:
             inputs = {name: known[name] for name in self.working.graph.inputs[key] if name in known}
             value = results[key] if key in results else self.working.value(key, exact(inputs))
-            if self.habit and isinstance(value, float) and key not in self.working.graph.inner:
-                exercise = self.working.variant.exercise
-                unit = exercise.quantities[key].unit
-                known[key] = rounded_answer(
-                    self.habit.round(value, unit, key in exercise.asked), slips_of(inputs), unit
-                )
-            elif value is not None:
+            if value is not None:
                 known[key] = _unanswered_step(self.working, key, value, inputs)
         return {name: known[name] for name in self.inputs if name in known}
 
@@ -105,10 +89,6 @@ def trace_back(working: Working, key: str, skipped: Container[str] = ()) -> tupl
         else:
             starts.append(name)
     return starts, sorted(between, key=lambda name: len(graph.ancestors[name]))
-
-
-def _as_typed(answer: RoundedValue) -> RoundedValue:
-    return answer if answer.typed is None else replace(answer, value=answer.typed)
 
 
 def _possible_values(working: Working, key: str) -> Sequence[RoundedValue]:

@@ -4,15 +4,23 @@ Rounding adds up along a chain. A range that allowed for that would hide real sl
 followed to the one value that it gives.
 """
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator, Sequence
+from typing import NamedTuple
 
-from grading.marking.paths import CalculationPaths, trace_back
-from grading.marking.rounding import Habit, Inputs, three_digits
+from grading.marking.paths import trace_back
+from grading.marking.rounding import NO_SLIPS, Habit, Slips, three_digits
 from grading.marking.working import Working
 from solver.numbers import ceil, floor, same
+from solver.values import Value
 
-USUAL_HABITS = (Habit(), Habit(3))
+USUAL_HABITS = (Habit(3), Habit())
 HABITS = (*USUAL_HABITS, Habit(3, floor), Habit(3, ceil))
+
+
+class Reworked(NamedTuple):
+    values: dict[str, Value]  # they hold the step's inputs
+    slips: Slips
+    habit: Habit
 
 
 def habits_for(digits: int) -> tuple[Habit, ...]:
@@ -22,26 +30,39 @@ def habits_for(digits: int) -> tuple[Habit, ...]:
     return (*HABITS, Habit(2, everywhere=False)) if digits == 2 else HABITS
 
 
-def from_the_answers(key: str, working: Working, habits: tuple[Habit, ...] = HABITS) -> Iterator[CalculationPaths]:
-    """From the nearest answers, as they are typed."""
-    return (CalculationPaths.to(key, working, habit) for habit in habits)
+def from_the_answers(
+    key: str, working: Working, habits: Sequence[Habit] = HABITS, skipped: Container[str] = ()
+) -> Iterator[Reworked]:
+    """From the nearest answers, with their slips put right and then as typed. `skipped` ones count as blank."""
+    starts, between = trace_back(working, key, skipped)
+    typed = {name: working.carried.get(name) or working.own[name] for name in starts}
+    beginnings = [(typed, working.slips_in(starts))]
+    if beginnings[0][1] and (slipped := typed.keys() & working.slips.keys()) <= working.true.keys():
+        beginnings.insert(0, (typed | {name: working.true[name] for name in slipped}, NO_SLIPS))
+    for known, slips in beginnings:
+        for habit in habits if between or key in working.graph.inner else habits[:1]:
+            yield Reworked(_work_on(working, known, between, habit), slips, habit)
 
 
-def past_right_answers(key: str, working: Working, habits: tuple[Habit, ...] = HABITS) -> Iterator[CalculationPaths]:
+def _work_on(working: Working, known: dict[str, Value], steps: Sequence[str], habit: Habit) -> dict[str, Value]:
+    values, exercise = dict(known), working.variant.exercise
+    for key in steps:
+        value = working.value(key, values)
+        if isinstance(value, float) and key not in working.graph.inner:
+            values[key] = habit.round(value, exercise.quantities[key].unit, key in exercise.asked)
+        elif value is not None:
+            values[key] = value
+    return values
+
+
+def past_right_answers(key: str, working: Working, habits: Sequence[Habit]) -> Iterator[Reworked]:
     """As if the right answers were blank, since entering one must not make a later answer wrong."""
     typed = {name for name in working.graph.ancestors[key] if working.carried.get(name) is not None}
     right = frozenset(name for name in typed - working.graph.inner.keys() if name not in working.slips.get(name, ()))
     # A student works on from what they have visibly rounded.
     precise = frozenset(name for name in right if not working.is_roughly_typed(name))
     for skipped in filter(None, dict.fromkeys((precise, right))):
-        yield from (CalculationPaths.to(key, working, habit, skipped) for habit in habits)
-
-
-def every_path(key: str, working: Working) -> Iterator[Inputs]:
-    """The usual paths first, and then those of each habit."""
-    yield from CalculationPaths.to(key, working).all()
-    for paths in from_the_answers(key, working):
-        yield from paths.true_and_own()
+        yield from from_the_answers(key, working, habits, skipped)
 
 
 def has_gaps(key: str, working: Working) -> bool:

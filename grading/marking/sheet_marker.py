@@ -68,11 +68,12 @@ class SheetMarker:
         for key, step in steps.items():
             if key in self.marks and self.marks[key].outcome == "wrong":
                 kind_for(step).diagnose(self, step, self.marks[key])
-        for key, mark in self.marks.items():
-            kind_for(steps[key]).review(self, steps[key], mark)
+        answered = [(kind_for(steps[key]), steps[key], mark) for key, mark in self.marks.items() if key in self.answers]
+        for kind, step, mark in answered:
+            kind.review(self, step, mark)
         self._excuse_repeated_mistakes()
-        for key, mark in self.marks.items():
-            kind_for(steps[key]).confirm(self, steps[key], mark)
+        for kind, step, mark in answered:
+            kind.confirm(self, step, mark)
         for cause in self.causes:
             self._charge(cause)
 
@@ -118,7 +119,7 @@ class SheetMarker:
 
     def _work_through(self, node: Node) -> None:
         key, working = node.key, self.working
-        working.compute(node)
+        working.compute(node, self.answers.get(key))
         if key in self.assumed_choices and working.graph.accepts(key, self.assumed_choices[key], working.true):
             working.set_true(key, self.assumed_choices[key])
         if node.step is None:
@@ -138,7 +139,9 @@ class SheetMarker:
             mark.methods = self.exercise.alternatives_in(used)
         if key in working.true:
             mark.expected = to_json(working.true[key])
-        if key in working.own:
+        if key not in working.slips:
+            mark.own = mark.expected
+        elif key in working.own:
             mark.own = to_json(working.own[key])
             if mark.own != mark.expected:
                 mark.origins = tuple(sorted(working.slips[key]))

@@ -39,14 +39,14 @@ class Working:
     def start(cls, variant: Variant, graph: Graph, typed: Callable[[str], TypedNumber]) -> Self:
         return cls(variant, graph, typed, true=dict(variant.values), own=dict(variant.values))
 
-    def compute(self, node: Node) -> None:
+    def compute(self, node: Node, answer: Value | None) -> None:
         """Work out a step's true and own value from those before it."""
         key = node.key
         if not self.is_as_in_variant(node):
             self.set_true(key, self.value(key, self.true))
-        if not (slips := self.slips_in(node.inputs)):
+        if node.inputs.isdisjoint(self.slips):
             return
-        value = self.value(key, self.own)
+        slips, value = self.slips_in(node.inputs), self.value(key, self.own, answer)
         if node.is_choice and value == self.true.get(key):
             return  # A choice that suits the student's own numbers as well as the true ones carries no slip.
         self.slips[key] = slips
@@ -62,13 +62,14 @@ class Working:
     def slips_in(self, keys: Iterable[str]) -> Slips:
         return NO_SLIPS.union(*[self.slips[key] for key in keys if key in self.slips])
 
-    def value(self, key: str, values: Mapping[str, Value]) -> Value | None:
-        """A step's result from `values`. A choice stays as it is for as long as it is admissible."""
+    def value(self, key: str, values: Mapping[str, Value], answer: Value | None = None) -> Value | None:
+        """A step's result from `values`. A choice stays as it is if that is admissible, or else is the `answer`."""
         rule = self.graph.rules[key]
         if isinstance(rule, Formula):
             return rule.maybe(values)
-        if key in self.true and self.graph.accepts(key, self.true[key], values):
-            return self.true[key]
+        for option in (self.true.get(key), answer):
+            if option is not None and self.graph.accepts(key, option, values):
+                return option
         try:
             return self.graph.value(key, values)
         except Undefined:

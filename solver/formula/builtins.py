@@ -65,7 +65,8 @@ def _add(a: float, b: float) -> float:
 
 
 def _subtract(a: float, b: float) -> float:
-    return _add(a, -b)
+    total = a - b
+    return total if abs(total) >= CANCELLED * abs(a) else 0.0
 
 
 def add_all(terms: Sequence[float]) -> float:

@@ -41,7 +41,8 @@ class Group(NamedTuple):
 
 
 def is_bar_table(table: object) -> bool:
-    return table in (BAR, BARS, BARS_PER_METRE)
+    # By identity: comparing a dimension with a table is slow, and this runs for every answer.
+    return table is BAR or table is BARS or table is BARS_PER_METRE
 
 
 def layout(groups: Sequence[Group]) -> Row:

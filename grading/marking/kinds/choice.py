@@ -14,7 +14,7 @@ from grading.marking.marks import Mark
 from grading.marking.numbers import Target, can_be_carried
 from grading.marking.paths import CalculationPaths
 from grading.marking.required_answers import MISSING_NUMBERS, nearest_answers, refuse_without, required_answers
-from grading.marking.reworking import HABITS, from_the_answers
+from grading.marking.reworking import from_the_answers
 from grading.marking.rounding import (
     NO_SLIPS,
     Habit,
@@ -109,10 +109,9 @@ def _slips_that_admit(marker: "SheetMarker", step: ChoiceStep, answer: Value) ->
     for inputs in CalculationPaths.to(key, working).all():
         if _is_admissible(marker, key, answer, inputs):
             return slips_of(inputs)
-    for habit, paths in zip(HABITS, from_the_answers(key, working), strict=True):
-        for inputs in paths.true_and_own():
-            if graph.accepts(key, answer, exact(inputs), _inner_rounding(marker, key, exact(inputs), habit, None)):
-                return slips_of(inputs)
+    for values, slips, habit in from_the_answers(key, working):
+        if graph.accepts(key, answer, values, _inner_rounding(marker, key, values, habit, None)):
+            return slips
     return None
 
 

@@ -1,6 +1,6 @@
 """A number is right within its tolerance, for the true values or for the student's own."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import TYPE_CHECKING
 
 from exercises.kinds.number import NumberStep
@@ -11,8 +11,17 @@ from grading.marking.kinds.quantity import FILLER, POWER_OF_TEN, POWER_OF_TEN_NA
 from grading.marking.marks import Mark
 from grading.marking.numbers import Target, can_be_carried, diagnose, is_near, is_within_tolerance, matches, signed_like
 from grading.marking.paths import CalculationPaths
-from grading.marking.reworking import from_the_answers, habits_for, has_gaps, has_precise_answers, past_right_answers
-from grading.marking.rounding import NO_SLIPS, Inputs, Slips, exact, result_range, slips_of
+from grading.marking.reworking import (
+    USUAL_HABITS,
+    Reworked,
+    from_the_answers,
+    habits_for,
+    has_gaps,
+    has_precise_answers,
+    past_right_answers,
+)
+from grading.marking.rounding import NO_SLIPS, Slips, exact, result_range, slips_of
+from grading.marking.working import Working
 from solver.formula import Formula
 from solver.messages import Message
 from solver.numbers import same
@@ -125,19 +134,20 @@ def _try_paths(marker: "SheetMarker", step: NumberStep, mark: Mark, answer: floa
     """Accept the answer if rounding explains it, or carrying only some of the slips. Otherwise it is a new slip."""
     key, working, tried = step.key, marker.working, {}
     typed = working.typed(key)
+    if _accept_reworked(marker, step, mark, from_the_answers(key, working, USUAL_HABITS)):
+        return
+    formula = marker.plan.graph.rules[key]
+    assert isinstance(formula, Formula)
     for inputs in CalculationPaths.to(key, working).all():
-        if target := _target(marker, key, inputs):
-            tried[target.value] = target
-            if matches(step, typed, target):
-                _accept(marker, step, mark, answer, target.value, slips_of(inputs))
+        if isinstance(value := formula.maybe(exact(inputs)), float):
+            tried[value] = Target(value, *result_range(value, formula, inputs))
+            if matches(step, typed, tried[value]):
+                _accept(marker, step, mark, answer, value, slips_of(inputs))
                 return
     values = dict.fromkeys(value for value in (mark.own, mark.expected) if isinstance(value, float))
     targets = [tried.get(value) or Target.exactly(value) for value in values]
-    for inputs in _reworked(marker, step, targets):
-        value = (working.own if (slips := slips_of(inputs)) else working.true).get(key)
-        if isinstance(value, float) and (target := _target(marker, key, inputs)) and matches(step, typed, target):
-            _accept(marker, step, mark, answer, value, slips)
-            return
+    if _accept_reworked(marker, step, mark, _less_usual_ways(step, working, targets)):
+        return
     marker.targets[key] = targets
     if key in marker.fillers:
         mark.reason = "filler"
@@ -148,22 +158,25 @@ def _try_paths(marker: "SheetMarker", step: NumberStep, mark: Mark, answer: floa
         working.carry_slip(key, carried, carried)
 
 
-def _target(marker: "SheetMarker", key: str, inputs: Inputs) -> Target | None:
-    formula = marker.plan.graph.rules[key]
-    assert isinstance(formula, Formula)
-    value = formula.maybe(exact(inputs))
-    return Target(value, *result_range(value, formula, inputs)) if isinstance(value, float) else None
-
-
-def _reworked(marker: "SheetMarker", step: NumberStep, targets: list[Target]) -> Iterator[Inputs]:
+def _accept_reworked(marker: "SheetMarker", step: NumberStep, mark: Mark, ways: Iterable[Reworked]) -> bool:
     key, working = step.key, marker.working
     typed = working.typed(key)
+    for values, slips, _ in ways:
+        result, value = working.value(key, values), (working.own if slips else working.true).get(key)
+        if isinstance(result, float) and isinstance(value, float) and matches(step, typed, Target.exactly(result)):
+            _accept(marker, step, mark, typed.value, value, slips)
+            return True
+    return False
+
+
+def _less_usual_ways(step: NumberStep, working: Working, targets: list[Target]) -> Iterator[Reworked]:
+    key, typed = step.key, working.typed(step.key)
     habits = habits_for(typed.digits)
     near = any(is_near(step, typed.value, target) for target in targets)
     if near or has_gaps(key, working):
-        yield from (inputs for paths in from_the_answers(key, working, habits) for inputs in paths.true_and_own())
+        yield from from_the_answers(key, working, habits[len(USUAL_HABITS) :])
     if near or (typed.digits <= 3 and has_precise_answers(key, working)):
-        yield from (inputs for paths in past_right_answers(key, working, habits) for inputs in paths.true_and_own())
+        yield from past_right_answers(key, working, habits)
 
 
 KIND = NumberKind()

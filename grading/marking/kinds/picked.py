@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 from exercises.closeness import is_close
 from exercises.kinds import Step
 from grading.marking.marks import Mark
+from grading.marking.reworking import Reworked
 from grading.marking.rounding import NO_SLIPS, Inputs, Slips, exact, one_rounded, slips_of, written
 from solver.formula import Formula
 from solver.messages import Message
@@ -17,15 +18,17 @@ if TYPE_CHECKING:
 CLOSE = 0.005  # what rounding to three digits can do to one value
 
 
-def slips_that_give(marker: "SheetMarker", key: str, answer: Value, paths: Iterable[Inputs]) -> Slips | None:
-    """The slips on the first path that leads to this answer, exact or rounded. None if no path does."""
+def slips_that_give(
+    marker: "SheetMarker", key: str, answer: Value, paths: Iterable[Inputs], reworked: Iterable[Reworked]
+) -> Slips | None:
+    """The slips on the first way that leads to this answer, exact or rounded. None if no way does."""
     formula = marker.plan.graph.rules[key]
     assert isinstance(formula, Formula)
     for inputs in paths:
         candidates = (exact(inputs), written(inputs), *(values for _, values in one_rounded(inputs)))
         if any(formula.maybe(values) == answer for values in candidates):
             return slips_of(inputs)
-    return None
+    return next((way.slips for way in reworked if formula.maybe(way.values) == answer), None)
 
 
 def settle(marker: "SheetMarker", mark: Mark, answer: Value, slips: Slips | None) -> None:

@@ -10,7 +10,8 @@ from grading.marking.kinds.base import Error, MarkingKind
 from grading.marking.kinds.picked import settle, slips_that_give, too_close
 from grading.marking.marks import Mark
 from grading.marking.parsing import DecimalMark, Reading, Unreadable
-from grading.marking.reworking import every_path
+from grading.marking.paths import CalculationPaths
+from grading.marking.reworking import from_the_answers
 from grading.marking.rounding import NO_SLIPS, Slips
 from solver.messages import Message
 from solver.values import Value
@@ -34,7 +35,9 @@ class SelectKind(MarkingKind[SelectStep]):
         key, working = step.key, marker.working
         slips: Slips | None = working.slips.get(key, NO_SLIPS)
         if answer not in (working.own.get(key), working.true.get(key)):
-            slips = slips_that_give(marker, key, answer, every_path(key, working))
+            slips = slips_that_give(
+                marker, key, answer, CalculationPaths.to(key, working).all(), from_the_answers(key, working)
+            )
         settle(marker, mark, answer, slips)
 
     def authors_feedback(self, step: SelectStep, mark: Mark) -> list[Text]:

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
-from itertools import chain
 from typing import TYPE_CHECKING
 
 from exercises.exercise import Exercise
@@ -15,7 +14,7 @@ from grading.marking.parsing import DecimalMark, Reading, read_verdict
 from grading.marking.paths import CalculationPaths
 from grading.marking.required_answers import MISSING_NUMBERS, nearest_answers, refuse_without, required_answers
 from grading.marking.reworking import from_the_answers
-from grading.marking.rounding import NO_SLIPS, Slips
+from grading.marking.rounding import NO_SLIPS, Slips, slips_of
 from solver.graph import Graph
 from solver.messages import Message
 from solver.values import Value
@@ -43,8 +42,11 @@ class VerdictKind(MarkingKind[VerdictStep]):
         has_own = key in working.own
         slips: Slips | None = working.slips.get(key, NO_SLIPS)
         if answer != (working.own if has_own else working.true).get(key):
-            paths = chain([CalculationPaths.to(key, working)], from_the_answers(key, working))
-            slips = slips_that_give(marker, key, answer, (each.own() if has_own else each.true() for each in paths))
+            paths = CalculationPaths.to(key, working)
+            inputs = paths.own() if has_own else paths.true()
+            has_slips = bool(slips_of(inputs))
+            reworked = (way for way in from_the_answers(key, working) if bool(way.slips) == has_slips)
+            slips = slips_that_give(marker, key, answer, [inputs], reworked)
         settle(marker, mark, answer, slips)
 
     def confirm(self, marker: "SheetMarker", step: VerdictStep, mark: Mark) -> None:

@@ -36,15 +36,15 @@ def split_number(text: str, decimal: DecimalMark, *, ratios: bool = False) -> tu
         number = int(match["whole"]) + part / parts
     else:
         digits = _digits(match["digits"] or "1", decimal, match["sign"], match["power"] or "")
-        exponent = _LAST_EXPONENT.search(match["ten"] or match["power"] or "0")
-        number = float(f"{digits}e{exponent[1].replace(' ', '') if exponent else 0}")
+        exponent = _LAST_EXPONENT.search(power) if (power := match["ten"] or match["power"]) else None
+        number = float(f"{digits}e{exponent[1].replace(' ', '')}" if exponent else digits)
         if match["divisor"]:
             if match["bar"] == ":" and not ratios:
                 raise Unreadable("calculation")
             if not (divisor := float(_digits(match["divisor"], decimal))):
                 raise Unreadable("division_by_zero")
             number /= divisor
-        if float(digits) and not 1 / _LARGEST < number < _LARGEST:
+        if not 1 / _LARGEST < number < _LARGEST and float(digits):
             raise Unreadable("out_of_range")
     rest = text[match.end() :].strip()
     # After a fraction it would be unclear whether π stands above the line or below.

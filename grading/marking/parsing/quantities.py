@@ -9,6 +9,7 @@ from grading.marking.parsing.result import DecimalMark, Reading
 from grading.marking.parsing.text import clean
 from solver.units import Unit
 
+_NOTHING_AROUND = re.compile(r"-?\d[^=≈:<>≤≥≠≦≧⩽⩾]*(?<![.,;])")
 _LABEL = re.compile(r"(?P<label>[|\\]?[^\W\d_][^=≈:]*?)? *(?::?=|≈|:(?= ))")
 _ROUGHLY = re.compile(r"(?:≈|=|(?:ca|approx|rd)\.|(?:ca|circa|approx(?:imately)?|about|etwa|rund|ungefähr)\b) *", re.I)
 _LABEL_UNIT = re.compile(r"(?:\[(.+)\]|\((.+)\)|\bin (.+)|/(.+))$")
@@ -22,7 +23,8 @@ _LOOSE_NUMBER = re.compile(r"(?:^|[ ,;(])[-+]?\d")
 
 def read_number(text: str, unit: Unit, *, decimal: DecimalMark = "point", require_unit: bool = False) -> Reading:
     """Read an answer in a field of `unit`. `decimal` is the course's mark, which settles the form 1,293."""
-    label, answer = _split_label(clean(text))
+    text = clean(text)
+    label, answer = ("", text) if _NOTHING_AROUND.fullmatch(text) else _split_label(text)
     found = split_number(answer, decimal, ratios=not unit.label)
     if found is None:
         raise _why_no_number(answer)
