@@ -1,26 +1,29 @@
 format: 1
 title: {en: Box cantilever under shear and torsion, de: Hohlkasten-Kragarm unter Querkraft und Torsion}
 summary:
-  en: An eccentric load is followed through an end diaphragm into the four walls and the chords of a box (SIA 262).
-  de: Eine exzentrische Last wird über eine Endscheibe in die vier Wände und die Gurte eines Hohlkastens verfolgt (SIA 262).
+  en: An eccentric load is followed through an end diaphragm into the four walls and the chords of a box (SIA 262:2013).
+  de: Eine exzentrische Last wird über eine Endscheibe in die vier Wände und die Gurte eines Hohlkastens verfolgt (SIA 262:2013).
 task:
   en: |
     A reinforced concrete box beam cantilevers from a rigid wall. A diaphragm closes its free end and projects
     sideways. It carries the downward design load {Q_d=} at {e=} from the axis of the box.
-    **Ignore self weight**, except in the one question that asks for it.
+    Design it to SIA 262:2013. **Ignore self weight**, except in the questions that ask for it.
 
     ![Plan](figure:plan) ![Section A–A through the box](figure:section)
 
     Model the box as four walls on their centre lines, joined by four corner chords of $t \times t$. Wall 1 is the web
     nearer the load, 2 the top, 3 the far web and 4 the bottom. The diaphragm has the thickness $t$ too.
 
-    Any bars that meet the rules are right, unless they have over 1.5 times the steel of the lightest that do.
-    Work on with your own bars. The bars of a chord or tie stand in rows and columns within a square of side
-    $t - 2\,c_\mathrm{nom}$, with clear gaps of at least their diameter and at least 20 mm.
+    Choose any economical bars that meet the rules, and work on with your own. The bars of a chord or a concentrated tie
+    stand in rows and columns within a square of side $t - 2\,c_\mathrm{nom}$, with clear gaps of at least their diameter
+    and at least 20 mm.
+
+    **Signs:** only the chord forces $N$ of the box carry a sign, with tension positive. Of every other answer, only the
+    magnitude is marked.
   de: |
     Ein Hohlkastenträger aus Stahlbeton kragt aus einer starren Wand aus. Eine Querscheibe schließt sein freies Ende ab
     und steht seitlich über. Sie trägt die nach unten gerichtete Bemessungslast {Q_d=} im Abstand {e=} von der Kastenachse.
-    **Vernachlässigen Sie die Eigenlast**, außer in der einen Frage, die sie verlangt.
+    Bemessen Sie den Träger nach SIA 262:2013. **Vernachlässigen Sie die Eigenlast**, außer in den Fragen, die sie verlangen.
 
     ![Grundriss](figure:plan) ![Schnitt A–A durch den Hohlkasten](figure:section)
 
@@ -28,10 +31,12 @@ task:
     Wand 1 ist der lastnahe Steg, 2 die obere Platte, 3 der lastferne Steg und 4 die untere Platte. Auch die Querscheibe
     hat die Dicke $t$.
 
-    Jede regelkonforme Bewehrung ist richtig, solange sie höchstens 1,5-mal so viel Stahl braucht wie die leichteste.
-    Rechnen Sie mit Ihren eigenen Stäben weiter. Die Stäbe eines Gurts oder Zugbands liegen in Reihen und Spalten in einem
-    Quadrat der Seitenlänge $t - 2\,c_\mathrm{nom}$; ihr lichter Abstand beträgt mindestens einen Stabdurchmesser und
-    mindestens 20 mm.
+    Wählen Sie eine regelkonforme, wirtschaftliche Bewehrung und rechnen Sie mit Ihren eigenen Stäben weiter. Die Stäbe
+    eines Gurts oder eines konzentrierten Zugbands liegen in Reihen und Spalten in einem Quadrat der Seitenlänge
+    $t - 2\,c_\mathrm{nom}$; ihr lichter Abstand beträgt mindestens einen Stabdurchmesser und mindestens 20 mm.
+
+    **Vorzeichen:** Nur die Gurtkräfte $N$ des Kastens haben ein Vorzeichen; Zug ist positiv. Bei allen anderen Antworten
+    wird nur der Betrag bewertet.
 
 givens:
   Q_d:
@@ -117,12 +122,12 @@ givens:
     draw: {from: 30, to: 42, step: 1}
   k_c_web:
     label: {en: Strength factor in the walls, de: Festigkeitsbeiwert in den Wänden}
-    symbol: k_{c,w}
+    symbol: {en: 'k_{c,w}', de: 'k_{c,W}'}
     group: {en: Design model, de: Bemessungsmodell}
     example: 0.55
   k_c_chord:
     label: {en: Strength factor in chords and struts, de: Festigkeitsbeiwert in Gurten und Streben}
-    symbol: k_{c,c}
+    symbol: {en: 'k_{c,c}', de: 'k_{c,G}'}
     group: {en: Design model, de: Bemessungsmodell}
     example: 1
   rho_min:
@@ -141,12 +146,12 @@ givens:
   gamma_conc:
     label: {en: Unit weight of reinforced concrete, de: Raumlast des Stahlbetons}
     symbol: \gamma_{c}
-    group: {en: For the question on self weight, de: Für die Frage zur Eigenlast}
+    group: {en: For the questions on self weight, de: Für die Fragen zur Eigenlast}
     unit: kN/m^3
     example: 25
   gamma_G:
     label: {en: Load factor for self weight, de: Lastbeiwert für die Eigenlast}
-    group: {en: For the question on self weight, de: Für die Frage zur Eigenlast}
+    group: {en: For the questions on self weight, de: Für die Fragen zur Eigenlast}
     example: 1.35
 
 require:
@@ -168,12 +173,12 @@ parts:
     title: {en: Support forces of the diaphragm, de: Auflagerkräfte der Querscheibe}
     text:
       en: |
-        The four walls hold the diaphragm with the forces $R_1$ to $R_4$, positive as drawn. The torque is carried by
+        The four walls hold the diaphragm with the forces $R_1$ to $R_4$, which act as drawn. The torque is carried by
         a constant shear flow, and the two webs share the shear force equally.
 
         ![The diaphragm as a free body](figure:free_body)
       de: |
-        Die vier Wände halten die Querscheibe mit den Kräften $R_1$ bis $R_4$, positiv wie gezeichnet. Das
+        Die vier Wände halten die Querscheibe mit den Kräften $R_1$ bis $R_4$, die wie gezeichnet wirken. Das
         Torsionsmoment wird durch einen konstanten Schubfluss abgetragen, die Querkraft je zur Hälfte von den beiden Stegen.
 
         ![Die freigeschnittene Querscheibe](figure:free_body)
@@ -187,6 +192,7 @@ parts:
         formula: Q_d * e
         unit: kNm
         points: 2
+        safe_side: larger
         sign: any
         mistakes:
           - formula: Q_d * (e - z_h / 2)
@@ -202,6 +208,7 @@ parts:
         formula: z_h * z_v
         unit: m^2
         points: 1
+        sign: any
         mistakes:
           - formula: (z_h + t) * (z_v + t)
             says:
@@ -217,7 +224,7 @@ parts:
         unit: kN/m
         points: 2
         sign: any
-        clause: {en: "Bredt's formula; SIA 262, 4.3.5", de: "Bredtsche Formel; SIA 262, 4.3.5"}
+        clause: {en: "Bredt's formula; SIA 262:2013, 4.3.5", de: "Bredtsche Formel; SIA 262:2013, 4.3.5"}
         mistakes:
           - formula: T_d / A_0
             says:
@@ -236,6 +243,7 @@ parts:
         formula: v_T * z_v + V_d / 2
         unit: kN
         points: 2
+        sign: any
         mistakes:
           - formula: v_T * z_v + V_d
             name: shear_not_shared
@@ -271,6 +279,7 @@ parts:
       R_3:
         label: {en: Force from wall 3, de: Kraft der Wand 3}
         formula: v_T * z_v - V_d / 2
+        routes: R_1 - Q_d
         unit: kN
         points: 2
         sign: any
@@ -331,20 +340,38 @@ parts:
       en: |
         Use this model. The diaphragm cantilevers from the centre line of wall 1, with a top tie and a bottom strut
         $z_v$ apart; design both for the moment at wall 1. Its diagonals lie at 45°, whatever the angle in the box
-        walls; only the last may be steeper. Vertical stirrups hang the shear force back up. Each strut has the section
-        $t \times t$. Between the four walls the diaphragm is a shear panel, which one diagonal can replace. Anchor the
-        tie over 50 bar diameters.
+        walls; only the last may be steeper. Each strut has the section $t \times t$. Anchor the top tie over 50 bar
+        diameters.
 
         ![Model of the diaphragm: ties solid, struts dashed](figure:truss)
+
+        - The **vertical ties** between the diagonals are built as stirrups, each spread over the length $z_v$.
+        - The last diagonal ends at the foot of wall 1, but that wall holds the diaphragm over its whole height. A
+          concentrated **edge tie** of at least two bars, Ø10 to Ø34, lifts the load from there.
+        - Between the four walls lies a **shear panel**. Its diagonal stands for a compression field in the same
+          direction, which fills the panel and is held by vertical and horizontal bars.
+
+        Both faces get the same distributed bars, Ø8 to Ø20 at 100 to 250 mm, and together at least the minimum steel of
+        a wall. Steel areas per metre are for both faces together.
       de: |
         Verwenden Sie dieses Modell. Die Querscheibe kragt ab der Mittellinie der Wand 1 aus, mit einem oberen Zugband
         und einer unteren Druckstrebe im Abstand $z_v$; bemessen Sie beide für das Moment bei der Wand 1. Ihre
         Diagonalen sind unter 45° geneigt, unabhängig vom Winkel in den Kastenwänden; nur die letzte kann steiler sein.
-        Vertikale Bügel hängen die Querkraft wieder hoch. Jede Strebe hat den Querschnitt $t \times t$. Zwischen den
-        vier Wänden wirkt die Scheibe als Schubfeld, das sich durch eine Diagonale ersetzen lässt. Verankern Sie das
-        Zugband auf 50 Stabdurchmessern.
+        Jede Strebe hat den Querschnitt $t \times t$. Verankern Sie das obere Zugband auf 50 Stabdurchmessern.
 
         ![Modell der Querscheibe: Zug ausgezogen, Druck gestrichelt](figure:truss)
+
+        - Die **Zugpfosten** zwischen den Diagonalen werden als Bügel ausgeführt und je über die Länge $z_v$ verteilt.
+        - Die letzte Diagonale endet am Fuß der Wand 1, diese hält die Querscheibe aber über ihre ganze Höhe. Ein
+          konzentrierter **Randpfosten** aus mindestens zwei Stäben von Ø10 bis Ø34 hängt die Last von dort hoch.
+        - Zwischen den vier Wänden liegt ein **Schubfeld**. Seine Diagonale steht für ein gleich gerichtetes Druckfeld,
+          das das Schubfeld ausfüllt und von vertikalen und horizontalen Stäben gehalten wird.
+
+        Beide Seiten erhalten dieselben verteilten Stäbe, Ø8 bis Ø20 im Abstand von 100 bis 250 mm, zusammen mindestens
+        die Mindestbewehrung einer Wand. Stahlquerschnitte pro Meter gelten für beide Seiten zusammen.
+    solution:
+      en: "![Bars of the diaphragm. The cantilever also gets the minimum steel horizontally.](figure:diaphragm_bars)"
+      de: "![Bewehrung der Querscheibe. Der auskragende Teil erhält horizontal die Mindestbewehrung.](figure:diaphragm_bars)"
     steps:
       F_strut:
         label: {en: Force in a 45° diagonal, de: Kraft in einer 45°-Diagonale}
@@ -371,8 +398,13 @@ parts:
       F_tie:
         label: {en: Force in the top tie at wall 1, de: Kraft im oberen Zugband bei Wand 1}
         formula: Q_d * (e - z_h / 2) / z_v
+        routes:
+          - (T_d - Q_d * z_h / 2) / z_v
+          - R_2 + R_3 * z_h / z_v
         unit: kN
         points: 2
+        sign: any
+        safe_side: larger
         clause: {en: Strut-and-tie model of the task, de: Fachwerkmodell der Aufgabenstellung}
         mistakes:
           - formula: Q_d * e / z_v
@@ -385,13 +417,14 @@ parts:
               en: Width and height are swapped. The lever arm in vertical bending is the height.
               de: Breite und Höhe sind vertauscht. Der Hebelarm bei vertikaler Biegung ist die Höhe.
       A_s_tie_req:
-        label: {en: Steel required in the tie, de: Erforderliche Bewehrung des Zugbands}
+        label: {en: Steel required in the top tie, de: Erforderliche Bewehrung des oberen Zugbands}
         formula: abs(F_tie) / f_sd
         unit: mm^2
         sign: any
         points: 1
+        safe_side: larger
       n_tie:
-        label: {en: "Number of bars of {dia_tie} in the tie", de: "Anzahl Stäbe von {dia_tie} im Zugband"}
+        label: {en: "Number of bars of {dia_tie} in the top tie", de: "Anzahl Stäbe von {dia_tie} im oberen Zugband"}
         choose: {from: 2, to: 16, step: 1}
         example: 6
         points: 1
@@ -405,10 +438,11 @@ parts:
           - check: n_tie <= (1 + floor((t - 2 * c_nom - dia_tie) / (dia_tie + max(dia_tie, 20 [mm]))))^2
             says: {en: So many bars do not fit in the square., de: So viele Stäbe passen nicht in das Quadrat.}
       l_bd:
-        label: {en: Anchorage length of the tie, de: Verankerungslänge des Zugbands}
+        label: {en: Anchorage length of the top tie, de: Verankerungslänge des oberen Zugbands}
         formula: 50 * dia_tie
         unit: m
         points: 1
+        sign: any
         clause: {en: Course rule, de: Kursregel}
         note:
           en: Where this length is not available, use loops; end plates are the last resort.
@@ -420,24 +454,109 @@ parts:
         unit: MPa
         points: 1
         sign: any
+      a_s_min:
+        label: {en: "Minimum steel of a wall, each way", de: Mindestbewehrung einer Wand je Richtung}
+        formula: rho_min * t
+        unit: mm^2/m
+        points: 1
+        sign: any
+        clause: {en: Course rule, de: Kursregel}
+      F_hanger:
+        label: {en: Force in each vertical tie, de: Kraft in jedem Zugpfosten}
+        symbol: F_v
+        formula: Q_d
+        routes: F_strut / sqrt(2)
+        unit: kN
+        points: 1
+        sign: any
+        note:
+          en: Each diagonal brings the whole load down to the bottom strut, and the next tie lifts it again.
+          de: Jede Diagonale bringt die ganze Last zur unteren Druckstrebe, und der nächste Pfosten hängt sie wieder hoch.
+        mistakes:
+          - formula: F_strut
+            says:
+              en: This is the diagonal's force. A vertical tie balances only its vertical component.
+              de: Das ist die Kraft der Diagonale. Ein Zugpfosten hält nur ihrer Vertikalkomponente das Gleichgewicht.
       a_s_hanger_req:
-        label: {en: "Stirrups required in the diaphragm, both faces together", de: "Erforderliche Bügel der Querscheibe, beide Seiten zusammen"}
+        label:
+          en: Stirrups required for the vertical ties, both faces together
+          de: Erforderliche Bügel für die Zugpfosten, beide Seiten zusammen
         symbol: a_{s,v,\mathrm{req}}
-        formula: Q_d / (z_v * f_sd)
+        formula: F_hanger / (z_v * f_sd)
         unit: mm^2/m
         points: 2
-        note:
-          en: Each vertical tie lifts the whole load and is spread over the length $z_v$.
-          de: Jeder Zugpfosten hängt die ganze Last hoch und wird über die Länge $z_v$ verteilt.
+        sign: any
+        safe_side: larger
         mistakes:
-          - formula: Q_d / (z_h * f_sd)
+          - formula: F_hanger / (z_h * f_sd)
             name: sides_swapped
             says:
               en: Width and height are swapped. The lever arm in vertical bending is the height.
               de: Breite und Höhe sind vertauscht. Der Hebelarm bei vertikaler Biegung ist die Höhe.
+      bars_hanger:
+        label: {en: Stirrups of the diaphragm, de: Bügel der Querscheibe}
+        hint: {en: "Per face, as in Ø16@150", de: "Je Wandseite, zum Beispiel Ø16@150"}
+        choose: {table: bars_per_metre, where: {dia: [8, 10, 12, 14, 16, 18, 20], spacing: [100, 125, 150, 200, 250]}}
+        example: Ø8@200
+        points: 1
+        needs: a_s_hanger_req
+        prefer: bars_hanger.dia <= 16 [mm]
+        accept:
+          - check: 8 [mm] <= bars_hanger.dia <= 20 [mm]
+            says: {en: Use Ø8 to Ø20 in the diaphragm., de: Verwenden Sie in der Querscheibe Ø8 bis Ø20.}
+          - check: 100 [mm] <= bars_hanger.spacing <= 250 [mm]
+            says: {en: Space the bars 100 to 250 mm apart., de: Wählen Sie einen Stababstand von 100 bis 250 mm.}
+          - check: 2 * bars_hanger.area >= a_s_hanger_req
+            says:
+              en: Both faces together give less steel than is required.
+              de: Beide Seiten zusammen ergeben weniger als die erforderliche Bewehrung.
+          - check: 2 * bars_hanger.area >= a_s_min
+            says:
+              en: Both faces together give less than the minimum steel.
+              de: Beide Seiten zusammen erreichen die Mindestbewehrung nicht.
+      A_s_edge_req:
+        label: {en: Steel required in the edge tie, de: Erforderliche Bewehrung des Randpfostens}
+        formula: F_hanger / f_sd
+        routes: (R_1 - R_3) / f_sd
+        unit: mm^2
+        points: 1
+        sign: any
+        safe_side: larger
+        note:
+          en: The shear panel takes $R_3$ from wall 1. The rest, $R_1 - R_3$, is the load, and gathers in this tie.
+          de: Das Schubfeld übernimmt von der Wand 1 den Anteil $R_3$. Der Rest $R_1 - R_3$ ist die Last und sammelt sich in diesem Pfosten.
+        mistakes:
+          - formula: R_1 / f_sd
+            says:
+              en: Part of $R_1$ goes straight into the shear panel. The tie lifts only what the last diagonal brings.
+              de: Ein Teil von $R_1$ geht direkt ins Schubfeld. Der Pfosten hängt nur hoch, was die letzte Diagonale bringt.
+      bars_edge:
+        label: {en: Bars of the edge tie, de: Stäbe des Randpfostens}
+        hint: {en: "All its bars, as in 4Ø20", de: "Alle seine Stäbe, zum Beispiel 4Ø20"}
+        choose: {table: bars, where: {count: [2, 4], dia: [10, 12, 14, 16, 18, 20, 22]}}
+        example: 2Ø16
+        points: 1
+        needs: A_s_edge_req
+        accept:
+          - check: 10 [mm] <= bars_edge.dia <= 34 [mm] and bars_edge.count >= 2
+            says: {en: "Use at least two bars, from Ø10 to Ø34.", de: Verwenden Sie mindestens zwei Stäbe von Ø10 bis Ø34.}
+          - check: bars_edge.area >= A_s_edge_req
+            says:
+              en: These bars give less steel than is required.
+              de: Diese Stäbe ergeben weniger als die erforderliche Bewehrung.
+          - check: >-
+              bars_edge.count
+              <= (1 + floor((t - 2 * c_nom - bars_edge.dia) / (bars_edge.dia + max(bars_edge.dia, 20 [mm]))))^2
+            says:
+              en: These bars do not fit in the square. Take fewer, thicker ones.
+              de: Diese Stäbe passen nicht in das Quadrat. Wählen Sie weniger, dafür dickere Stäbe.
       F_panel:
         label: {en: Force in the diagonal of the shear panel, de: Kraft in der Diagonale des Schubfelds}
+        symbol: {en: 'F_\mathrm{P}', de: 'F_\mathrm{SF}'}
         formula: sqrt(R_3^2 + (F_tie - R_2)^2)
+        routes:
+          - abs(R_3) * sqrt(z_h^2 + z_v^2) / z_v
+          - abs(F_tie - R_2) * sqrt(z_h^2 + z_v^2) / z_h
         unit: kN
         points: 2
         sign: any
@@ -453,6 +572,116 @@ parts:
             says:
               en: The panel is not square, so its diagonal does not lie at 45°.
               de: Das Schubfeld ist nicht quadratisch, seine Diagonale liegt also nicht unter 45°.
+      theta:
+        label: {en: Slope of that diagonal, de: Neigung dieser Diagonale}
+        formula: atan(z_v / z_h)
+        unit: °
+      a_s_panel_v_req:
+        label:
+          en: Vertical steel required in the shear panel, both faces together
+          de: Erforderliche Vertikalbewehrung des Schubfelds, beide Seiten zusammen
+        symbol: {en: 'a_{s,\mathrm{P},v,\mathrm{req}}', de: 'a_{s,\mathrm{SF},v,\mathrm{erf}}'}
+        formula: F_panel * sin(theta) / (z_h * f_sd)
+        routes:
+          - abs(R_3) / (z_h * f_sd)
+          - abs(F_tie - R_2) * tan(theta) / (z_h * f_sd)
+        unit: mm^2/m
+        points: 2
+        sign: any
+        safe_side: larger
+        note:
+          en: The vertical component of the diagonal spreads over the panel's width.
+          de: Die Vertikalkomponente der Diagonale verteilt sich über die Breite des Schubfelds.
+        mistakes:
+          - formula: F_panel * sin(theta) / (z_v * f_sd)
+            name: panel_at_45
+            says:
+              en: This suits a field at 45°. The task's field follows the diagonal, so the two directions need different steel.
+              de: Das passt zu einem Druckfeld unter 45°. Hier folgt es der Diagonale; die beiden Richtungen brauchen also verschieden viel Stahl.
+            credit: 50 %
+          - formula: F_panel * cos(theta) / (z_v * f_sd)
+            name: panel_directions
+            says:
+              en: The directions are swapped. A steep field needs more vertical steel than horizontal.
+              de: Die Richtungen sind vertauscht. Ein steiles Druckfeld braucht mehr vertikale als horizontale Bewehrung.
+      bars_panel_v:
+        label: {en: Vertical bars of the shear panel, de: Vertikale Stäbe des Schubfelds}
+        hint: {en: "Per face, as in Ø16@150", de: "Je Wandseite, zum Beispiel Ø16@150"}
+        choose: {table: bars_per_metre, where: {dia: [8, 10, 12, 14, 16, 18, 20], spacing: [100, 125, 150, 200, 250]}}
+        example: Ø12@150
+        points: 1
+        needs: a_s_panel_v_req
+        prefer: bars_panel_v.dia <= 16 [mm]
+        accept:
+          - check: 8 [mm] <= bars_panel_v.dia <= 20 [mm]
+            says: {en: Use Ø8 to Ø20 in the diaphragm., de: Verwenden Sie in der Querscheibe Ø8 bis Ø20.}
+          - check: 100 [mm] <= bars_panel_v.spacing <= 250 [mm]
+            says: {en: Space the bars 100 to 250 mm apart., de: Wählen Sie einen Stababstand von 100 bis 250 mm.}
+          - check: 2 * bars_panel_v.area >= a_s_panel_v_req
+            says:
+              en: Both faces together give less steel than is required.
+              de: Beide Seiten zusammen ergeben weniger als die erforderliche Bewehrung.
+          - check: 2 * bars_panel_v.area >= a_s_min
+            says:
+              en: Both faces together give less than the minimum steel.
+              de: Beide Seiten zusammen erreichen die Mindestbewehrung nicht.
+      a_s_panel_h_req:
+        label:
+          en: Horizontal steel required in the shear panel, both faces together
+          de: Erforderliche Horizontalbewehrung des Schubfelds, beide Seiten zusammen
+        symbol: {en: 'a_{s,\mathrm{P},h,\mathrm{req}}', de: 'a_{s,\mathrm{SF},h,\mathrm{erf}}'}
+        formula: F_panel * cos(theta) / (z_v * f_sd)
+        routes:
+          - abs(F_tie - R_2) / (z_v * f_sd)
+          - abs(R_3) * cot(theta) / (z_v * f_sd)
+        unit: mm^2/m
+        points: 2
+        sign: any
+        safe_side: larger
+        note:
+          en: The horizontal component of the diagonal spreads over the panel's height.
+          de: Die Horizontalkomponente der Diagonale verteilt sich über die Höhe des Schubfelds.
+        mistakes:
+          - formula: F_panel * cos(theta) / (z_h * f_sd)
+            name: panel_at_45
+            says:
+              en: This suits a field at 45°. The task's field follows the diagonal, so the two directions need different steel.
+              de: Das passt zu einem Druckfeld unter 45°. Hier folgt es der Diagonale; die beiden Richtungen brauchen also verschieden viel Stahl.
+            credit: 50 %
+          - formula: F_panel * sin(theta) / (z_h * f_sd)
+            name: panel_directions
+            says:
+              en: The directions are swapped. A steep field needs more vertical steel than horizontal.
+              de: Die Richtungen sind vertauscht. Ein steiles Druckfeld braucht mehr vertikale als horizontale Bewehrung.
+      bars_panel_h:
+        label: {en: Horizontal bars of the shear panel, de: Horizontale Stäbe des Schubfelds}
+        hint: {en: "Per face, as in Ø16@150", de: "Je Wandseite, zum Beispiel Ø16@150"}
+        choose: {table: bars_per_metre, where: {dia: [8, 10, 12, 14, 16, 18, 20], spacing: [100, 125, 150, 200, 250]}}
+        example: Ø8@150
+        points: 1
+        needs: a_s_panel_h_req
+        prefer: bars_panel_h.dia <= 16 [mm]
+        accept:
+          - check: 8 [mm] <= bars_panel_h.dia <= 20 [mm]
+            says: {en: Use Ø8 to Ø20 in the diaphragm., de: Verwenden Sie in der Querscheibe Ø8 bis Ø20.}
+          - check: 100 [mm] <= bars_panel_h.spacing <= 250 [mm]
+            says: {en: Space the bars 100 to 250 mm apart., de: Wählen Sie einen Stababstand von 100 bis 250 mm.}
+          - check: 2 * bars_panel_h.area >= a_s_panel_h_req
+            says:
+              en: Both faces together give less steel than is required.
+              de: Beide Seiten zusammen ergeben weniger als die erforderliche Bewehrung.
+          - check: 2 * bars_panel_h.area >= a_s_min
+            says:
+              en: Both faces together give less than the minimum steel.
+              de: Beide Seiten zusammen erreichen die Mindestbewehrung nicht.
+      sigma_panel:
+        label: {en: Diagonal compression in the shear panel, de: Druckfeldspannung im Schubfeld}
+        symbol: {en: '\sigma_\mathrm{P}', de: '\sigma_\mathrm{SF}'}
+        formula: F_panel / (t * z_h * sin(theta))
+        unit: MPa
+      ok_panel:
+        label: {en: Check of that compression field, de: Nachweis dieses Druckfelds}
+        verdict: sigma_panel <= k_c_web * f_cd
       q_spread:
         label:
           en: Which ties of a strut-and-tie model may be built as bars spread over a width?
@@ -522,6 +751,7 @@ parts:
       v_3:
         label: {en: Shear flow in wall 3, de: Schubfluss in der Wand 3}
         formula: R_3 / z_v
+        routes: v_1 - V_d / z_v
         unit: kN/m
         points: 1
         sign: any
@@ -560,20 +790,16 @@ parts:
             says:
               en: Draw the flows from shear and from torsion separately, then add them wall by wall.
               de: Zeichnen Sie die Schubflüsse aus Querkraft und Torsion getrennt und addieren Sie sie Wand für Wand.
-      a_s_min:
-        label: {en: Minimum steel of a wall, de: Mindestbewehrung einer Wand}
-        formula: rho_min * t
-        unit: mm^2/m
-        points: 1
-        clause: {en: Course rule, de: Kursregel}
       a_sw_req:
         label: {en: Stirrups required in the governing wall, de: Erforderliche Bügel der maßgebenden Wand}
         formula: v_1 * tan(alpha) / f_sd
         unit: mm^2/m
         points: 2
+        sign: any
+        safe_side: larger
         clause:
-          en: Stress field theory; SIA 262, 4.3.3.4 and 4.3.5
-          de: Spannungsfeldtheorie; SIA 262, 4.3.3.4 und 4.3.5
+          en: Stress field theory; SIA 262:2013, 4.3.3.4 and 4.3.5
+          de: Spannungsfeldtheorie; SIA 262:2013, 4.3.3.4 und 4.3.5
         mistakes:
           - formula: V_d * tan(alpha) / (z_v * f_sd)
             name: beam_shear
@@ -595,9 +821,7 @@ parts:
               de: Das ist eine Wandseite. Geben Sie die Bewehrung beider Seiten zusammen an.
       stirrups:
         label: {en: Stirrups, de: Bügel}
-        hint:
-          en: "Per face: diameter and spacing, written like Ø18@175"
-          de: "Je Wandseite: Durchmesser und Abstand, Schreibweise Ø18/175"
+        hint: {en: "Per face, as in Ø16@150", de: "Je Wandseite, zum Beispiel Ø16@150"}
         choose: {table: bars_per_metre, where: {dia: [8, 10, 12, 14, 16, 18, 20], spacing: [100, 125, 150, 200, 250]}}
         example: Ø12@150
         points: 2
@@ -617,10 +841,11 @@ parts:
               en: Both faces together give less than the minimum steel.
               de: Beide Wandseiten zusammen erreichen die Mindestbewehrung nicht.
       a_sw_prov:
-        label: {en: Stirrups provided in the wall, de: Vorhandene Bügel der Wand}
+        label: {en: "Stirrups provided, both faces together", de: "Vorhandene Bügel, beide Wandseiten zusammen"}
         formula: 2 * stirrups.area
         unit: mm^2/m
         points: 1
+        sign: any
         mistakes:
           - formula: stirrups.area
             says:
@@ -632,11 +857,14 @@ parts:
       F_Vd:
         label: {en: Axial tension from shear in the governing wall, de: Längszugkraft aus Schub in der maßgebenden Wand}
         formula: R_1 * cot(alpha)
+        routes: v_1 * z_v * cot(alpha)
         unit: kN
         points: 2
+        sign: any
+        safe_side: larger
         clause:
-          en: Stress field theory; SIA 262, 4.3.3.4 and 4.3.5
-          de: Spannungsfeldtheorie; SIA 262, 4.3.3.4 und 4.3.5
+          en: Stress field theory; SIA 262:2013, 4.3.3.4 and 4.3.5
+          de: Spannungsfeldtheorie; SIA 262:2013, 4.3.3.4 und 4.3.5
         mistakes:
           - formula: R_1 * tan(alpha)
             name: tan_for_cot
@@ -651,8 +879,13 @@ parts:
       a_sl_req:
         label: {en: Longitudinal steel required in that wall, de: Erforderliche Längsbewehrung dieser Wand}
         formula: F_Vd / (z_v * f_sd)
+        routes:
+          - v_1 * cot(alpha) / f_sd
+          - a_sw_req * cot(alpha)^2
         unit: mm^2/m
         points: 2
+        sign: any
+        safe_side: larger
         mistakes:
           - formula: F_Vd / (z_v * tan(alpha) * f_sd)
             says:
@@ -673,9 +906,7 @@ parts:
               de: Breite und Höhe sind vertauscht. Die Kraft eines Stegs verteilt sich über seine Höhe.
       bars_long:
         label: {en: Longitudinal bars, de: Längsbewehrung}
-        hint:
-          en: "Per face: diameter and spacing, written like Ø18@175"
-          de: "Je Wandseite: Durchmesser und Abstand, Schreibweise Ø18/175"
+        hint: {en: "Per face, as in Ø16@150", de: "Je Wandseite, zum Beispiel Ø16@150"}
         choose: {table: bars_per_metre, where: {dia: [8, 10, 12, 14, 16, 18, 20], spacing: [100, 125, 150, 200, 250]}}
         example: Ø12@150
         points: 2
@@ -727,8 +958,8 @@ parts:
         points: 2
         sign: any
         clause:
-          en: Stress field theory; SIA 262, 4.3.3.4 and 4.3.5
-          de: Spannungsfeldtheorie; SIA 262, 4.3.3.4 und 4.3.5
+          en: Stress field theory; SIA 262:2013, 4.3.3.4 and 4.3.5
+          de: Spannungsfeldtheorie; SIA 262:2013, 4.3.3.4 und 4.3.5
         mistakes:
           - formula: v_1 / t
             says:
@@ -788,10 +1019,10 @@ parts:
     title: {en: Chords at the fixed end, de: Gurte an der Einspannung}
     text:
       en: |
-        A chord is named after the two walls that meet in it. Give chord forces with tension positive. Use at least two
+        A chord is named after the two walls that meet in it. Tension is positive. Use at least two
         bars, from Ø10 to Ø34, in a tension chord, and ignore the steel in a compression chord.
       de: |
-        Ein Gurt ist nach den beiden Wänden benannt, die in ihm zusammentreffen. Geben Sie Gurtkräfte mit Zug positiv an.
+        Ein Gurt ist nach den beiden Wänden benannt, die in ihm zusammentreffen. Zug ist positiv.
         Verwenden Sie in einem Zuggurt mindestens zwei Stäbe von Ø10 bis Ø34 und vernachlässigen Sie den Stahl in einem
         Druckgurt.
     solution:
@@ -803,6 +1034,7 @@ parts:
         formula: Q_d * L
         unit: kNm
         points: 1
+        safe_side: larger
         sign: any
       H_1:
         label: {en: Edge force of wall 1 over the whole length, de: Randkraft der Wand 1 über die ganze Länge}
@@ -829,9 +1061,10 @@ parts:
         formula: H_1 - H_2
         unit: kN
         points: 2
+        safe_side: larger
         note:
-          en: As a check, every chord force has the magnitude $M_d/(2\,z_v)$, whatever the torque.
-          de: Zur Kontrolle hat jede Gurtkraft den Betrag $M_d/(2\,z_v)$, unabhängig von der Torsion.
+          en: As a check, while the walls carry their own axial tension, every chord force has the magnitude $M_d/(2\,z_v)$.
+          de: Solange die Wände ihren Längszug selbst aufnehmen, hat jede Gurtkraft zur Kontrolle den Betrag $M_d/(2\,z_v)$.
         mistakes:
           - formula: M_d / z_v
             name: chords_not_halved
@@ -854,8 +1087,10 @@ parts:
       N_34:
         label: {en: Force in chord 3-4, de: Kraft im Gurt 3-4}
         formula: H_3 - H_4
+        routes: -N_12
         unit: kN
         points: 1
+        safe_side: larger
         mistakes:
           - formula: -M_d / z_v
             name: chords_not_halved
@@ -877,9 +1112,10 @@ parts:
         unit: mm^2
         sign: any
         points: 2
+        safe_side: larger
       bars_chord:
         label: {en: Bars of that chord, de: Stäbe dieses Gurts}
-        hint: {en: "Number and diameter, written like 7Ø12", de: "Anzahl und Durchmesser, Schreibweise 7Ø12"}
+        hint: {en: "All its bars, as in 4Ø20", de: "Alle seine Stäbe, zum Beispiel 4Ø20"}
         choose: {table: bars, where: {count: [4, 6, 8, 9], dia: [12, 14, 16, 18, 20, 22, 26, 30, 34]}}
         example: 4Ø22
         points: 2
@@ -908,6 +1144,7 @@ parts:
       sigma_chord:
         label: {en: Stress in the governing compression chord, de: Spannung im maßgebenden Druckgurt}
         formula: abs(N_34) / t^2
+        routes: abs(N_12) / t^2
         unit: MPa
         points: 2
         sign: any
@@ -924,36 +1161,80 @@ parts:
         label: {en: Design self weight of the box, de: Bemessungswert der Eigenlast des Kastens}
         formula: gamma_G * gamma_conc * 2 * t * (z_h + z_v)
         unit: kN/m
+      N_g:
+        label: {en: Its share of each chord force, de: Ihr Anteil an jeder Gurtkraft}
+        symbol: \Delta N_g
+        formula: g_d * L^2 / 2 / (2 * z_v)
+        unit: kN
       sigma_chord_g:
         label:
-          en: Stress in that chord with the box's factored self weight added
-          de: Spannung in diesem Gurt, wenn die Eigenlast des Kastens mit Lastbeiwert hinzukommt
+          en: Stress in the compression chord with the box's factored self weight added
+          de: Spannung im Druckgurt, wenn die Eigenlast des Kastens mit Lastbeiwert hinzukommt
         hint:
           en: Add only its bending moment, and leave out the diaphragm's weight.
           de: Berücksichtigen Sie nur ihr Biegemoment, ohne das Gewicht der Querscheibe.
-        formula: sigma_chord + g_d * L^2 / 2 / (2 * z_v * t^2)
+        formula: sigma_chord + N_g / t^2
+        routes: (M_d / (2 * z_v) + N_g) / t^2
         unit: MPa
         points: 2
         sign: any
         mistakes:
-          - formula: sigma_chord + g_d / gamma_G * L^2 / 2 / (2 * z_v * t^2)
+          - formula: sigma_chord + N_g / (gamma_G * t^2)
+            name: weight_not_factored
             says: {en: The self weight lacks its load factor., de: Bei der Eigenlast fehlt der Lastbeiwert.}
-          - formula: sigma_chord + g_d * L^2 / 8 / (2 * z_v * t^2)
+          - formula: sigma_chord + N_g / (4 * t^2)
+            name: weight_on_two_supports
             says:
               en: This uses the moment of a simply supported beam, but the box is a cantilever.
               de: Hier wurde das Moment eines einfachen Balkens verwendet, der Kasten ist aber ein Kragarm.
-          - formula: sigma_chord + g_d * L^2 / 2 / (2 * z_h * t^2)
+          - formula: sigma_chord + N_g * z_v / (z_h * t^2)
             name: sides_swapped
             says:
               en: Width and height are swapped. The lever arm in vertical bending is the height.
               de: Breite und Höhe sind vertauscht. Der Hebelarm bei vertikaler Biegung ist die Höhe.
       ok_self_weight:
-        label: {en: "Would the chord still pass then?", de: "Wäre der Nachweis des Gurts dann noch erfüllt?"}
+        label: {en: "Would the compression chord still pass then?", de: "Wäre der Nachweis des Druckgurts dann noch erfüllt?"}
         verdict: sigma_chord_g <= sigma_chord_lim
         wording: "yes"
         margin: 2 %
         points: 1.5
         needs: sigma_chord_g
+      A_s_chord_g_req:
+        label:
+          en: Steel required in the tension chord with that self weight added
+          de: Erforderliche Bewehrung des Zuggurts, wenn diese Eigenlast hinzukommt
+        formula: A_s_chord_req + N_g / f_sd
+        routes:
+          - sigma_chord_g * t^2 / f_sd
+          - (M_d / (2 * z_v) + N_g) / f_sd
+        unit: mm^2
+        points: 1
+        sign: any
+        safe_side: larger
+        mistakes:
+          - formula: A_s_chord_req + N_g / (gamma_G * f_sd)
+            name: weight_not_factored
+            says: {en: The self weight lacks its load factor., de: Bei der Eigenlast fehlt der Lastbeiwert.}
+          - formula: A_s_chord_req + N_g / (4 * f_sd)
+            name: weight_on_two_supports
+            says:
+              en: This uses the moment of a simply supported beam, but the box is a cantilever.
+              de: Hier wurde das Moment eines einfachen Balkens verwendet, der Kasten ist aber ein Kragarm.
+          - formula: A_s_chord_req + N_g * z_v / (z_h * f_sd)
+            name: sides_swapped
+            says:
+              en: Width and height are swapped. The lever arm in vertical bending is the height.
+              de: Breite und Höhe sind vertauscht. Der Hebelarm bei vertikaler Biegung ist die Höhe.
+      ok_self_weight_tension:
+        label: {en: "Would your bars in the tension chord still suffice?", de: "Würden Ihre Stäbe im Zuggurt dann noch genügen?"}
+        verdict: A_s_chord_prov >= A_s_chord_g_req
+        wording: "yes"
+        margin: 1 %
+        points: 1
+        needs: [A_s_chord_g_req, bars_chord]
+        note:
+          en: The chords carry the self weight only if both the concrete below and the bars above pass.
+          de: Die Gurte tragen die Eigenlast nur, wenn sowohl der Beton unten als auch die Stäbe oben genügen.
       W_box:
         label: {en: Section modulus of the uncracked box, de: Widerstandsmoment des ungerissenen Kastens}
         symbol: W
@@ -1033,6 +1314,7 @@ alternatives:
   chords_from_moment:
     title: {en: Chord forces from the bending moment, de: Gurtkräfte aus dem Biegemoment}
     replace: {N_12: M_d / (2 * z_v), N_23: N_12, N_34: -N_12, N_41: -N_12}
+  # These two restate A_s_chord_g_req to shut out its routes, which need equal forces in the top and bottom chords.
   tension_in_chords:
     title: {en: Axial tension of the walls in the chords, de: Längszug der Wände in den Gurten}
     replace:
@@ -1042,7 +1324,8 @@ alternatives:
       N_34: H_3 - H_4 + (abs(R_3) + R_4) * cot(alpha) / 2
       N_41: H_4 - H_1 + (R_4 * cot(alpha) + F_Vd) / 2
       sigma_chord: max(-N_34, 0 [kN]) / t^2
-      sigma_chord_g: max(-N_34 + g_d * L^2 / 2 / (2 * z_v), 0 [kN]) / t^2
+      sigma_chord_g: max(-N_34 + N_g, 0 [kN]) / t^2
+      A_s_chord_g_req: A_s_chord_req + N_g / f_sd
   tension_in_both:
     title: {en: Axial tension of the walls in the chords and in the walls too, de: Längszug der Wände in den Gurten und zusätzlich in den Wänden}
     replace:
@@ -1051,7 +1334,8 @@ alternatives:
       N_34: H_3 - H_4 + (abs(R_3) + R_4) * cot(alpha) / 2
       N_41: H_4 - H_1 + (R_4 * cot(alpha) + F_Vd) / 2
       sigma_chord: max(-N_34, 0 [kN]) / t^2
-      sigma_chord_g: max(-N_34 + g_d * L^2 / 2 / (2 * z_v), 0 [kN]) / t^2
+      sigma_chord_g: max(-N_34 + N_g, 0 [kN]) / t^2
+      A_s_chord_g_req: A_s_chord_req + N_g / f_sd
   anchorage_from_bond:
     title: {en: Anchorage length from the bond strength, de: Verankerungslänge aus der Verbundspannung}
     replace:
@@ -1126,12 +1410,54 @@ figures:
       - {line: [[-x - rest, z_v], [-x, 0]], stroke: strut, when: "rest > 1 [mm]"}
       - {line: [[-x, 0], [x, z_v]], stroke: strut}
       - {rect: [[-x, 0], [x, z_v]], stroke: dotted}
+      - {line: [[-x, 0], [-x, z_v]], stroke: tie}
       - {force: [-e, z_v + r], text: $Q_d$, color: red}
+      - {label: [-x, z_v + r], shift: [-26, 14], leader: [-x, 0.7 * z_v], text: {en: Edge tie, de: Randpfosten}}
       - {angle: [-e, z_v], from: -45°, to: 0°, when: n >= 1}
       - {label: [0, z_v + r], shift: [0, 4], text: {en: Shear panel, de: Schubfeld}}
       - {label: [-x, -r], shift: [4, -4], side: below-right, text: {en: Wall 1, de: Wand 1}}
       - {dimension: [[-e, -r], [-x, -r]], side: below, offset: 30, text: $e - z_h/2$}
       - {dimension: [[x + r, 0], [x + r, z_v]], side: right, text: $z_v$}
+  diaphragm_bars:
+    title: {en: The diaphragm with the chosen bars, de: Die Querscheibe mit den gewählten Stäben}
+    size: wide
+    height: 300
+    let:
+      x: z_h / 2
+      r: t / 2
+      low: c_nom - r
+      high: z_v + r - c_nom
+      links: floor((e - x + r) / bars_hanger.spacing)
+      across: max(round(z_h / bars_panel_v.spacing), 2)
+      up: max(round(z_v / bars_panel_h.spacing), 2)
+    elements:
+      - {rect: [[-e - t, -r], [x + r, z_v + r]], fill: light, stroke: thin}
+      - line: [[-x - i * bars_hanger.spacing, low], [-x - i * bars_hanger.spacing, high]]
+        stroke: thin
+        color: blue
+        repeat: {i: [1, links]}
+      - {line: [[i * z_h / across - x, low], [i * z_h / across - x, high]], stroke: thin, color: green, repeat: {i: [1, across]}}
+      - {line: [[-x - r, i * z_v / up], [x + r - c_nom, i * z_v / up]], stroke: thin, color: green, repeat: {i: [0, up - 1]}}
+      - {line: [[c_nom - e - t, z_v], [x + r - c_nom, z_v]], stroke: rebar, color: red}
+      - {line: [[-x, low], [-x, high]], stroke: rebar, color: red}
+      - label: [-0.75 * e, z_v + r]
+        shift: [0, 14]
+        leader: [-0.75 * e, z_v]
+        text: {en: "Top tie {n_tie}Ø{dia_tie:#}", de: "Zugband {n_tie}Ø{dia_tie:#}"}
+        color: red
+      - label: [-x, z_v + r]
+        shift: [0, 14]
+        leader: [-x, high]
+        text: {en: "Edge tie {bars_edge}", de: "Randpfosten {bars_edge}"}
+        color: red
+      - {label: [-e - t, -r], shift: [0, -6], side: below-right, text: {en: "Stirrups {bars_hanger}", de: "Bügel {bars_hanger}"}, color: blue}
+      - label: [x + r, -r]
+        shift: [0, -6]
+        side: below-left
+        text:
+          en: "Vertical {bars_panel_v}\nHorizontal {bars_panel_h}\non each face"
+          de: "Vertikal {bars_panel_v}\nHorizontal {bars_panel_h}\nje Seite"
+        color: green
   stress_field:
     title: {en: Wall 1 with its compression field and stirrups, de: Wand 1 mit Druckfeld und Bügeln}
     size: wide

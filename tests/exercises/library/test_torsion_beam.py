@@ -1,7 +1,7 @@
 """Expected values are the published solution's, a separate recomputation's, or worked out here."""
 
 from itertools import pairwise
-from math import cos, hypot, radians, sin
+from math import cos, hypot, pi, radians, sin
 
 import numpy as np
 import pytest
@@ -24,19 +24,27 @@ VALUES = {
     "sigma_chord": (16.4, 16.406), "sigma_chord_lim": (20, 20), "M_d": (None, 1050), "F_tie": (None, 506.25),
     "A_s_tie_req": (None, 1163.79), "sigma_wall_chord": (None, 12.656), "a_s_hanger_req": (None, 431.03),
     "F_panel": (None, 375), "M_cr": (None, 344.91), "M_Rd": (None, 1058.29), "g_d": (None, 18.9),
-    "sigma_chord_g": (None, 23.641),
+    "sigma_chord_g": (None, 23.641), "F_hanger": (150, 150), "A_s_edge_req": (None, 344.83),
+    "a_s_panel_v_req": (1149, 1149.43), "a_s_panel_h_req": (646, 646.55), "sigma_panel": (None, 3.9063),
+    "A_s_chord_g_req": (None, 2173.92),
 }  # fmt: skip
-BARS = {"stirrups": "Ø12@150", "bars_long": "Ø12@150", "bars_chord": "4Ø22"}
-CHECKS = ("ok_strut", "ok_stirrups", "ok_long", "ok_web", "ok_tension_chord", "ok_compression_chord", "ok_ductile")
+BARS = {
+    "stirrups": "Ø12@150", "bars_long": "Ø12@150", "bars_chord": "4Ø22", "bars_hanger": "Ø8@200", "bars_edge": "2Ø16",
+    "bars_panel_v": "Ø12@150", "bars_panel_h": "Ø8@150",
+}  # fmt: skip
+CHECKS = (
+    "ok_strut", "ok_panel", "ok_stirrups", "ok_long", "ok_web", "ok_tension_chord", "ok_compression_chord",
+    "ok_ductile",
+)  # fmt: skip
 WORDS = {
     "ok_strut": "passes", "ok_web": "passes", "ok_compression_chord": "passes", "ok_self_weight": "no",
     "q_torque": "equilibrium", "q_spread": "field", "q_wall": "near", "q_strength": "cracked", "q_chords": "cancels",
-    "q_section": "top_closed",
+    "q_section": "top_closed", "ok_self_weight_tension": "no",
 }  # fmt: skip
 SHEET = {key: published or recomputed for key, (published, recomputed) in VALUES.items()} | BARS | WORDS | {"n_tie": 6}
 IN_CHORDS = {
     "N_12": 1021.9, "N_34": -365.6, "A_s_chord_req": 2349, "bars_chord": "4Ø28", "sigma_chord": 9.14,
-    "sigma_chord_g": 16.4, "ok_self_weight": "yes",
+    "sigma_chord_g": 16.4, "ok_self_weight": "yes", "A_s_chord_g_req": 3014,
 }  # fmt: skip
 
 
@@ -74,7 +82,7 @@ def test_the_published_design_passes_only_without_self_weight():
     values = variant().values
     assert {key: values[key].name for key in BARS} == BARS
     assert all(values[key] is True for key in CHECKS)
-    assert values["ok_self_weight"] is False
+    assert (values["ok_self_weight"], values["ok_self_weight_tension"]) == (False, False)
 
 
 @pytest.mark.parametrize(
@@ -112,7 +120,7 @@ def test_minimum_steel_governs_under_a_small_torque():
         {},
         {"stirrups": "Ø14@200", "a_sw_prov": 1539, "bars_long": "Ø10@100", "bars_chord": "3Ø26", "n_tie": 8},
         {"bars_chord": "8Ø16"},
-        {"R_3": -300, "v_3": -375, "sigma_chord": -16.4, "M_d": -1050},
+        {"R_1": -450, "R_3": -300, "F_tie": -506, "v_3": -375, "F_Vd": -450, "sigma_chord": -16.4, "M_d": -1050},
         {"l_bd": 0.64},
         IN_CHORDS,
         IN_CHORDS | {"a_sl_req": 400, "bars_long": "Ø8@250"},
@@ -139,7 +147,7 @@ def test_the_axial_tension_must_go_somewhere():
 
 def test_a_slip_on_the_direct_way_to_the_chords_costs_once():
     slip = {"N_12": 1312.5, "N_34": -1312.5, "A_s_chord_req": 3017, "bars_chord": "6Ø26", "sigma_chord": 32.8}
-    slip |= {"ok_compression_chord": "fails", "sigma_chord_g": 40.0}
+    slip |= {"ok_compression_chord": "fails", "sigma_chord_g": 40.0, "A_s_chord_g_req": 3682}
     assert lost(mark(variant(), SHEET | slip)) == ["N_12"]
 
 
@@ -162,6 +170,13 @@ def test_a_slip_on_the_direct_way_to_the_chords_costs_once():
         (45, "N_12", 1312.5, "two chords"),
         (45, "N_12", 3937.5, "edge force"),
         (45, "N_12", -656, "tension at the top"),
+        (45, "F_hanger", 212, "vertical component"),
+        (45, "A_s_edge_req", 1034, "straight into the shear panel"),
+        (45, "a_s_panel_v_req", 862, "field at 45°"),
+        (45, "a_s_panel_h_req", 862, "field at 45°"),
+        (45, "a_s_panel_v_req", 647, "directions are swapped"),
+        (45, "a_s_panel_h_req", 1149, "directions are swapped"),
+        (45, "A_s_chord_g_req", 2001, "load factor"),
         (30, "a_sw_req", 2240, "cotangent"),
         (30, "a_sl_req", 747, "cotangent"),
         (30, "a_sl_req", 3879, "already contains"),
@@ -182,10 +197,16 @@ def test_typical_mistakes_are_named(alpha, key, typed, words):
         ("bars_chord", "4Ø20", "less steel"),
         ("bars_chord", "10Ø18", "do not fit"),
         ("n_tie", 5, "less steel"),
+        ("bars_hanger", "Ø8@250", "less steel"),  # 402 mm²/m
+        ("bars_edge", "2Ø14", "less steel"),  # 308 mm²
+        ("bars_edge", "1Ø22", "at least two"),
+        ("bars_panel_v", "Ø12@200", "less steel"),  # 1131 mm²/m
+        ("bars_panel_h", "Ø10@250", "less steel"),  # 628 mm²/m
     ],
 )
 def test_unsound_bars_cost_their_own_step_only(key, bars, words):
-    marking = mark(variant(), SHEET | {key: bars})
+    # 10Ø18 would also carry the self weight.
+    marking = mark(variant(), SHEET | {key: bars, "ok_self_weight_tension": "yes" if bars == "10Ø18" else "no"})
     assert lost(marking) == [key]
     assert words in explain(load("torsion-beam"), marking.marks[key])
 
@@ -235,3 +256,75 @@ def test_drawn_variants_are_in_equilibrium_and_pass_every_check():
         still_passing += v["ok_self_weight"]
     assert angles == set(range(30, 43))
     assert 30 <= still_passing <= 170
+
+
+def test_the_bars_of_the_diaphragm_hold_its_forces():
+    for seed in range(1, 201):
+        v = variant(seed).values
+        Q, z_h, z_v = v["Q_d"], v["z_h"], v["z_v"]
+        # The torque's flow less the far web's half of the load acts on all four edges of the panel.
+        flow = Q * v["e"] / (2 * z_h * z_v) - Q / (2 * z_v)
+        vertical, horizontal = v["a_s_panel_v_req"] * 435e6, v["a_s_panel_h_req"] * 435e6
+        # Without the bars, a membrane element is left with one principal stress, along the diagonal.
+        stresses, directions = np.linalg.eigh([[-horizontal, -flow], [-flow, -vertical]])
+        assert list(stresses) == pytest.approx([-v["sigma_panel"] * v["t"], 0], abs=1e-3)
+        assert directions[1, 0] / directions[0, 0] == pytest.approx(z_v / z_h)
+        # What wall 1 gives along its height and the panel does not take.
+        edge = (Q * v["e"] / (2 * z_h * z_v) + Q / (2 * z_v) - flow) * z_v
+        assert v["bars_edge"]["count"] * pi * v["bars_edge"]["dia"] ** 2 / 4 * 435e6 >= edge
+        for key, force in (("bars_hanger", Q / z_v), ("bars_panel_v", vertical), ("bars_panel_h", horizontal)):
+            assert 2 * pi * v[key]["dia"] ** 2 / 4 / v[key]["spacing"] >= max(force / 435e6, 0.002 * v["t"])
+
+
+def test_minimum_steel_governs_the_stirrups_of_a_lightly_loaded_diaphragm():
+    solved = variant(Q_d=100, t=250)  # 287 mm²/m required, 500 mm²/m minimum
+    assert not_correct(mark(solved, {"a_s_hanger_req": 287, "bars_hanger": "Ø8@200"})) == {}
+    assert not_correct(mark(solved, {"a_s_hanger_req": 287, "bars_hanger": "Ø8@250"})) == {"bars_hanger": "wrong"}
+
+
+def test_self_weight_is_asked_about_for_both_chords():
+    only_the_concrete_passes = 0
+    for seed in range(1, 201):
+        v = variant(seed).values
+        area = (v["z_h"] + v["t"]) * (v["z_v"] + v["t"]) - (v["z_h"] - v["t"]) * (v["z_v"] - v["t"])
+        force = (v["Q_d"] + 1.35 * 25e3 * area * v["L"] / 2) * v["L"] / (2 * v["z_v"])
+        concrete = force <= v["t"] ** 2 * v["f_cd"]
+        steel = force <= v["bars_chord"]["count"] * pi * v["bars_chord"]["dia"] ** 2 / 4 * 435e6
+        assert (v["ok_self_weight"], v["ok_self_weight_tension"]) == (concrete, steel)
+        only_the_concrete_passes += concrete and not steel
+    assert only_the_concrete_passes > 50
+
+
+@pytest.mark.parametrize(("bars", "suffice", "otherwise"), [("4Ø22", "no", "yes"), ("6Ø22", "yes", "no")])
+def test_the_students_own_bars_decide_whether_the_tension_chord_carries_the_self_weight(bars, suffice, otherwise):
+    sheet = SHEET | {"bars_chord": bars}  # 1521 or 2281 mm², against 2174 mm²
+    assert lost(mark(variant(), sheet | {"ok_self_weight_tension": suffice})) == []
+    assert lost(mark(variant(), sheet | {"ok_self_weight_tension": otherwise})) == ["ok_self_weight_tension"]
+
+
+def test_with_the_tension_in_the_chords_the_top_chord_is_not_sized_from_the_bottom_one():
+    # 16.4 MPa over 200 x 200 mm would need 1508 mm².
+    slip = {"A_s_chord_g_req": 1508, "ok_self_weight_tension": "yes"}
+    assert lost(mark(variant(), SHEET | IN_CHORDS | slip)) == ["A_s_chord_g_req"]
+
+
+@pytest.mark.parametrize(
+    "sheet",
+    [
+        # The outside area, and the panel from R_3 alone: 150 kN over 0.8 m of a diagonal 1.0 m long.
+        "A_0=0.8 v_T=281 R_1=300 R_2=169 R_3=150 F_tie=506 F_panel=187.5 a_s_panel_v_req=575 a_s_panel_h_req=323",
+        "A_0=0.8 v_T=281 R_1=300 R_2=169 R_3=150 F_tie=506 F_panel=369 a_s_panel_v_req=575 a_s_panel_h_req=969",
+        "R_1=500 R_3=350",
+        "T_d=500 F_tie=569",
+        "F_strut=250 F_hanger=177 a_s_hanger_req=508",
+        "v_1=600 v_3=412.5 F_Vd=480 a_sl_req=1379",
+        "a_sw_req=1500 a_sl_req=1500",
+        "N_12=700 N_34=-700 sigma_chord=17.5",
+        "N_12=700 sigma_chord=17.5",
+        "sigma_chord_g=27 A_s_chord_g_req=2483",
+    ],
+)
+def test_a_slip_is_followed_along_other_routes(sheet):
+    answers = dict(pair.split("=") for pair in sheet.split())
+    marks = mark(variant(), answers).marks
+    assert [key for key in answers if not marks[key].right] == [next(iter(answers))]
