@@ -1,8 +1,8 @@
 format: 1
 title: {en: Carport slab with an upstand beam, de: Carportdecke mit Überzug}
 summary:
-  en: A one-way slab and the beam it hangs from, from the loads to four free bar choices (SIA 262, simplified method).
-  de: Einachsig gespannte Decke und ihr Überzug, von den Lasten bis zu vier frei gewählten Bewehrungen (SIA 262, vereinfachtes Verfahren).
+  en: A one-way slab and the beam it hangs from, from the loads to four free bar choices (SIA 262:2013, simplified method).
+  de: Einachsig gespannte Decke und ihr Überzug, von den Lasten bis zu vier frei gewählten Bewehrungen (SIA 262:2013, vereinfachtes Verfahren).
 task:
   en: |
     The roof of a carport is a reinforced concrete slab under a layer of soil. It spans one way, from the rear wall to
@@ -13,17 +13,18 @@ task:
 
     ![Plan](figure:plan) ![Front elevation](figure:front)
 
-    Use the simplified method of this course:
+    Use the simplified method of this course, which follows SIA 262:2013:
 
-    - The **span** is the distance between the support axes, but at most 1.05 times the clear span.
+    - The **span** is the distance between the support axes, but at most $1.05$ times the clear span.
     - For **bending**, take the lever arm $z = 0.9\,d$ and estimate $d$ with main bars of {dia_est}. If you then choose
       thicker bars, they must also suffice at their smaller depth. The true depth and a stress block are accepted too.
     - The **reinforcement ratio** $\rho = A_s/(b\,d)$ of the bars provided lies between {rho_min} and {rho_max}.
     - The **nominal shear stress** is $\tau = V/(b\,d)$. Up to $\tau_{cd}$, a slab needs no shear reinforcement and a
-      beam only minimum stirrups.
-    - Use **bars** from Ø6 to Ø30 with a clear gap of at least {gap}. Any choice that meets the rules is right, unless
-      it has over 1.5 times the steel of the lightest that does; stirrups have their own limit. Work on
-      with your own bars.
+      beam's section is large enough. A beam's stirrups are always calculated.
+    - Use **bars** from Ø6 to Ø30 with a clear gap of at least {gap}. Choose any economical bars that meet the rules,
+      and work on with your own.
+    - **Signs:** downward loads and sagging moments are positive. Of a shear force, a reaction or a shear stress, only
+      the magnitude is marked.
 
     Deflection, cracking, anchorage and earth pressure on the upstand are not part of this exercise.
   de: |
@@ -35,18 +36,19 @@ task:
 
     ![Grundriss](figure:plan) ![Ansicht von vorn](figure:front)
 
-    Verwenden Sie das vereinfachte Verfahren dieses Kurses:
+    Verwenden Sie das vereinfachte Verfahren dieses Kurses, das sich an SIA 262:2013 anlehnt:
 
-    - Die **Spannweite** ist der Abstand der Auflagerachsen, höchstens aber das 1,05-Fache der lichten Weite.
+    - Die **Spannweite** ist der Abstand der Auflagerachsen, höchstens aber das $1.05$-Fache der lichten Weite.
     - Rechnen Sie für **Biegung** mit dem Hebelarm $z = 0.9\,d$ und schätzen Sie $d$ mit Hauptstäben von {dia_est} ab.
       Wählen Sie danach dickere Stäbe, müssen diese auch mit ihrer kleineren statischen Höhe genügen. Die genaue
       statische Höhe und der Spannungsblock werden ebenfalls anerkannt.
     - Der **Bewehrungsgehalt** $\rho = A_s/(b\,d)$ der gewählten Stäbe liegt zwischen {rho_min} und {rho_max}.
     - Die **nominelle Schubspannung** ist $\tau = V/(b\,d)$. Bis $\tau_{cd}$ braucht eine Decke keine
-      Querkraftbewehrung und ein Träger nur Mindestbügel.
-    - Verwenden Sie **Stäbe** von Ø6 bis Ø30 mit mindestens {gap} lichtem Abstand. Jede regelkonforme Wahl ist richtig,
-      solange sie höchstens 1,5-mal so viel Stahl braucht wie die leichteste; für Bügel gilt eine eigene Grenze.
-      Rechnen Sie mit Ihren eigenen Stäben weiter.
+      Querkraftbewehrung, und der Querschnitt eines Trägers ist groß genug. Seine Bügel werden immer berechnet.
+    - Verwenden Sie **Stäbe** von Ø6 bis Ø30 mit mindestens {gap} lichtem Abstand. Wählen Sie eine regelkonforme,
+      wirtschaftliche Bewehrung und rechnen Sie mit Ihren eigenen Stäben weiter.
+    - **Vorzeichen:** Lasten nach unten und Momente mit Zug unten sind positiv. Bei Querkräften, Auflagerkräften und
+      Schubspannungen wird nur der Betrag bewertet.
 
     Durchbiegung, Rissbildung, Verankerung und der Erddruck auf den Überzug sind nicht Teil dieser Aufgabe.
 
@@ -59,6 +61,7 @@ givens:
     draw: {from: 3.5, to: 6, step: 0.1}
   a_sup:
     label: {en: Width of each slab support, de: Auflagerbreite der Decke}
+    symbol: {en: 'a_{\mathrm{sup}}', de: 'a_{\mathrm{A}}'}
     group: {en: Geometry, de: Geometrie}
     unit: m
     example: 0.25
@@ -79,6 +82,7 @@ givens:
     draw: {from: 5, to: 9, step: 0.25}
   a_sup_beam:
     label: {en: Width of each beam support, de: Auflagerbreite des Überzugs}
+    symbol: {en: 'a_{\mathrm{sup,B}}', de: 'a_{\mathrm{A,Ü}}'}
     group: {en: Geometry, de: Geometrie}
     unit: m
     example: 0.25
@@ -91,12 +95,14 @@ givens:
   upstand_ratio: {example: 0.17, draw: {from: 0.12, to: 0.18, step: 0.01}, show: false}
   h_up:
     label: {en: Height of the beam above the slab, de: Höhe des Überzugs über der Decke}
+    symbol: {en: 'h_{\mathrm{up}}', de: 'h_{\mathrm{ü}}'}
     group: {en: Geometry, de: Geometrie}
     unit: mm
     example: 1200
     draw: {formula: "min(round(upstand_ratio * L_n, 100 [mm]), 1400 [mm])"}
   h_soil:
     label: {en: Depth of soil, de: Höhe der Erdüberdeckung}
+    symbol: {en: 'h_{\mathrm{soil}}', de: 'h_{\mathrm{e}}'}
     group: {en: Loads, de: Einwirkungen}
     unit: m
     example: 0.3
@@ -242,7 +248,7 @@ parts:
         formula: gamma_G * g_k + gamma_Q * q_k
         unit: kN/m^2
         points: 2
-        clause: {en: "SIA 260, ultimate limit state", de: "SIA 260, Grenzzustand der Tragsicherheit"}
+        clause: {en: "SIA 260:2013, ultimate limit state", de: "SIA 260:2013, Grenzzustand der Tragsicherheit"}
         mistakes:
           - formula: gamma_G * g_slab + gamma_Q * (g_soil + q_k)
             says:
@@ -277,21 +283,25 @@ parts:
               de: "Die lichte Weite ist zu kurz: Die Auflagerkräfte wirken in den Auflagern, nicht an deren Rand."
           - formula: l_105
             says:
-              en: 1.05 times the clear span is only an upper limit. Here the axis distance is smaller and governs.
-              de: Das 1,05-Fache der lichten Weite ist nur die Obergrenze. Hier ist der kleinere Achsabstand maßgebend.
+              en: $1.05$ times the clear span is only an upper limit. Here the axis distance is smaller and governs.
+              de: Das $1.05$-Fache der lichten Weite ist nur die Obergrenze. Hier ist der kleinere Achsabstand maßgebend.
       v_d:
         label: {en: Support reaction, de: Auflagerkraft}
         formula: p_d * l / 2
         unit: kN/m
         points: 2
+        safe_side: larger
+        sign: any
         mistakes:
           - formula: p_d * l
             says: {en: Wall and beam each carry half of the slab., de: Wand und Überzug tragen je die Hälfte der Decke.}
       m_d:
         label: {en: Moment at midspan, de: Moment in Feldmitte}
         formula: p_d * l^2 / 8
+        routes: v_d * l / 4
         unit: kNm/m
         points: 2
+        safe_side: larger
         mistakes:
           - formula: p_d * l_n^2 / 8
             name: clear_span
@@ -329,13 +339,14 @@ parts:
         formula: m_d / (0.9 * d * f_sd)
         unit: mm^2/m
         points: 2
+        safe_side: larger
         clause: {en: Course rule, de: Kursregel}
         mistakes:
           - formula: m_d / (d * f_sd)
             name: full_lever_arm
             says:
-              en: "The lever arm is shorter than the effective depth: the factor 0.9 is missing."
-              de: "Der Hebelarm ist kleiner als die statische Höhe: Der Faktor 0,9 fehlt."
+              en: "The lever arm is shorter than the effective depth: the factor $0.9$ is missing."
+              de: "Der Hebelarm ist kleiner als die statische Höhe: Der Faktor $0.9$ fehlt."
           - formula: m_d / (0.9 * h * f_sd)
             name: overall_depth
             says:
@@ -343,7 +354,7 @@ parts:
               de: Hier wurde die Gesamthöhe verwendet. Die statische Höhe endet in der Achse der Zugbewehrung.
       bars_main:
         label: {en: Main bars, de: Hauptbewehrung}
-        hint: {en: "Diameter and spacing, written like Ø18@175", de: "Durchmesser und Abstand, Schreibweise Ø18/175"}
+        hint: {en: "Diameter and spacing, as in Ø16@150", de: "Durchmesser und Abstand, zum Beispiel Ø16@150"}
         choose:
           table: bars_per_metre
           where: {dia: [8, 10, 12, 14, 16, 18, 20, 22, 26], spacing: [100, 125, 150, 200, 250]}
@@ -376,6 +387,7 @@ parts:
             says: {en: The clear gap between the bars is too small., de: Der lichte Stababstand ist zu klein.}
       dia_main:
         label: {en: Diameter of the main bars, de: Durchmesser der Hauptstäbe}
+        symbol: {en: 'Ø_{\mathrm{main}}', de: 'Ø_{\mathrm{H}}'}
         formula: bars_main.dia
         unit: mm
       a_s_prov:
@@ -404,9 +416,51 @@ parts:
       ok_slab_steel:
         label: {en: Check of the main steel, de: Nachweis der Hauptbewehrung}
         verdict: a_s_prov >= a_s_req and rho_min <= rho <= rho_max
+      dia_dist:
+        label: {en: Diameter assumed for the distribution bars, de: Angenommener Durchmesser der Verteilstäbe}
+        symbol: {en: 'Ø_{\mathrm{dist}}', de: 'Ø_{\mathrm{V}}'}
+        formula: bars_dist.dia
+        unit: mm
+      d_dist:
+        label: {en: Effective depth of your distribution bars, de: Statische Höhe Ihrer Verteilbewehrung}
+        symbol: {en: 'd_{\mathrm{dist}}', de: 'd_{\mathrm{V}}'}
+        hint:
+          en: Assume a diameter. If you choose another below, correct this depth.
+          de: Nehmen Sie einen Durchmesser an. Wählen Sie unten einen anderen, passen Sie diese Höhe an.
+        formula: h - c_nom - dia_main - dia_dist / 2
+        unit: mm
+        points: 1
+        mistakes:
+          - formula: h - c_nom - dia_dist / 2
+            says:
+              en: The distribution bars are the second layer, a whole main bar higher up.
+              de: Die Verteilbewehrung liegt in der zweiten Lage, um einen ganzen Hauptstab höher.
+      a_dist_20:
+        label: {en: A fifth of the main steel, de: Ein Fünftel der Hauptbewehrung}
+        symbol: {en: 'a_{\mathrm{dist,20}}', de: 'a_{\mathrm{V,20}}'}
+        formula: a_s_prov / 5
+        unit: mm^2/m
+      a_dist_min:
+        label: {en: Minimum steel in the second layer, de: Mindestbewehrung der zweiten Lage}
+        symbol: {en: 'a_{\mathrm{dist,min}}', de: 'a_{\mathrm{V,min}}'}
+        formula: rho_min * d_dist
+        unit: mm^2/m
+      a_dist_req:
+        label: {en: Distribution steel required, de: Erforderliche Verteilbewehrung}
+        symbol: {en: 'a_{\mathrm{dist,req}}', de: 'a_{\mathrm{V,erf}}'}
+        formula: max(a_dist_20, a_dist_min)
+        unit: mm^2/m
+        points: 2
+        safe_side: larger
+        clause: {en: Course rule, de: Kursregel}
+        mistakes:
+          - formula: min(a_dist_20, a_dist_min)
+            says:
+              en: This meets only one of the two rules. Work out the fifth and the least ratio; the larger governs.
+              de: Damit ist nur eine der beiden Regeln erfüllt. Von Fünftel und Mindestgehalt ist der größere Wert maßgebend.
       bars_dist:
         label: {en: Distribution bars, de: Verteilbewehrung}
-        hint: {en: "Diameter and spacing, written like Ø18@175", de: "Durchmesser und Abstand, Schreibweise Ø18/175"}
+        hint: {en: "Diameter and spacing, as in Ø16@150", de: "Durchmesser und Abstand, zum Beispiel Ø16@150"}
         choose: {table: bars_per_metre, where: {dia: [8, 10, 12, 14], spacing: [100, 125, 150, 200, 250]}}
         example: Ø10@250
         points: 2
@@ -422,45 +476,14 @@ parts:
             says: {en: The reinforcement ratio is above the maximum., de: Der Höchstbewehrungsgehalt ist überschritten.}
           - check: bars_dist.spacing - bars_dist.dia >= gap
             says: {en: The clear gap between the bars is too small., de: Der lichte Stababstand ist zu klein.}
-      dia_dist:
-        label: {en: Diameter of the distribution bars, de: Durchmesser der Verteilstäbe}
-        formula: bars_dist.dia
-        unit: mm
-      d_dist:
-        label: {en: Effective depth of your distribution bars, de: Statische Höhe Ihrer Verteilbewehrung}
-        formula: h - c_nom - dia_main - dia_dist / 2
-        unit: mm
-        points: 1
-        mistakes:
-          - formula: h - c_nom - dia_dist / 2
-            says:
-              en: The distribution bars are the second layer, a whole main bar higher up.
-              de: Die Verteilbewehrung liegt in der zweiten Lage, um einen ganzen Hauptstab höher.
-      a_dist_20:
-        label: {en: A fifth of the main steel, de: Ein Fünftel der Hauptbewehrung}
-        formula: a_s_prov / 5
-        unit: mm^2/m
-      a_dist_min:
-        label: {en: Minimum steel in the second layer, de: Mindestbewehrung der zweiten Lage}
-        formula: rho_min * d_dist
-        unit: mm^2/m
-      a_dist_req:
-        label: {en: Distribution steel required, de: Erforderliche Verteilbewehrung}
-        formula: max(a_dist_20, a_dist_min)
-        unit: mm^2/m
-        points: 2
-        clause: {en: Course rule, de: Kursregel}
-        mistakes:
-          - formula: min(a_dist_20, a_dist_min)
-            says:
-              en: This meets only one of the two rules. Work out the fifth and the least ratio; the larger governs.
-              de: Damit ist nur eine der beiden Regeln erfüllt. Von Fünftel und Mindestgehalt ist der größere Wert maßgebend.
       a_dist_prov:
         label: {en: Distribution steel provided, de: Vorhandene Verteilbewehrung}
+        symbol: {en: 'a_{\mathrm{dist,prov}}', de: 'a_{\mathrm{V,vorh}}'}
         formula: bars_dist.area
         unit: mm^2/m
       rho_dist:
         label: {en: Ratio of the distribution steel, de: Bewehrungsgehalt der Verteilbewehrung}
+        symbol: {en: '\rho_{\mathrm{dist}}', de: '\rho_{\mathrm{V}}'}
         formula: a_dist_prov / d_dist
         unit: "%"
       ok_dist_steel:
@@ -521,8 +544,8 @@ parts:
     steps:
       g_k_beam:
         label: {en: Characteristic self weight of the beam, de: Charakteristische Eigenlast des Überzugs}
+        symbol: {en: 'g_{k,B}', de: 'g_{k,\mathrm{Ü}}'}
         hint: {en: All that you add to the slab's reaction., de: "Alles, was Sie zur Auflagerkraft der Decke hinzurechnen."}
-        symbol: g_{k,B}
         formula: h_up * b_w * gamma_conc
         unit: kN/m
         points: 1
@@ -536,12 +559,12 @@ parts:
               de: Das ist bereits der Bemessungswert. Die charakteristische Eigenlast enthält keinen Lastbeiwert.
       g_d_beam:
         label: {en: Design self weight, de: Bemessungswert der Eigenlast}
-        symbol: g_{d,B}
+        symbol: {en: 'g_{d,B}', de: 'g_{d,\mathrm{Ü}}'}
         formula: gamma_G * g_k_beam
         unit: kN/m
       p_d_beam:
         label: {en: Design load on the beam, de: Bemessungslast des Überzugs}
-        symbol: p_{d,B}
+        symbol: {en: 'p_{d,B}', de: 'p_{d,\mathrm{Ü}}'}
         formula: g_d_beam + v_d
         unit: kN/m
         points: 2
@@ -612,27 +635,30 @@ parts:
               de: "Die lichte Weite ist zu kurz: Die Auflagerkräfte wirken in den Auflagern, nicht an deren Rand."
           - formula: L_105
             says:
-              en: 1.05 times the clear span is only an upper limit. Here the axis distance is smaller and governs.
-              de: Das 1,05-Fache der lichten Weite ist nur die Obergrenze. Hier ist der kleinere Achsabstand maßgebend.
+              en: $1.05$ times the clear span is only an upper limit. Here the axis distance is smaller and governs.
+              de: Das $1.05$-Fache der lichten Weite ist nur die Obergrenze. Hier ist der kleinere Achsabstand maßgebend.
       V_d:
         label: {en: Design shear force, de: Bemessungswert der Querkraft}
         formula: p_d_beam * L / 2
         unit: kN
         points: 2
+        safe_side: larger
         sign: any
         note:
-          en: Taken at the support axis, which is on the safe side.
-          de: In der Auflagerachse bestimmt, was auf der sicheren Seite liegt.
+          en: The value at the support axis is on the safe side; that at or near the face is accepted too.
+          de: Der Wert in der Auflagerachse liegt auf der sicheren Seite; jener am oder nahe dem Auflagerrand wird ebenfalls anerkannt.
       M_d:
         label: {en: Moment at midspan, de: Moment in Feldmitte}
         formula: p_d_beam * L^2 / 8
+        routes: V_d * L / 4
         unit: kNm
         points: 2
+        safe_side: larger
         mistakes:
           - formula: p_d_beam * L_105^2 / 8
             says:
-              en: 1.05 times the clear span is only an upper limit. Here the axis distance is smaller and governs.
-              de: Das 1,05-Fache der lichten Weite ist nur die Obergrenze. Hier ist der kleinere Achsabstand maßgebend.
+              en: $1.05$ times the clear span is only an upper limit. Here the axis distance is smaller and governs.
+              de: Das $1.05$-Fache der lichten Weite ist nur die Obergrenze. Hier ist der kleinere Achsabstand maßgebend.
           - formula: p_d_beam * L_n^2 / 8
             name: clear_span
             says:
@@ -643,62 +669,35 @@ parts:
     title: {en: "Beam: stirrups", de: "Überzug: Bügel"}
     text:
       en: |
-        Use closed stirrups with two legs, up to Ø16. Their spacing $s$ is at most half the effective depth, the beam's
-        width and 25 stirrup diameters. Both legs together need $\rho_{w,\min}\,b_w\,s$. Where $\tau$ exceeds
-        $\tau_{cd}$, they must carry the shear force (45° truss, $z = 0.9\,d$) and hang up the slab's reaction.
-        You may size them for that in any case, with up to twice the larger of that steel and the minimum.
+        Use closed stirrups with two legs, up to Ø16. They carry the whole design shear force; take a 45° truss with
+        $z = 0.9\,d$. On top of that they hang up the slab's reaction. They must also reach the least ratio,
+        $\rho_{w,\min}\,b_w$ per metre of beam. Give all stirrup areas for both legs together.
+
+        Their spacing $s$ is at most half the effective depth, the beam's width and 25 stirrup diameters.
       de: |
-        Verwenden Sie geschlossene, zweischnittige Bügel bis Ø16. Ihr Abstand $s$ beträgt höchstens die halbe statische
-        Höhe, die Trägerbreite und 25 Bügeldurchmesser. Beide Schenkel zusammen brauchen $\rho_{w,\min}\,b_w\,s$. Ist
-        $\tau$ größer als $\tau_{cd}$, müssen sie die Querkraft tragen (45°-Fachwerk, $z = 0.9\,d$) und die Auflagerkraft
-        der Decke aufhängen. Sie dürfen die Bügel in jedem Fall dafür auslegen; zulässig ist höchstens das Doppelte des
-        größeren Werts aus diesem Bedarf und der Mindestbewehrung.
+        Verwenden Sie geschlossene, zweischnittige Bügel bis Ø16. Sie übernehmen die ganze Querkraft; rechnen Sie mit einem
+        45°-Fachwerk und $z = 0.9\,d$. Zusätzlich hängen sie die Auflagerkraft der Decke auf. Außerdem müssen sie den
+        Mindestbügelgehalt erreichen, also $\rho_{w,\min}\,b_w$ pro Meter Träger. Geben Sie alle Bügelquerschnitte für beide
+        Schenkel zusammen an.
+
+        Ihr Abstand $s$ beträgt höchstens die halbe statische Höhe, die Trägerbreite und 25 Bügeldurchmesser.
     steps:
-      stirrups:
-        label: {en: Stirrups, de: Bügel}
-        hint: {en: "Diameter and spacing, written like Ø18@175", de: "Durchmesser und Abstand, Schreibweise Ø18/175"}
-        choose: {table: bars_per_metre, where: {dia: [8, 10, 12, 14, 16], spacing: [100, 150, 200, 250, 300]}}
-        example: Ø10@250
-        points: 3
-        needs: s_max
-        waste: any
-        prefer: a_sw_prov >= a_sw_shear + a_sw_hang and stirrups.spacing >= 150 [mm]
-        note:
-          en: Chosen so that they also pass the cross-check with the truss model.
-          de: So gewählt, dass sie auch die Kontrolle mit dem Fachwerkmodell bestehen.
-        accept:
-          - check: 6 [mm] <= stirrups.dia <= 16 [mm]
-            says: {en: Use stirrups from Ø6 to Ø16., de: Verwenden Sie Bügel von Ø6 bis Ø16.}
-          - check: stirrups.spacing <= s_max
-            says:
-              en: The spacing exceeds one of its three limits.
-              de: Der Bügelabstand überschreitet eine seiner drei Grenzen.
-          - check: A_sw_prov >= A_sw_min
-            says:
-              en: The two legs do not reach the least stirrup ratio.
-              de: Die beiden Schenkel erreichen den Mindestbügelgehalt nicht.
-          - check: tau_beam <= tau_cd or a_sw_prov >= a_sw_shear + a_sw_hang
-            says:
-              en: Above $\tau_{cd}$ the stirrups must carry the shear force and the slab's reaction.
-              de: Oberhalb von $\tau_{cd}$ müssen die Bügel die Querkraft und die Auflagerkraft der Decke tragen.
-          - check: a_sw_prov <= 2 * max(a_sw_min, a_sw_shear + a_sw_hang)
-            says:
-              en: This is over twice the steel that either the minimum or the truss model asks for.
-              de: Das ist mehr als doppelt so viel Stahl, wie Mindestbewehrung oder Fachwerkmodell verlangen.
-          - check: stirrups.spacing - stirrups.dia >= gap
-            says: {en: The clear gap between the bars is too small., de: Der lichte Stababstand ist zu klein.}
       dia_st:
-        label: {en: Diameter of the stirrups, de: Bügeldurchmesser}
+        label: {en: Diameter assumed for the stirrups, de: Angenommener Bügeldurchmesser}
+        symbol: {en: 'Ø_{\mathrm{st}}', de: 'Ø_{\mathrm{Bü}}'}
         formula: stirrups.dia
         unit: mm
       h_beam:
         label: {en: Overall depth of the beam, de: Gesamthöhe des Überzugs}
-        symbol: h_{B}
+        symbol: {en: 'h_{B}', de: 'h_{\mathrm{Ü}}'}
         formula: h_up + h
         unit: mm
       d_beam:
         label: {en: Estimated effective depth of the beam, de: Geschätzte statische Höhe des Überzugs}
-        symbol: d_{B}
+        symbol: {en: 'd_{B}', de: 'd_{\mathrm{Ü}}'}
+        hint:
+          en: Assume a stirrup diameter. If you choose another below, correct this depth.
+          de: Nehmen Sie einen Bügeldurchmesser an. Wählen Sie unten einen anderen, passen Sie diese Höhe an.
         formula: h_beam - c_nom - dia_st - dia_est / 2
         unit: mm
         points: 1
@@ -719,7 +718,7 @@ parts:
               de: Hier wurde die Gesamthöhe verwendet. Die statische Höhe endet in der Achse der Zugbewehrung.
       tau_beam:
         label: {en: Nominal shear stress in the beam, de: Nominelle Schubspannung des Überzugs}
-        symbol: \tau_{d,B}
+        symbol: {en: '\tau_{d,B}', de: '\tau_{d,\mathrm{Ü}}'}
         formula: V_d / (b_w * d_beam)
         unit: MPa
         points: 2
@@ -731,6 +730,61 @@ parts:
         points: 0.5
         needs: tau_beam
         clause: {en: Course rule, de: Kursregel}
+      a_sw_shear:
+        label: {en: Stirrups for the shear force, de: Bügel für die Querkraft}
+        symbol: a_{sw,V}
+        formula: V_d / (0.9 * d_beam * f_sd)
+        routes: tau_beam * b_w / (0.9 * f_sd)
+        unit: mm^2/m
+        points: 2
+        safe_side: larger
+        clause: SIA 262:2013, 4.3.3.4
+        mistakes:
+          - formula: V_d / (d_beam * f_sd)
+            name: full_lever_arm
+            says:
+              en: "The lever arm is shorter than the effective depth: the factor $0.9$ is missing."
+              de: "Der Hebelarm ist kleiner als die statische Höhe: Der Faktor $0.9$ fehlt."
+      a_sw_hang:
+        label: {en: Hanger steel, de: Aufhängebewehrung}
+        symbol: {en: 'a_{sw,H}', de: 'a_{sw,A}'}
+        formula: v_d / f_sd
+        unit: mm^2/m
+        points: 2
+        safe_side: larger
+        mistakes:
+          - formula: p_d_beam / f_sd
+            says:
+              en: Only the slab's reaction arrives at the soffit; the upstand's own weight is not hung up here.
+              de: Nur die Auflagerkraft der Decke greift unten an; die Eigenlast des Überzugs wird hier nicht aufgehängt.
+      a_sw_min:
+        label: {en: Minimum stirrups per metre, de: Mindestbügel pro Meter}
+        formula: rho_w_min * b_w
+        unit: mm^2/m
+      ok_min_stirrups:
+        label:
+          en: Would exactly the least stirrup ratio cover shear and hanger steel together?
+          de: Würde genau der Mindestbügelgehalt Querkraft- und Aufhängebewehrung zusammen abdecken?
+        verdict: a_sw_min >= a_sw_shear + a_sw_hang
+        wording: "yes"
+        margin: 3 %
+        points: 2
+        needs: [a_sw_shear, a_sw_hang]
+      a_sw_req:
+        label: {en: "Stirrups required, both legs together", de: "Erforderliche Bügel, beide Schenkel zusammen"}
+        formula: max(a_sw_shear + a_sw_hang, a_sw_min)
+        unit: mm^2/m
+        points: 1
+        safe_side: larger
+        mistakes:
+          - formula: min(a_sw_shear + a_sw_hang, a_sw_min)
+            says:
+              en: This meets only one of the two demands. Of the calculated steel and the minimum, the larger governs.
+              de: Damit ist nur eine der beiden Forderungen erfüllt. Von berechneter Bewehrung und Mindestbewehrung ist die größere maßgebend.
+          - formula: max(a_sw_shear, a_sw_min)
+            says:
+              en: The hanger steel comes on top of the steel for the shear force.
+              de: Die Aufhängebewehrung kommt zur Querkraftbewehrung hinzu.
       s_max_d:
         label: {en: Spacing limit from the depth, de: Abstandsgrenze aus der statischen Höhe}
         formula: d_beam / 2
@@ -751,6 +805,32 @@ parts:
             says:
               en: Half the depth is only one of three limits; the smallest governs.
               de: Die halbe statische Höhe ist nur eine von drei Grenzen; die kleinste ist maßgebend.
+      stirrups:
+        label: {en: Stirrups, de: Bügel}
+        hint: {en: "Two-legged stirrups, as in Ø16@150", de: "Zweischnittige Bügel, zum Beispiel Ø16@150"}
+        choose: {table: bars_per_metre, where: {dia: [8, 10, 12, 14, 16], spacing: [100, 150, 200, 250, 300]}}
+        example: Ø10@250
+        points: 3
+        needs: s_max
+        waste: 2
+        prefer: stirrups.spacing >= 150 [mm]
+        accept:
+          - check: 6 [mm] <= stirrups.dia <= 16 [mm]
+            says: {en: Use stirrups from Ø6 to Ø16., de: Verwenden Sie Bügel von Ø6 bis Ø16.}
+          - check: stirrups.spacing <= s_max
+            says:
+              en: The spacing exceeds one of its three limits.
+              de: Der Bügelabstand überschreitet eine seiner drei Grenzen.
+          - check: A_sw_prov >= A_sw_min
+            says:
+              en: The two legs do not reach the least stirrup ratio.
+              de: Die beiden Schenkel erreichen den Mindestbügelgehalt nicht.
+          - check: a_sw_prov >= a_sw_req
+            says:
+              en: The two legs must carry the shear force and also hang up the slab's reaction. These fall short.
+              de: Die beiden Schenkel müssen die Querkraft tragen und zusätzlich die Auflagerkraft der Decke aufhängen. Diese genügen nicht.
+          - check: stirrups.spacing - stirrups.dia >= gap
+            says: {en: The clear gap between the bars is too small., de: Der lichte Stababstand ist zu klein.}
       A_sw_min:
         label:
           en: Least area of both legs of a stirrup at your spacing
@@ -758,6 +838,7 @@ parts:
         formula: rho_w_min * b_w * stirrups.spacing
         unit: mm^2
         points: 1
+        safe_side: larger
         clause: {en: Course rule, de: Kursregel}
         mistakes:
           - formula: rho_w_min * b_w * stirrups.spacing / 2
@@ -772,13 +853,23 @@ parts:
         label: {en: Area of one stirrup, de: Vorhandener Querschnitt eines Bügels}
         formula: 2 * pi * dia_st^2 / 4
         unit: mm^2
+      a_sw_prov:
+        label: {en: "Steel that your stirrups provide, both legs together", de: "Vorhandener Querschnitt Ihrer Bügel, beide Schenkel zusammen"}
+        formula: 2 * stirrups.area
+        unit: mm^2/m
+        points: 1
+        mistakes:
+          - formula: stirrups.area
+            says:
+              en: This is one leg. A closed stirrup crosses each crack with two.
+              de: Das ist ein Schenkel. Ein geschlossener Bügel kreuzt jeden Riss mit zwei Schenkeln.
       ok_stirrups:
         label: {en: Check of the stirrups, de: Nachweis der Bügel}
-        verdict: stirrups.spacing <= s_max and A_sw_prov >= A_sw_min
+        verdict: stirrups.spacing <= s_max and a_sw_prov >= a_sw_req
       q_shear:
         label:
-          en: Suppose $\tau$ exceeded $\tau_{cd}$ in the beam. What would help, besides calculated stirrups?
-          de: Angenommen, im Überzug wäre $\tau$ größer als $\tau_{cd}$. Was hilft außer berechneten Bügeln?
+          en: Suppose $\tau$ exceeded $\tau_{cd}$ in the beam. What would bring it within that limit?
+          de: Angenommen, im Überzug wäre $\tau$ größer als $\tau_{cd}$. Womit ließe sich diese Grenze einhalten?
         points: 1
         correct: section
         options:
@@ -817,13 +908,14 @@ parts:
         formula: M_d / (0.9 * d_beam * f_sd)
         unit: mm^2
         points: 2
+        safe_side: larger
         clause: {en: Course rule, de: Kursregel}
         mistakes:
           - formula: M_d / (d_beam * f_sd)
             name: full_lever_arm
             says:
-              en: "The lever arm is shorter than the effective depth: the factor 0.9 is missing."
-              de: "Der Hebelarm ist kleiner als die statische Höhe: Der Faktor 0,9 fehlt."
+              en: "The lever arm is shorter than the effective depth: the factor $0.9$ is missing."
+              de: "Der Hebelarm ist kleiner als die statische Höhe: Der Faktor $0.9$ fehlt."
           - formula: M_d / (0.9 * h_beam * f_sd)
             name: overall_depth
             says:
@@ -831,7 +923,7 @@ parts:
               de: Hier wurde die Gesamthöhe verwendet. Die statische Höhe endet in der Achse der Zugbewehrung.
       bars_beam:
         label: {en: Main bars of the beam, de: Längsbewehrung des Überzugs}
-        hint: {en: "Number and diameter, written like 7Ø12", de: "Anzahl und Durchmesser, Schreibweise 7Ø12"}
+        hint: {en: "All the bars, as in 4Ø20", de: "Alle Stäbe, zum Beispiel 4Ø20"}
         choose: {table: bars, where: {count: [2, 3, 4, 5], dia: [12, 14, 16, 18, 20, 22, 26, 30]}}
         example: 3Ø20
         points: 3
@@ -861,6 +953,7 @@ parts:
               de: Diese Stäbe passen nicht in eine Lage. Wählen Sie weniger, dafür dickere Stäbe.
       dia_beam:
         label: {en: Diameter of the beam's main bars, de: Durchmesser der Längsstäbe}
+        symbol: {en: 'Ø_{\mathrm{B}}', de: 'Ø_{\mathrm{Ü}}'}
         formula: bars_beam.dia
         unit: mm
       A_s_prov:
@@ -879,7 +972,7 @@ parts:
         unit: mm^2
       rho_beam:
         label: {en: Ratio of the bending steel, de: Bewehrungsgehalt des Überzugs}
-        symbol: \rho_{B}
+        symbol: {en: '\rho_{B}', de: '\rho_{\mathrm{Ü}}'}
         formula: A_s_prov / (b_w * d_beam)
         unit: "%"
         points: 1
@@ -955,92 +1048,40 @@ parts:
               de: Die Decke hinge an der Zugfestigkeit des Betons, und statische Höhe geht verloren.
 
   - key: cross_check
-    title: {en: Cross-check with the shear models of SIA 262, de: Kontrolle mit den Querkraftmodellen der SIA 262}
+    title: {en: "Cross-check with SIA 262:2013", de: "Kontrolle nach SIA 262:2013"}
     text:
       en: |
         The nominal shear stress is a shortcut. In the standard, a slab without stirrups resists
         $v_{Rd} = k_d\,\tau_{cd}\,d$. With yielding steel and $d$ in mm,
 
         $$k_d = \frac{1}{1 + 1.5\,(f_{sd}/E_s)\,d\,k_g}$$
-
-        In a beam the stirrups carry the whole design shear force; take a 45° truss with $z = 0.9\,d$. On top of that
-        they hang up the slab's reaction. Give stirrup areas per metre of beam, for both legs together.
       de: |
         Die nominelle Schubspannung ist eine Vereinfachung. Nach der Norm hat eine Decke ohne Bügel den Widerstand
         $v_{Rd} = k_d\,\tau_{cd}\,d$. Bei fließender Bewehrung gilt mit $d$ in mm
 
         $$k_d = \frac{1}{1 + 1.5\,(f_{sd}/E_s)\,d\,k_g}$$
-
-        Im Träger übernehmen die Bügel die ganze Querkraft; rechnen Sie mit einem 45°-Fachwerk und $z = 0.9\,d$. Zusätzlich
-        hängen sie die Auflagerkraft der Decke auf. Geben Sie Bügelquerschnitte pro Meter Träger an, für beide Schenkel zusammen.
     steps:
       k_d:
         label: {en: Size and strain factor, de: Beiwert für Bauteilgröße und Dehnung}
         formula: 1 / (1 + 1.5 * (f_sd / E_s) * (d / 1 [mm]) * k_g)
-        clause: SIA 262, 4.3.3.2
+        clause: SIA 262:2013, 4.3.3.2
       v_Rd:
         label: {en: Shear resistance of the slab, de: Querkraftwiderstand der Decke}
         formula: k_d * tau_cd * d
         unit: kN/m
         points: 2
-        clause: SIA 262, 4.3.3.2
+        sign: any
+        clause: SIA 262:2013, 4.3.3.2
         mistakes:
           - formula: tau_cd * d
             says:
               en: The factor $k_d$ is missing. Wide cracks in a deep, yielding slab transfer less shear.
               de: Der Beiwert $k_d$ fehlt. Breite Risse in einer dicken, fließenden Platte übertragen weniger Querkraft.
-      a_sw_shear:
-        label: {en: Stirrups for the shear force, de: Bügel für die Querkraft}
-        symbol: a_{sw,V}
-        formula: V_d / (0.9 * d_beam * f_sd)
-        unit: mm^2/m
-        points: 2
-        clause: SIA 262, 4.3.3.4
-        mistakes:
-          - formula: V_d / (d_beam * f_sd)
-            name: full_lever_arm
-            says:
-              en: "The lever arm is shorter than the effective depth: the factor 0.9 is missing."
-              de: "Der Hebelarm ist kleiner als die statische Höhe: Der Faktor 0,9 fehlt."
-      a_sw_hang:
-        label: {en: Hanger steel, de: Aufhängebewehrung}
-        symbol: a_{sw,H}
-        formula: v_d / f_sd
-        unit: mm^2/m
-        points: 2
-        mistakes:
-          - formula: p_d_beam / f_sd
-            says:
-              en: Only the slab's reaction arrives at the soffit; the upstand's own weight is not hung up here.
-              de: Nur die Auflagerkraft der Decke greift unten an; die Eigenlast des Überzugs wird hier nicht aufgehängt.
-      a_sw_min:
-        label: {en: Minimum stirrups per metre, de: Mindestbügel pro Meter}
-        formula: rho_w_min * b_w
-        unit: mm^2/m
-      ok_min_stirrups:
-        label:
-          en: Would exactly the least stirrup ratio cover shear and hanger steel together?
-          de: Würde genau der Mindestbügelgehalt Querkraft- und Aufhängebewehrung zusammen abdecken?
-        verdict: a_sw_min >= a_sw_shear + a_sw_hang
-        wording: "yes"
-        margin: 3 %
-        points: 2
-        needs: [a_sw_shear, a_sw_hang]
-      a_sw_prov:
-        label: {en: Steel that your stirrups provide, de: Vorhandener Querschnitt Ihrer Bügel}
-        formula: A_sw_prov / stirrups.spacing
-        unit: mm^2/m
-        points: 1
-        mistakes:
-          - formula: stirrups.area
-            says:
-              en: This is one leg. A closed stirrup crosses each crack with two.
-              de: Das ist ein Schenkel. Ein geschlossener Bügel kreuzt jeden Riss mit zwei Schenkeln.
       V_Rd_c:
         label: {en: Crushing resistance of the web, de: Widerstand des Betondruckfelds}
         formula: 0.55 * f_cd * b_w * 0.9 * d_beam / 2
         unit: kN
-        clause: SIA 262, 4.3.3.4
+        clause: SIA 262:2013, 4.3.3.4
       ok_code_shear:
         label: {en: Shear checks of the standard, de: Querkraftnachweise nach Norm}
         verdict: v_Rd >= v_d and a_sw_prov >= a_sw_shear + a_sw_hang and V_Rd_c >= V_d
@@ -1131,12 +1172,13 @@ alternatives:
   slab_shear_off_face:
     title: {en: Slab shear half a depth from the support face, de: Querkraft der Decke eine halbe statische Höhe vom Auflagerrand}
     replace: {tau_slab: p_d * (l_n - d) / (2 * d)}
+  # These two restate M_d to shut out its route, which needs the shear force at the axis.
   beam_shear_at_face:
     title: {en: Beam shear at the support face, de: Querkraft des Überzugs am Auflagerrand}
-    replace: {V_d: p_d_beam * L_n / 2}
+    replace: {V_d: p_d_beam * L_n / 2, M_d: p_d_beam * L^2 / 8}
   beam_shear_off_face:
     title: {en: Beam shear half a depth from the support face, de: Querkraft des Überzugs eine halbe statische Höhe vom Auflagerrand}
-    replace: {V_d: p_d_beam * (L_n - d_beam) / 2}
+    replace: {V_d: p_d_beam * (L_n - d_beam) / 2, M_d: p_d_beam * L^2 / 8}
 
 figures:
   section:

@@ -24,7 +24,7 @@ VALUES = {
     "s_max_dia": (250, 250), "s_max": (250, 250), "A_sw_min": (125, 125), "A_sw_leg": (62.5, 62.5),
     "A_sw_prov": (157, 157.08), "m_Rd": (None, 82.352), "M_Rd": (None, 547.45), "k_d": (None, 0.61703),
     "v_Rd": (None, 120.32), "a_sw_shear": (None, 404.86), "a_sw_hang": (None, 115.94), "a_sw_prov": (None, 628.32),
-    "V_Rd_c": (None, 1414),
+    "V_Rd_c": (None, 1414), "a_sw_req": (None, 520.80),
 }  # fmt: skip
 BARS = {"bars_main": "Ø14@150", "bars_dist": "Ø10@250", "stirrups": "Ø10@250", "bars_beam": "3Ø20"}
 CONCEPTS = {
@@ -83,6 +83,7 @@ def student(solved, main, dist, stirrups, beam):
         "s_max": s_max, "A_sw_min": 0.002 * b_w * stirrups[1], "a_sw_prov": a_sw, "A_s_req": A_s_req,
         "A_s_prov": A_s, "rho_beam": 100 * A_s / (b_w * d_beam), "b_req": b_req, "a_sw_shear": shear,
         "a_sw_hang": hang, "v_Rd": tau_cd * d / (1 + 1.5 * 435 / 205_000 * d),
+        "a_sw_req": max(2 * b_w, shear + hang),
     }  # fmt: skip
     sheet = {key: f"{float(f'{value:.3g}'):g}" for key, value in numbers.items()} | CONCEPTS
     sheet |= {"ok_slab_shear": "passes", "ok_beam_shear": "passes"}
@@ -92,7 +93,7 @@ def student(solved, main, dist, stirrups, beam):
     sound = {
         "main": 1.02 <= a_s / a_s_req <= 1.5 and main[1] <= 1.2 * h,
         "dist": 1 <= area(dist[0]) * 1000 / dist[1] / a_dist_req <= 1.45,
-        "stirrups": stirrups[1] <= s_max and 2 * b_w <= a_sw <= 2 * max(2 * b_w, shear + hang),
+        "stirrups": stirrups[1] <= s_max and 1 <= a_sw / max(2 * b_w, shear + hang) <= 2,
         "beam": 1.01 <= A_s / A_s_req <= 1.5 and b_req <= b_w,
     }
     return sheet, sound
@@ -213,7 +214,7 @@ def test_alternative_methods_are_correct(changes, sheet):
 
 
 def test_other_bars_on_the_published_numbers_earn_full_marks():
-    sheet, sound = student(variant(), main=(16, 200), dist=(8, 150), stirrups=(8, 200), beam=(2, 26))
+    sheet, sound = student(variant(), main=(16, 200), dist=(8, 150), stirrups=(8, 175), beam=(2, 26))
     marking = mark(variant(), sheet)
     assert all(sound.values())
     assert not_correct(marking) == {}
@@ -245,7 +246,8 @@ def test_any_sound_bars_earn_full_marks(seed):
         ("dist", (8, 200), "bars_dist", "least ratio"),
         ("stirrups", (8, 250), "stirrups", "spacing"),
         ("stirrups", (6, 150), "stirrups", "least stirrup ratio"),
-        ("stirrups", (14, 150), "stirrups", "twice"),
+        ("stirrups", (8, 200), "stirrups", "hang up"),  # 503 mm²/m: over the minimum, but under 405 + 116
+        ("stirrups", (14, 150), "stirrups", "far more"),
         ("beam", (2, 20), "bars_beam", "less steel"),
         ("beam", (5, 14), "bars_beam", "do not fit"),
     ],
@@ -281,3 +283,43 @@ def test_drawn_variants_are_in_equilibrium_and_pass_every_check():
         assert v["h"] < 0.301
         covered += v["ok_min_stirrups"]
     assert 30 <= covered <= 170
+
+
+def test_stirrups_at_the_minimum_earn_points_only_where_they_are_safe():
+    unsafe = 0
+    for seed in range(1, 201):
+        solved = variant(seed)
+        b_w = shown(solved, "b_w")
+        layouts = [(dia, s) for dia in (8, 10) for s in range(100, 301, 5) if s <= min(b_w, 25 * dia)]
+        provided = {layout: 2000 * area(layout[0]) / layout[1] for layout in layouts}
+        least = min((layout for layout in layouts if provided[layout] >= 2 * b_w), key=provided.get)
+        sheet, _ = student(solved, (14, 150), (10, 250), least, (3, 20))
+        share = provided[least] / (float(sheet["a_sw_shear"]) + float(sheet["a_sw_hang"]))
+        if abs(share - 1) > 0.01:  # Nearer than this, the student's rounding decides.
+            answers = {key: sheet[key] for key in ("a_sw_shear", "a_sw_hang", "s_max", "stirrups")}
+            assert mark(solved, answers).marks["stirrups"].points == (3 if share > 1 else 0), seed
+        unsafe += share < 1
+    assert unsafe > 100
+
+
+def test_stirrups_that_suit_the_students_own_low_demand_cost_once():
+    sheet, _ = student(variant(), (14, 150), (10, 250), (8, 200), (3, 20))
+    marking = mark(variant(), sheet | {"a_sw_req": 500})
+    assert [found.key for found in marking.marks.values() if not found.right] == ["a_sw_req"]
+
+
+def test_bars_are_asked_after_their_demand():
+    order = list(load("upstand-slab").asked)
+    demands = {"bars_main": "a_s_req", "bars_dist": "a_dist_req", "stirrups": "a_sw_req", "bars_beam": "A_s_req"}
+    assert [bars for bars, demand in demands.items() if order.index(bars) < order.index(demand)] == []
+
+
+@pytest.mark.parametrize(
+    "sheet", [{"v_d": 60, "m_d": 77.2}, {"V_d": 250, "M_d": 453}, {"tau_beam": 0.8, "a_sw_shear": 511}]
+)
+def test_a_slip_is_followed_along_other_routes(sheet):
+    assert list(not_correct(mark(variant(), sheet)).values()) == ["wrong", "follow_through"]
+
+
+def test_the_shear_force_near_the_face_does_not_give_the_moment():
+    assert not_correct(mark(variant(), {"V_d": 170, "tau_beam": 0.491, "M_d": 308})) == {"M_d": "wrong"}
