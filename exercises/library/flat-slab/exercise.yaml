@@ -1,19 +1,20 @@
 format: 1
 title: {en: Flat slab on a column grid, de: Flachdecke auf einem Stützenraster}
 summary:
-  en: Bending design by equivalent frames and from an elastic plate analysis, with minimum steel and deflection (SIA 262).
-  de: Biegebemessung mit Ersatzrahmen und nach elastischer Plattentheorie, mit Mindestbewehrung und Durchbiegung (SIA 262).
+  en: Bending design by equivalent frames and from an elastic plate analysis, with minimum steel and deflection (SIA 262:2013).
+  de: Biegebemessung mit Ersatzrahmen und nach elastischer Plattentheorie, mit Mindestbewehrung und Durchbiegung (SIA 262:2013).
 task:
   en: |
     A flat slab of {concrete} has two bays of {lx=} in $x$ and runs on without end in $y$, with bays of {ly=}. Its free
-    edges pass through the edge columns. Design it for bending to SIA 262, first by hand and then from a plate analysis.
+    edges pass through the edge columns. Design it for bending to SIA 262:2013, first by hand and then from a plate analysis.
 
     ![Plan](figure:plan) ![Section through the slab, not to scale](figure:layers)
 
     - The columns are rigid point supports that take no moment. All bays carry the same uniform load.
-    - Sagging moments are positive. Moments and steel areas are per metre of width.
-    - The $x$ bars form the outer layers. For the depth of every $y$ bar, allow for $x$ bars of {dia_x_assumed=},
-      whichever you choose.
+    - Moments and steel areas are per metre of width.
+    - **Signs:** sagging moments are positive. Of a moment that you enter, only the magnitude is marked.
+    - The $x$ bars form the outer layers. For the depth of the $y$ bars, allow for $x$ bars of {dia_x_assumed=}, or for
+      **your own $x$ bars where they are thicker**: over the inner columns those of the core band, and elsewhere the basic mesh.
     - Find each resistance with the depth of its own bar size, yielding steel, and a stress $f_{cd}$ over $0.85\,x$.
       Neglect compression steel.
     - Choose bars of Ø8 to Ø30 at 75 to 300 mm, without waste. Every layer must resist at least the cracking moment and
@@ -21,15 +22,17 @@ task:
       limit may you go up to $x/d = 0.5$.
   de: |
     Eine Flachdecke aus {concrete} hat in $x$-Richtung zwei Felder mit {lx=} und läuft in $y$-Richtung mit Feldern von
-    {ly=} endlos durch. Ihre freien Ränder liegen in den Achsen der Randstützen. Bemessen Sie die Decke nach SIA 262 auf
+    {ly=} endlos durch. Ihre freien Ränder liegen in den Achsen der Randstützen. Bemessen Sie die Decke nach SIA 262:2013 auf
     Biegung, zuerst von Hand und dann mit den Ergebnissen einer Plattenberechnung.
 
     ![Grundriss](figure:plan) ![Schnitt durch die Decke, nicht maßstäblich](figure:layers)
 
     - Die Stützen sind starre Punktlager ohne Einspannung. Alle Felder tragen dieselbe Gleichlast.
-    - Positive Momente erzeugen unten Zug. Momente und Bewehrungsquerschnitte gelten pro Meter Breite.
-    - Die $x$-Bewehrung liegt außen. Rechnen Sie für die statische Höhe aller $y$-Stäbe mit $x$-Stäben von
-      {dia_x_assumed=}, unabhängig von Ihrer Wahl.
+    - Momente und Bewehrungsquerschnitte gelten pro Meter Breite.
+    - **Vorzeichen:** Positive Momente erzeugen unten Zug. Bei einem Moment, das Sie eintragen, wird nur der Betrag bewertet.
+    - Die $x$-Bewehrung liegt außen. Rechnen Sie für die statische Höhe der $y$-Stäbe mit $x$-Stäben von {dia_x_assumed=}
+      oder mit **Ihren eigenen $x$-Stäben, wo diese dicker sind**: über den Innenstützen mit jenen des inneren Gurtstreifens,
+      sonst mit der Grundbewehrung.
     - Ermitteln Sie jeden Biegewiderstand mit der statischen Höhe des jeweiligen Durchmessers, fließender Bewehrung und
       der Spannung $f_{cd}$ über $0.85\,x$. Vernachlässigen Sie die Druckbewehrung.
     - Wählen Sie wirtschaftlich Stäbe von Ø8 bis Ø30 im Abstand von 75 bis 300 mm. Jede Lage muss mindestens das
@@ -61,7 +64,7 @@ givens:
     example: 30
     draw: [25, 30, 35]
   dia_x_assumed:
-    label: {en: Size of the $x$ bars to allow for, de: Anzusetzender Durchmesser der $x$-Stäbe}
+    label: {en: Least size of the $x$ bars to allow for, de: Mindestens anzusetzender Durchmesser der $x$-Stäbe}
     symbol: Ø_x
     group: {en: Geometry, de: Geometrie}
     unit: mm
@@ -124,30 +127,37 @@ givens:
     formula: steel.f_sd
   k_sup_core:
     label: {en: "Support, core band", de: "Stützmoment, innerer Gurtstreifen"}
+    symbol: {en: 'k_{\mathrm{sup,core}}', de: 'k_{\mathrm{S,innen}}'}
     group: {en: Strip factors, de: Verteilungsfaktoren}
     example: 2.1
   k_sup_side:
     label: {en: "Support, side bands", de: "Stützmoment, äußere Gurtstreifen"}
+    symbol: {en: 'k_{\mathrm{sup,side}}', de: 'k_{\mathrm{S,außen}}'}
     group: {en: Strip factors, de: Verteilungsfaktoren}
     example: 1.4
   k_sup_mid:
     label: {en: "Support, middle strip", de: "Stützmoment, Feldstreifen"}
+    symbol: {en: 'k_{\mathrm{sup,mid}}', de: 'k_{\mathrm{S,Feld}}'}
     group: {en: Strip factors, de: Verteilungsfaktoren}
     example: 0.5
   k_span_col:
     label: {en: "Span, column strip", de: "Feldmoment, Gurtstreifen"}
+    symbol: {en: 'k_{\mathrm{span,col}}', de: 'k_{\mathrm{F,Gurt}}'}
     group: {en: Strip factors, de: Verteilungsfaktoren}
     example: 1.25
   k_span_mid:
     label: {en: "Span, middle strip", de: "Feldmoment, Feldstreifen"}
+    symbol: {en: 'k_{\mathrm{span,mid}}', de: 'k_{\mathrm{F,Feld}}'}
     group: {en: Strip factors, de: Verteilungsfaktoren}
     example: 0.84
   c_inner:
     label: {en: Factor for an interior bay, de: Beiwert für ein Innenfeld}
+    symbol: {en: 'c_{\mathrm{inner}}', de: 'c_{\mathrm{innen}}'}
     group: {en: Deflection, de: Durchbiegung}
     example: 0.446
   c_corner:
     label: {en: Factor for a plate on four corners, de: Beiwert für die eckgestützte Platte}
+    symbol: {en: 'c_{\mathrm{corner}}', de: 'c_{\mathrm{Ecke}}'}
     group: {en: Deflection, de: Durchbiegung}
     example: 2.25
   nu:
@@ -164,7 +174,10 @@ givens:
 require:
   # The model solution never needs x/d above 0.35.
   - 1.01 * max(abs(m_x_sup_core), p4_x_top) <= m_Rd_max_x
-  - 1.01 * max(abs(m_y_sup_core), p4_y_top, p5_y_top) <= m_Rd_max_y
+  - 1.01 * max(abs(m_y_sup_core), p4_y_top) <= m_Rd_max_y_top
+  - 1.01 * p5_y_top <= m_Rd_max_y
+  # The y bars keep their depth whichever design's x bars are built.
+  - max(bar_p4_x_top.dia, bar_x_sup_side.dia) <= dia_x_top
 
 alternatives:
   no_size_factor:
@@ -175,6 +188,17 @@ alternatives:
       en: Plate moments not reduced for a lighter slab (safe side)
       de: Plattenmomente für eine leichtere Decke nicht abgemindert (sichere Seite)
     replace: {k_load: "max(1, q_d / q_fe)"}
+  factor_not_applied:
+    title:
+      en: A factor below 1 found but not applied (safe side)
+      de: Faktor unter 1 ermittelt, aber nicht angesetzt (sichere Seite)
+    replace:
+      p1_x_bot: max(1, k_load) * (p1_mx + abs(p1_mxy))
+      p2_x_bot: max(1, k_load) * (p2_mx + abs(p2_mxy))
+      p3_y_bot: max(1, k_load) * (p3_my + abs(p3_mxy))
+      p4_y_top: max(1, k_load) * (-p4_my + abs(p4_mxy))
+      p5_y_top: max(1, k_load) * (-p5_my + abs(p5_mxy))
+      edge_y_bot: max(1, k_load) * (edge_my + abs(edge_mxy))
 
 # Steps without a label are tabulated in their part's texts.
 parts:
@@ -224,7 +248,7 @@ parts:
         label: {en: Size factor, de: Beiwert für die Bauteildicke}
         formula: 1 / (1 + 0.5 * t / 1 [m])
         digits: 3
-        clause: SIA 262, 4.4.1
+        clause: SIA 262:2013, 4.4.1
       f_ctk95:
         label: {en: Upper tensile strength, de: Oberer Fraktilwert der Zugfestigkeit}
         symbol: f_{ctk,0.95}
@@ -235,7 +259,7 @@ parts:
         formula: k_t * f_ctk95
         unit: MPa
         points: 1
-        clause: SIA 262, 4.4.1
+        clause: SIA 262:2013, 4.4.1
         mistakes:
           - formula: k_t * f_ctm
             says:
@@ -254,6 +278,8 @@ parts:
         formula: h^2 * f_ctd / 6
         unit: kNm/m
         points: 1
+        sign: any
+        safe_side: larger
         mistakes:
           - formula: h^2 * f_ctm / 6
             says:
@@ -275,7 +301,7 @@ parts:
         example: Ø12@200
         needs: m_r
         points: 1.5
-        clause: SIA 262, 4.4.2
+        clause: SIA 262:2013, 4.4.2
       d_x:
         label: {en: Effective depth of your $x$ mesh bars, de: Statische Höhe Ihrer Grundbewehrung in $x$-Richtung}
         formula: h - c_nom - bar_min.dia / 2
@@ -287,9 +313,15 @@ parts:
             says:
               en: The depth runs to the centre of the bar, so subtract half its diameter.
               de: Die statische Höhe reicht bis zur Stabachse. Ziehen Sie nur den halben Durchmesser ab.
+      dia_x_mesh:
+        label: {en: Size of the $x$ bars to allow for with the mesh, de: Bei der Grundbewehrung anzusetzende $x$-Stäbe}
+        symbol: {en: 'Ø_{x,\mathrm{mesh}}', de: 'Ø_{x,\mathrm{Netz}}'}
+        formula: max(dia_x_assumed, bar_min.dia)
+        unit: mm
       d_y:
         label: {en: Effective depth of your $y$ mesh bars, de: Statische Höhe Ihrer Grundbewehrung in $y$-Richtung}
-        formula: h - c_nom - dia_x_assumed - bar_min.dia / 2
+        formula: h - c_nom - dia_x_mesh - bar_min.dia / 2
+        routes: d_x - dia_x_mesh
         unit: mm
         tolerance: 0.5 %
         points: 0.5
@@ -313,6 +345,7 @@ parts:
         formula: sia262.a_s_required(m_r, d_x, f_cd, f_sd)
         unit: mm^2/m
         points: 1
+        safe_side: larger
         mistakes:
           - formula: m_r / (0.9 * d_x * f_sd)
             says:
@@ -338,6 +371,7 @@ parts:
         formula: sia262.m_Rd(as_min, d_y, f_cd, f_sd)
         unit: kNm/m
         points: 1
+        sign: any
         mistakes:
           - formula: sia262.m_Rd(as_min, d_x, f_cd, f_sd)
             says:
@@ -424,7 +458,8 @@ parts:
         formula: sia262.m_Rd(row("bars_per_metre", "Ø26@200").area, e_y - 26 [mm] / 2, f_cd, f_sd)
         unit: kNm/m
         points: 1.5
-        clause: SIA 262, 4.3.2
+        sign: any
+        clause: SIA 262:2013, 4.3.2
         mistakes:
           - formula: sia262.m_Rd(pi * (24 [mm])^2 / 4 / 200 [mm], e_y - 12 [mm], f_cd, f_sd)
             says:
@@ -456,7 +491,7 @@ parts:
         wording: "yes"
         margin: 1.5 %
         points: 0.5
-        clause: SIA 262, 4.1.4.2
+        clause: SIA 262:2013, 4.1.4.2
       m_Rd_x_12_200: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø12@200").area, e_x - 6 [mm], f_cd, f_sd)', unit: kNm/m}
       m_Rd_x_14_200: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø14@200").area, e_x - 7 [mm], f_cd, f_sd)', unit: kNm/m}
       m_Rd_x_16_200: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø16@200").area, e_x - 8 [mm], f_cd, f_sd)', unit: kNm/m}
@@ -464,26 +499,26 @@ parts:
       m_Rd_x_20_200: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø20@200").area, e_x - 10 [mm], f_cd, f_sd)', unit: kNm/m}
       m_Rd_x_22_200: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø22@200").area, e_x - 11 [mm], f_cd, f_sd)', unit: kNm/m}
       m_Rd_x_26_200: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø26@200").area, e_x - 13 [mm], f_cd, f_sd)', unit: kNm/m}
-      m_Rd_x_12_100: {symbol: 'm_{Rd,Ø12}', formula: 'sia262.m_Rd(row("bars_per_metre", "Ø12@100").area, e_x - 6 [mm], f_cd, f_sd)', unit: kNm/m}
-      m_Rd_x_14_100: {symbol: 'm_{Rd,Ø14}', formula: 'sia262.m_Rd(row("bars_per_metre", "Ø14@100").area, e_x - 7 [mm], f_cd, f_sd)', unit: kNm/m}
-      m_Rd_x_16_100: {symbol: 'm_{Rd,Ø16}', formula: 'sia262.m_Rd(row("bars_per_metre", "Ø16@100").area, e_x - 8 [mm], f_cd, f_sd)', unit: kNm/m}
-      m_Rd_x_18_100: {symbol: 'm_{Rd,Ø18}', formula: 'sia262.m_Rd(row("bars_per_metre", "Ø18@100").area, e_x - 9 [mm], f_cd, f_sd)', unit: kNm/m}
-      m_Rd_x_20_100: {symbol: 'm_{Rd,Ø20}', formula: 'sia262.m_Rd(row("bars_per_metre", "Ø20@100").area, e_x - 10 [mm], f_cd, f_sd)', unit: kNm/m}
-      m_Rd_x_22_100: {symbol: 'm_{Rd,Ø22}', formula: 'sia262.m_Rd(row("bars_per_metre", "Ø22@100").area, e_x - 11 [mm], f_cd, f_sd)', unit: kNm/m}
-      m_Rd_x_26_100: {symbol: 'm_{Rd,Ø26}', formula: 'sia262.m_Rd(row("bars_per_metre", "Ø26@100").area, e_x - 13 [mm], f_cd, f_sd)', unit: kNm/m}
+      m_Rd_x_12_100: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø12@100").area, e_x - 6 [mm], f_cd, f_sd)', unit: kNm/m}
+      m_Rd_x_14_100: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø14@100").area, e_x - 7 [mm], f_cd, f_sd)', unit: kNm/m}
+      m_Rd_x_16_100: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø16@100").area, e_x - 8 [mm], f_cd, f_sd)', unit: kNm/m}
+      m_Rd_x_18_100: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø18@100").area, e_x - 9 [mm], f_cd, f_sd)', unit: kNm/m}
+      m_Rd_x_20_100: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø20@100").area, e_x - 10 [mm], f_cd, f_sd)', unit: kNm/m}
+      m_Rd_x_22_100: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø22@100").area, e_x - 11 [mm], f_cd, f_sd)', unit: kNm/m}
+      m_Rd_x_26_100: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø26@100").area, e_x - 13 [mm], f_cd, f_sd)', unit: kNm/m}
       m_Rd_y_12_200: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø12@200").area, e_y - 6 [mm], f_cd, f_sd)', unit: kNm/m}
       m_Rd_y_14_200: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø14@200").area, e_y - 7 [mm], f_cd, f_sd)', unit: kNm/m}
       m_Rd_y_16_200: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø16@200").area, e_y - 8 [mm], f_cd, f_sd)', unit: kNm/m}
       m_Rd_y_18_200: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø18@200").area, e_y - 9 [mm], f_cd, f_sd)', unit: kNm/m}
       m_Rd_y_20_200: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø20@200").area, e_y - 10 [mm], f_cd, f_sd)', unit: kNm/m}
       m_Rd_y_22_200: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø22@200").area, e_y - 11 [mm], f_cd, f_sd)', unit: kNm/m}
-      m_Rd_y_12_100: {symbol: 'm_{Rd,Ø12}', formula: 'sia262.m_Rd(row("bars_per_metre", "Ø12@100").area, e_y - 6 [mm], f_cd, f_sd)', unit: kNm/m}
-      m_Rd_y_14_100: {symbol: 'm_{Rd,Ø14}', formula: 'sia262.m_Rd(row("bars_per_metre", "Ø14@100").area, e_y - 7 [mm], f_cd, f_sd)', unit: kNm/m}
-      m_Rd_y_16_100: {symbol: 'm_{Rd,Ø16}', formula: 'sia262.m_Rd(row("bars_per_metre", "Ø16@100").area, e_y - 8 [mm], f_cd, f_sd)', unit: kNm/m}
-      m_Rd_y_18_100: {symbol: 'm_{Rd,Ø18}', formula: 'sia262.m_Rd(row("bars_per_metre", "Ø18@100").area, e_y - 9 [mm], f_cd, f_sd)', unit: kNm/m}
-      m_Rd_y_20_100: {symbol: 'm_{Rd,Ø20}', formula: 'sia262.m_Rd(row("bars_per_metre", "Ø20@100").area, e_y - 10 [mm], f_cd, f_sd)', unit: kNm/m}
-      m_Rd_y_22_100: {symbol: 'm_{Rd,Ø22}', formula: 'sia262.m_Rd(row("bars_per_metre", "Ø22@100").area, e_y - 11 [mm], f_cd, f_sd)', unit: kNm/m}
-      m_Rd_y_26_100: {symbol: 'm_{Rd,Ø26}', formula: 'sia262.m_Rd(row("bars_per_metre", "Ø26@100").area, e_y - 13 [mm], f_cd, f_sd)', unit: kNm/m}
+      m_Rd_y_12_100: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø12@100").area, e_y - 6 [mm], f_cd, f_sd)', unit: kNm/m}
+      m_Rd_y_14_100: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø14@100").area, e_y - 7 [mm], f_cd, f_sd)', unit: kNm/m}
+      m_Rd_y_16_100: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø16@100").area, e_y - 8 [mm], f_cd, f_sd)', unit: kNm/m}
+      m_Rd_y_18_100: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø18@100").area, e_y - 9 [mm], f_cd, f_sd)', unit: kNm/m}
+      m_Rd_y_20_100: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø20@100").area, e_y - 10 [mm], f_cd, f_sd)', unit: kNm/m}
+      m_Rd_y_22_100: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø22@100").area, e_y - 11 [mm], f_cd, f_sd)', unit: kNm/m}
+      m_Rd_y_26_100: {formula: 'sia262.m_Rd(row("bars_per_metre", "Ø26@100").area, e_y - 13 [mm], f_cd, f_sd)', unit: kNm/m}
       xd_x_12_200: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø12@200").area, e_x - 6 [mm], f_cd, f_sd)', digits: 3}
       xd_x_14_200: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø14@200").area, e_x - 7 [mm], f_cd, f_sd)', digits: 3}
       xd_x_16_200: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø16@200").area, e_x - 8 [mm], f_cd, f_sd)', digits: 3}
@@ -491,12 +526,12 @@ parts:
       xd_x_20_200: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø20@200").area, e_x - 10 [mm], f_cd, f_sd)', digits: 3}
       xd_x_22_200: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø22@200").area, e_x - 11 [mm], f_cd, f_sd)', digits: 3}
       xd_x_26_200: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø26@200").area, e_x - 13 [mm], f_cd, f_sd)', digits: 3}
-      xd_x_12_100: {symbol: 'm_{Rd,Ø12}', formula: 'sia262.x_over_d(row("bars_per_metre", "Ø12@100").area, e_x - 6 [mm], f_cd, f_sd)', digits: 3}
-      xd_x_14_100: {symbol: '(x/d)_{Ø14}', formula: 'sia262.x_over_d(row("bars_per_metre", "Ø14@100").area, e_x - 7 [mm], f_cd, f_sd)', digits: 3}
-      xd_x_16_100: {symbol: '(x/d)_{Ø16}', formula: 'sia262.x_over_d(row("bars_per_metre", "Ø16@100").area, e_x - 8 [mm], f_cd, f_sd)', digits: 3}
-      xd_x_18_100: {symbol: '(x/d)_{Ø18}', formula: 'sia262.x_over_d(row("bars_per_metre", "Ø18@100").area, e_x - 9 [mm], f_cd, f_sd)', digits: 3}
-      xd_x_20_100: {symbol: '(x/d)_{Ø20}', formula: 'sia262.x_over_d(row("bars_per_metre", "Ø20@100").area, e_x - 10 [mm], f_cd, f_sd)', digits: 3}
-      xd_x_26_100: {symbol: '(x/d)_{Ø26}', formula: 'sia262.x_over_d(row("bars_per_metre", "Ø26@100").area, e_x - 13 [mm], f_cd, f_sd)', digits: 3}
+      xd_x_12_100: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø12@100").area, e_x - 6 [mm], f_cd, f_sd)', digits: 3}
+      xd_x_14_100: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø14@100").area, e_x - 7 [mm], f_cd, f_sd)', digits: 3}
+      xd_x_16_100: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø16@100").area, e_x - 8 [mm], f_cd, f_sd)', digits: 3}
+      xd_x_18_100: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø18@100").area, e_x - 9 [mm], f_cd, f_sd)', digits: 3}
+      xd_x_20_100: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø20@100").area, e_x - 10 [mm], f_cd, f_sd)', digits: 3}
+      xd_x_26_100: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø26@100").area, e_x - 13 [mm], f_cd, f_sd)', digits: 3}
       xd_y_12_200: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø12@200").area, e_y - 6 [mm], f_cd, f_sd)', digits: 3}
       xd_y_14_200: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø14@200").area, e_y - 7 [mm], f_cd, f_sd)', digits: 3}
       xd_y_16_200: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø16@200").area, e_y - 8 [mm], f_cd, f_sd)', digits: 3}
@@ -504,31 +539,41 @@ parts:
       xd_y_20_200: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø20@200").area, e_y - 10 [mm], f_cd, f_sd)', digits: 3}
       xd_y_22_200: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø22@200").area, e_y - 11 [mm], f_cd, f_sd)', digits: 3}
       xd_y_26_200: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø26@200").area, e_y - 13 [mm], f_cd, f_sd)', digits: 3}
-      xd_y_12_100: {symbol: 'm_{Rd,Ø12}', formula: 'sia262.x_over_d(row("bars_per_metre", "Ø12@100").area, e_y - 6 [mm], f_cd, f_sd)', digits: 3}
-      xd_y_14_100: {symbol: '(x/d)_{Ø14}', formula: 'sia262.x_over_d(row("bars_per_metre", "Ø14@100").area, e_y - 7 [mm], f_cd, f_sd)', digits: 3}
-      xd_y_16_100: {symbol: '(x/d)_{Ø16}', formula: 'sia262.x_over_d(row("bars_per_metre", "Ø16@100").area, e_y - 8 [mm], f_cd, f_sd)', digits: 3}
-      xd_y_18_100: {symbol: '(x/d)_{Ø18}', formula: 'sia262.x_over_d(row("bars_per_metre", "Ø18@100").area, e_y - 9 [mm], f_cd, f_sd)', digits: 3}
-      xd_y_20_100: {symbol: '(x/d)_{Ø20}', formula: 'sia262.x_over_d(row("bars_per_metre", "Ø20@100").area, e_y - 10 [mm], f_cd, f_sd)', digits: 3}
-      xd_y_22_100: {symbol: '(x/d)_{Ø22}', formula: 'sia262.x_over_d(row("bars_per_metre", "Ø22@100").area, e_y - 11 [mm], f_cd, f_sd)', digits: 3}
-      xd_y_26_100: {symbol: '(x/d)_{Ø26}', formula: 'sia262.x_over_d(row("bars_per_metre", "Ø26@100").area, e_y - 13 [mm], f_cd, f_sd)', digits: 3}
+      xd_y_12_100: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø12@100").area, e_y - 6 [mm], f_cd, f_sd)', digits: 3}
+      xd_y_14_100: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø14@100").area, e_y - 7 [mm], f_cd, f_sd)', digits: 3}
+      xd_y_16_100: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø16@100").area, e_y - 8 [mm], f_cd, f_sd)', digits: 3}
+      xd_y_18_100: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø18@100").area, e_y - 9 [mm], f_cd, f_sd)', digits: 3}
+      xd_y_20_100: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø20@100").area, e_y - 10 [mm], f_cd, f_sd)', digits: 3}
+      xd_y_22_100: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø22@100").area, e_y - 11 [mm], f_cd, f_sd)', digits: 3}
+      xd_y_26_100: {formula: 'sia262.x_over_d(row("bars_per_metre", "Ø26@100").area, e_y - 13 [mm], f_cd, f_sd)', digits: 3}
       # The most that bars at 100 mm resist with x/d ≤ 0.35. Beyond it the limit is 0.5, so a lean thickness is no dead end.
+      bar_max_x:
+        label:
+          en: Heaviest $x$ bars at 100 mm that keep $x/d \le 0.35$
+          de: Stärkste $x$-Stäbe alle 100 mm mit $x/d \le 0.35$
+        choose: {table: bars_per_metre, where: {dia: [8, 10, 12, 14, 16, 18, 20, 22, 26], spacing: [100]}}
+        accept: ["sia262.x_over_d(bar_max_x.area, e_x - bar_max_x.dia / 2, f_cd, f_sd) <= 0.35"]
+        weight: 1 / bar_max_x.area
+        waste: 1
       m_Rd_max_x:
         label:
           en: Largest resistance of $x$ bars at 100 mm that keep $x/d \le 0.35$
           de: Größter Widerstand von $x$-Stäben alle 100 mm mit $x/d \le 0.35$
-        formula: >-
-          if(xd_x_26_100 <= 0.35, m_Rd_x_26_100, xd_x_22_100 <= 0.35, m_Rd_x_22_100, xd_x_20_100 <= 0.35, m_Rd_x_20_100,
-          xd_x_18_100 <= 0.35, m_Rd_x_18_100, xd_x_16_100 <= 0.35, m_Rd_x_16_100, xd_x_14_100 <= 0.35, m_Rd_x_14_100,
-          m_Rd_x_12_100)
+        formula: sia262.m_Rd(bar_max_x.area, e_x - bar_max_x.dia / 2, f_cd, f_sd)
         unit: kNm/m
+      bar_max_y:
+        label:
+          en: Heaviest $y$ bars at 100 mm that keep $x/d \le 0.35$
+          de: Stärkste $y$-Stäbe alle 100 mm mit $x/d \le 0.35$
+        choose: {table: bars_per_metre, where: {dia: [8, 10, 12, 14, 16, 18, 20, 22, 26], spacing: [100]}}
+        accept: ["sia262.x_over_d(bar_max_y.area, e_y - bar_max_y.dia / 2, f_cd, f_sd) <= 0.35"]
+        weight: 1 / bar_max_y.area
+        waste: 1
       m_Rd_max_y:
         label:
           en: Largest resistance of $y$ bars at 100 mm that keep $x/d \le 0.35$
           de: Größter Widerstand von $y$-Stäben alle 100 mm mit $x/d \le 0.35$
-        formula: >-
-          if(xd_y_26_100 <= 0.35, m_Rd_y_26_100, xd_y_22_100 <= 0.35, m_Rd_y_22_100, xd_y_20_100 <= 0.35, m_Rd_y_20_100,
-          xd_y_18_100 <= 0.35, m_Rd_y_18_100, xd_y_16_100 <= 0.35, m_Rd_y_16_100, xd_y_14_100 <= 0.35, m_Rd_y_14_100,
-          m_Rd_y_12_100)
+        formula: sia262.m_Rd(bar_max_y.area, e_y - bar_max_y.dia / 2, f_cd, f_sd)
         unit: kNm/m
 
   - key: frames
@@ -536,21 +581,21 @@ parts:
     text:
       en: |
         Use the load factors $1.35$ for permanent and $1.5$ for live load. Treat the slab as an elastic beam over two spans in
-        $x$, and as an endless beam in $y$. Find the mean moments per metre, and spread them across the bay with the strip
+        $x$, and as an endless beam in $y$, each under the whole load.
+        Find the mean moments per metre, and spread them across the bay with the strip
         factors. At a free edge, half of each band remains, with the same moments per metre.
 
         ![Strip factors across a bay of width $L$, centred on a line of columns](figure:strips)
       de: |
         Die Lastbeiwerte sind $1.35$ für ständige Lasten und $1.5$ für die Nutzlast. Betrachten Sie die Decke in $x$-Richtung
-        als elastischen Zweifeldträger und in $y$-Richtung als endlosen Durchlaufträger. Bestimmen Sie die mittleren
+        als elastischen Zweifeldträger und in $y$-Richtung als endlosen Durchlaufträger, jeweils unter der ganzen Last.
+        Bestimmen Sie die mittleren
         Momente pro Meter und verteilen Sie sie mit den Faktoren über die Feldbreite. Am freien Rand bleibt von jedem
         Streifen die Hälfte, mit denselben Momenten pro Meter.
 
         ![Verteilungsfaktoren über die Feldbreite $L$, mittig zu einer Stützenachse](figure:strips)
     solution:
       en: |
-        The frames carry {q_x=} and {q_y=}.
-
         ![Mean moments in $x$](figure:beam_x) ![Mean moments in $y$](figure:beam_y)
 
         Each strip takes its factor times the mean moment. Moments are in kNm/m.
@@ -568,8 +613,6 @@ parts:
         | $y$, span, column strip | {m_y_span_col:#} | {bar_y_span_col} | {m_Rd_y_span_col:#} | {xd_y_span_col:#} | {ok_m_y_span_col} |
         | $y$, span, middle strip | {m_y_span_mid:#} | {bar_y_span_mid} | {m_Rd_y_span_mid:#} | {xd_y_span_mid:#} | {ok_m_y_span_mid} |
       de: |
-        Die Ersatzrahmen tragen {q_x=} und {q_y=}.
-
         ![Mittlere Momente in $x$-Richtung](figure:beam_x) ![Mittlere Momente in $y$-Richtung](figure:beam_y)
 
         Jeder Streifen erhält das mittlere Moment mal seinen Faktor. Momente in kNm/m.
@@ -590,6 +633,7 @@ parts:
       g0k: {label: {en: Self-weight, de: Eigenlast}, symbol: "g_{0k}", formula: h * gamma_c, unit: kN/m^2}
       q_perm:
         label: {en: "Permanent load, characteristic", de: "Ständige Last, charakteristisch"}
+        symbol: {en: 'q_{\mathrm{perm}}', de: 'q_{\mathrm{ständig}}'}
         formula: g0k + g1k
         unit: kN/m^2
         points: 0.5
@@ -601,10 +645,11 @@ parts:
         formula: 1.35 * q_perm + 1.5 * qk
         unit: kN/m^2
         points: 1
-        clause: SIA 260, 4.4.3
+        clause: SIA 260:2013, 4.4.3
         mistakes:
           - formula: q_perm + qk
             says: {en: The load factors are missing., de: Die Lastbeiwerte fehlen.}
+      # Not asked: the marks of the moments would tell its answer, so they would have to be held back with it.
       load_share:
         label:
           en: How much of the load must the frames of each direction carry?
@@ -629,23 +674,51 @@ parts:
               en: That splits the load of a slab on four walls. Without line supports, neither direction relieves the other.
               de: So teilt man die Last einer vierseitig gelagerten Platte auf. Ohne Linienlager entlastet keine Richtung die andere.
         correct: full
+      why_full_load:
+        label:
+          en: Why must the frames of each direction carry the whole load?
+          de: Warum müssen die Ersatzrahmen jeder Richtung die ganze Last abtragen?
+        options:
+          path:
+            text:
+              en: Load that has reached a column line must still travel along it to a column.
+              de: Last, die eine Stützenachse erreicht hat, muss ihr entlang noch bis zur Stütze gelangen.
+          reserve:
+            text:
+              en: Half would do for equilibrium, and the rest is a reserve against punching.
+              de: Für das Gleichgewicht genügte die Hälfte; der Rest ist eine Reserve gegen Durchstanzen.
+            says:
+              en: Cut the slab right across and take moments. All the load on one side acts on that cut.
+              de: Schneiden Sie die Decke ganz durch und bilden Sie das Momentengleichgewicht. Die ganze Last einer Seite wirkt auf diesen Schnitt.
+          pattern:
+            text:
+              en: The live load may stand on single bays, so either direction can govern.
+              de: Die Nutzlast kann feldweise wirken, sodass jede der beiden Richtungen maßgebend werden kann.
+            says:
+              en: It also holds when all bays carry the same load, as they do here.
+              de: Es gilt auch, wenn wie hier alle Felder dieselbe Last tragen.
+          unknown:
+            text:
+              en: The shares depend on the stiffness after cracking, which is not yet known.
+              de: Die Anteile hängen von der Steifigkeit nach der Rissbildung ab, die noch unbekannt ist.
+            says:
+              en: Stiffness shares out the load of a slab on four walls. Without line supports, neither direction relieves the other.
+              de: Nach der Steifigkeit teilt sich die Last einer vierseitig gelagerten Platte auf. Ohne Linienlager entlastet keine Richtung die andere.
+        correct: path
         points: 1
         note:
           en: With no line supports, every load has to travel in $x$ and in $y$ to reach a column.
           de: Ohne Linienlager muss jede Last sowohl in $x$- als auch in $y$-Richtung bis zu einer Stütze gelangen.
-      # A student who splits the load loses the point above, and not every moment as well.
-      q_x:
-        formula: if(load_share == "full", q_d, load_share == "half", q_d / 2, q_d * ly^4 / (lx^4 + ly^4))
-        unit: kN/m^2
-      q_y:
-        formula: if(load_share == "full", q_d, q_d - q_x)
-        unit: kN/m^2
+      q_x: {label: {en: Load on the $x$ frames, de: Last der Ersatzrahmen in $x$-Richtung}, formula: q_d, unit: kN/m^2}
+      q_y: {label: {en: Load on the $y$ frames, de: Last der Ersatzrahmen in $y$-Richtung}, formula: q_d, unit: kN/m^2}
       m_x_sup:
         label: {en: Mean support moment in the $x$ direction, de: Mittleres Stützmoment in $x$-Richtung}
+        symbol: {en: 'm_{\mathrm{x,sup}}', de: 'm_{\mathrm{x,S}}'}
         formula: -q_x * lx^2 / 8
         unit: kNm/m
         sign: any
         points: 1
+        safe_side: larger
         mistakes:
           - formula: -q_d * lx^2 / 16
             name: half_load
@@ -663,9 +736,13 @@ parts:
               de: Das ist das Moment des ganzen Ersatzrahmens in kNm. Teilen Sie durch seine Breite.
       m_x_span:
         label: {en: Largest mean span moment in the $x$ direction, de: Größtes mittleres Feldmoment in $x$-Richtung}
+        symbol: {en: 'm_{\mathrm{x,span}}', de: 'm_{\mathrm{x,F}}'}
         formula: 9 * q_x * lx^2 / 128
+        routes: 9 * abs(m_x_sup) / 16
         unit: kNm/m
         points: 1
+        sign: any
+        safe_side: larger
         mistakes:
           - formula: q_x * lx^2 / 16
             says:
@@ -687,10 +764,12 @@ parts:
               de: Das ist das Moment des ganzen Ersatzrahmens in kNm. Teilen Sie durch seine Breite.
       m_y_sup:
         label: {en: Mean support moment in the $y$ direction, de: Mittleres Stützmoment in $y$-Richtung}
+        symbol: {en: 'm_{\mathrm{y,sup}}', de: 'm_{\mathrm{y,S}}'}
         formula: -q_y * ly^2 / 12
         unit: kNm/m
         sign: any
         points: 1
+        safe_side: larger
         mistakes:
           - formula: -q_d * ly^2 / 24
             name: half_load
@@ -708,14 +787,17 @@ parts:
               de: Das ist das Moment des ganzen Ersatzrahmens in kNm. Teilen Sie durch seine Breite.
       m_y_span:
         label: {en: Mean span moment in the $y$ direction, de: Mittleres Feldmoment in $y$-Richtung}
+        symbol: {en: 'm_{\mathrm{y,span}}', de: 'm_{\mathrm{y,F}}'}
         formula: q_y * ly^2 / 24
         unit: kNm/m
       m_x_sup_core:
         label: {en: Support moment in the core band of the $x$ frames, de: Stützmoment in $x$-Richtung im inneren Gurtstreifen}
+        symbol: {en: 'm_{\mathrm{x,sup,core}}', de: 'm_{\mathrm{x,S,innen}}'}
         formula: k_sup_core * m_x_sup
         unit: kNm/m
         sign: any
         points: 0.5
+        safe_side: larger
         mistakes:
           - formula: m_x_sup
             name: no_strip_factor
@@ -755,18 +837,22 @@ parts:
         symbol: x/d
         formula: sia262.x_over_d(bar_x_sup_core.area, e_x - bar_x_sup_core.dia / 2, f_cd, f_sd)
         digits: 3
-      ok_m_x_sup_core: {verdict: "m_Rd_x_sup_core >= max(abs(m_x_sup_core), m_r) and xd_x_sup_core <= 0.35"}
+      ok_m_x_sup_core: {verdict: "m_Rd_x_sup_core >= max(abs(m_x_sup_core), m_r) and xd_x_sup_core <= if(abs(m_x_sup_core) <= m_Rd_max_x, 0.35, 0.5)"}
+      dia_x_top:
+        label: {en: Size of the $x$ bars to allow for over the inner columns, de: Über den Innenstützen anzusetzende $x$-Stäbe}
+        formula: max(dia_x_mesh, bar_x_sup_core.dia)
+        unit: mm
       m_x_sup_side: {formula: k_sup_side * m_x_sup, unit: kNm/m}
       bar_x_sup_side:
         choose: {table: bars_per_metre, where: {dia: [10, 12, 14, 16, 18, 20, 22, 26], spacing: [100, 150, 200]}}
         accept:
           - m_Rd_x_sup_side >= max(abs(m_x_sup_side), m_r) and xd_x_sup_side <= if(abs(m_x_sup_side) <= m_Rd_max_x, 0.35, 0.5)
           - 8 [mm] <= bar_x_sup_side.dia <= 30 [mm] and 75 [mm] <= bar_x_sup_side.spacing <= 300 [mm]
-        prefer: m_Rd_x_sup_side >= 1.01 * max(abs(m_x_sup_side), m_r) and bar_x_sup_side.spacing == if(bar_x_sup_side.area < 2000 [mm^2/m], 200 [mm], 100 [mm])
+        prefer: bar_x_sup_side.dia <= dia_x_top and m_Rd_x_sup_side >= 1.01 * max(abs(m_x_sup_side), m_r) and bar_x_sup_side.spacing == if(bar_x_sup_side.area < 2000 [mm^2/m], 200 [mm], 100 [mm])
         example: Ø22@200
       m_Rd_x_sup_side: {formula: "sia262.m_Rd(bar_x_sup_side.area, e_x - bar_x_sup_side.dia / 2, f_cd, f_sd)", unit: kNm/m}
       xd_x_sup_side: {formula: "sia262.x_over_d(bar_x_sup_side.area, e_x - bar_x_sup_side.dia / 2, f_cd, f_sd)", digits: 3}
-      ok_m_x_sup_side: {verdict: "m_Rd_x_sup_side >= max(abs(m_x_sup_side), m_r) and xd_x_sup_side <= 0.35"}
+      ok_m_x_sup_side: {verdict: "m_Rd_x_sup_side >= max(abs(m_x_sup_side), m_r) and xd_x_sup_side <= if(abs(m_x_sup_side) <= m_Rd_max_x, 0.35, 0.5)"}
       m_x_sup_mid: {formula: k_sup_mid * m_x_sup, unit: kNm/m}
       bar_x_sup_mid:
         choose: {table: bars_per_metre, where: {dia: [10, 12, 14, 16, 18, 20, 22, 26], spacing: [100, 150, 200]}}
@@ -777,7 +863,7 @@ parts:
         example: Ø14@200
       m_Rd_x_sup_mid: {formula: "sia262.m_Rd(bar_x_sup_mid.area, e_x - bar_x_sup_mid.dia / 2, f_cd, f_sd)", unit: kNm/m}
       xd_x_sup_mid: {formula: "sia262.x_over_d(bar_x_sup_mid.area, e_x - bar_x_sup_mid.dia / 2, f_cd, f_sd)", digits: 3}
-      ok_m_x_sup_mid: {verdict: "m_Rd_x_sup_mid >= max(abs(m_x_sup_mid), m_r) and xd_x_sup_mid <= 0.35"}
+      ok_m_x_sup_mid: {verdict: "m_Rd_x_sup_mid >= max(abs(m_x_sup_mid), m_r) and xd_x_sup_mid <= if(abs(m_x_sup_mid) <= m_Rd_max_x, 0.35, 0.5)"}
       m_x_span_col: {formula: k_span_col * m_x_span, unit: kNm/m}
       bar_x_span_col:
         choose: {table: bars_per_metre, where: {dia: [10, 12, 14, 16, 18, 20, 22, 26], spacing: [100, 150, 200]}}
@@ -788,7 +874,7 @@ parts:
         example: Ø16@200
       m_Rd_x_span_col: {formula: "sia262.m_Rd(bar_x_span_col.area, e_x - bar_x_span_col.dia / 2, f_cd, f_sd)", unit: kNm/m}
       xd_x_span_col: {formula: "sia262.x_over_d(bar_x_span_col.area, e_x - bar_x_span_col.dia / 2, f_cd, f_sd)", digits: 3}
-      ok_m_x_span_col: {verdict: "m_Rd_x_span_col >= max(m_x_span_col, m_r) and xd_x_span_col <= 0.35"}
+      ok_m_x_span_col: {verdict: "m_Rd_x_span_col >= max(m_x_span_col, m_r) and xd_x_span_col <= if(m_x_span_col <= m_Rd_max_x, 0.35, 0.5)"}
       m_x_span_mid: {formula: k_span_mid * m_x_span, unit: kNm/m}
       bar_x_span_mid:
         choose: {table: bars_per_metre, where: {dia: [10, 12, 14, 16, 18, 20, 22, 26], spacing: [100, 150, 200]}}
@@ -799,13 +885,35 @@ parts:
         example: Ø12@200
       m_Rd_x_span_mid: {formula: "sia262.m_Rd(bar_x_span_mid.area, e_x - bar_x_span_mid.dia / 2, f_cd, f_sd)", unit: kNm/m}
       xd_x_span_mid: {formula: "sia262.x_over_d(bar_x_span_mid.area, e_x - bar_x_span_mid.dia / 2, f_cd, f_sd)", digits: 3}
-      ok_m_x_span_mid: {verdict: "m_Rd_x_span_mid >= max(m_x_span_mid, m_r) and xd_x_span_mid <= 0.35"}
+      ok_m_x_span_mid: {verdict: "m_Rd_x_span_mid >= max(m_x_span_mid, m_r) and xd_x_span_mid <= if(m_x_span_mid <= m_Rd_max_x, 0.35, 0.5)"}
+      e_y_top:
+        label:
+          en: Depth to the outer face of the $y$ bars over the inner columns
+          de: Höhe bis zur Außenkante der $y$-Stäbe über den Innenstützen
+        formula: e_y - (dia_x_top - dia_x_mesh)
+        unit: mm
+      bar_max_y_top:
+        label:
+          en: Heaviest $y$ bars over the inner columns at 100 mm that keep $x/d \le 0.35$
+          de: Stärkste $y$-Stäbe über den Innenstützen alle 100 mm mit $x/d \le 0.35$
+        choose: {table: bars_per_metre, where: {dia: [8, 10, 12, 14, 16, 18, 20, 22, 26], spacing: [100]}}
+        accept: ["sia262.x_over_d(bar_max_y_top.area, e_y_top - bar_max_y_top.dia / 2, f_cd, f_sd) <= 0.35"]
+        weight: 1 / bar_max_y_top.area
+        waste: 1
+      m_Rd_max_y_top:
+        label:
+          en: Largest resistance of $y$ bars over the inner columns at 100 mm that keep $x/d \le 0.35$
+          de: Größter Widerstand von $y$-Stäben über den Innenstützen alle 100 mm mit $x/d \le 0.35$
+        formula: sia262.m_Rd(bar_max_y_top.area, e_y_top - bar_max_y_top.dia / 2, f_cd, f_sd)
+        unit: kNm/m
       m_y_sup_core:
         label: {en: Support moment in the core band of the $y$ frames, de: Stützmoment in $y$-Richtung im inneren Gurtstreifen}
+        symbol: {en: 'm_{\mathrm{y,sup,core}}', de: 'm_{\mathrm{y,S,innen}}'}
         formula: k_sup_core * m_y_sup
         unit: kNm/m
         sign: any
         points: 0.5
+        safe_side: larger
         mistakes:
           - formula: m_y_sup
             name: no_strip_factor
@@ -819,13 +927,18 @@ parts:
               de: Das ist das Moment des ganzen Streifens in kNm. Der Faktor liefert bereits ein Moment pro Meter.
       bar_y_sup_core:
         label: {en: "Top $y$ bars in the core band", de: "Obere $y$-Bewehrung im inneren Gurtstreifen"}
+        hint:
+          en: They lie under your top $x$ bars of the core band.
+          de: Sie liegen unter Ihrer oberen $x$-Bewehrung des inneren Gurtstreifens.
         choose: {table: bars_per_metre, where: {dia: [12, 14, 16, 18, 20, 22, 26, 30], spacing: [100, 150, 200]}}
         accept:
           - check: m_Rd_y_sup_core >= abs(m_y_sup_core)
-            says: {en: These bars do not resist the moment., de: Diese Stäbe nehmen das Moment nicht auf.}
+            says:
+              en: These bars do not resist the moment at their depth under your $x$ bars.
+              de: Diese Stäbe nehmen das Moment mit ihrer statischen Höhe unter Ihren $x$-Stäben nicht auf.
           - check: m_Rd_y_sup_core >= m_r
             says: {en: These bars do not resist the cracking moment., de: Diese Stäbe nehmen das Rissmoment nicht auf.}
-          - check: xd_y_sup_core <= if(abs(m_y_sup_core) <= m_Rd_max_y, 0.35, 0.5)
+          - check: xd_y_sup_core <= if(abs(m_y_sup_core) <= m_Rd_max_y_top, 0.35, 0.5)
             says:
               en: The compression zone is too deep for a ductile slab. Check $x/d$.
               de: Die Druckzone ist für eine duktile Platte zu hoch. Prüfen Sie $x/d$.
@@ -836,38 +949,38 @@ parts:
         needs: m_y_sup_core
         points: 1.5
       m_Rd_y_sup_core:
-        label: {en: Resistance of these bars, de: Biegewiderstand dieser Stäbe}
+        label: {en: Resistance of the top $y$ bars in the core band, de: Biegewiderstand der oberen $y$-Bewehrung im inneren Gurtstreifen}
         symbol: m_{Rd}
-        formula: sia262.m_Rd(bar_y_sup_core.area, e_y - bar_y_sup_core.dia / 2, f_cd, f_sd)
+        formula: sia262.m_Rd(bar_y_sup_core.area, e_y_top - bar_y_sup_core.dia / 2, f_cd, f_sd)
         unit: kNm/m
       xd_y_sup_core:
         label: {en: Their compression zone, de: Zugehörige bezogene Druckzonenhöhe}
         symbol: x/d
-        formula: sia262.x_over_d(bar_y_sup_core.area, e_y - bar_y_sup_core.dia / 2, f_cd, f_sd)
+        formula: sia262.x_over_d(bar_y_sup_core.area, e_y_top - bar_y_sup_core.dia / 2, f_cd, f_sd)
         digits: 3
-      ok_m_y_sup_core: {verdict: "m_Rd_y_sup_core >= max(abs(m_y_sup_core), m_r) and xd_y_sup_core <= 0.35"}
+      ok_m_y_sup_core: {verdict: "m_Rd_y_sup_core >= max(abs(m_y_sup_core), m_r) and xd_y_sup_core <= if(abs(m_y_sup_core) <= m_Rd_max_y_top, 0.35, 0.5)"}
       m_y_sup_side: {formula: k_sup_side * m_y_sup, unit: kNm/m}
       bar_y_sup_side:
         choose: {table: bars_per_metre, where: {dia: [10, 12, 14, 16, 18, 20, 22, 26], spacing: [100, 150, 200]}}
         accept:
-          - m_Rd_y_sup_side >= max(abs(m_y_sup_side), m_r) and xd_y_sup_side <= if(abs(m_y_sup_side) <= m_Rd_max_y, 0.35, 0.5)
+          - m_Rd_y_sup_side >= max(abs(m_y_sup_side), m_r) and xd_y_sup_side <= if(abs(m_y_sup_side) <= m_Rd_max_y_top, 0.35, 0.5)
           - 8 [mm] <= bar_y_sup_side.dia <= 30 [mm] and 75 [mm] <= bar_y_sup_side.spacing <= 300 [mm]
         prefer: m_Rd_y_sup_side >= 1.01 * max(abs(m_y_sup_side), m_r) and bar_y_sup_side.spacing == if(bar_y_sup_side.area < 2000 [mm^2/m], 200 [mm], 100 [mm])
         example: Ø18@200
-      m_Rd_y_sup_side: {formula: "sia262.m_Rd(bar_y_sup_side.area, e_y - bar_y_sup_side.dia / 2, f_cd, f_sd)", unit: kNm/m}
-      xd_y_sup_side: {formula: "sia262.x_over_d(bar_y_sup_side.area, e_y - bar_y_sup_side.dia / 2, f_cd, f_sd)", digits: 3}
-      ok_m_y_sup_side: {verdict: "m_Rd_y_sup_side >= max(abs(m_y_sup_side), m_r) and xd_y_sup_side <= 0.35"}
+      m_Rd_y_sup_side: {formula: "sia262.m_Rd(bar_y_sup_side.area, e_y_top - bar_y_sup_side.dia / 2, f_cd, f_sd)", unit: kNm/m}
+      xd_y_sup_side: {formula: "sia262.x_over_d(bar_y_sup_side.area, e_y_top - bar_y_sup_side.dia / 2, f_cd, f_sd)", digits: 3}
+      ok_m_y_sup_side: {verdict: "m_Rd_y_sup_side >= max(abs(m_y_sup_side), m_r) and xd_y_sup_side <= if(abs(m_y_sup_side) <= m_Rd_max_y_top, 0.35, 0.5)"}
       m_y_sup_mid: {formula: k_sup_mid * m_y_sup, unit: kNm/m}
       bar_y_sup_mid:
         choose: {table: bars_per_metre, where: {dia: [10, 12, 14, 16, 18, 20, 22, 26], spacing: [100, 150, 200]}}
         accept:
-          - m_Rd_y_sup_mid >= max(abs(m_y_sup_mid), m_r) and xd_y_sup_mid <= if(abs(m_y_sup_mid) <= m_Rd_max_y, 0.35, 0.5)
+          - m_Rd_y_sup_mid >= max(abs(m_y_sup_mid), m_r) and xd_y_sup_mid <= if(abs(m_y_sup_mid) <= m_Rd_max_y_top, 0.35, 0.5)
           - 8 [mm] <= bar_y_sup_mid.dia <= 30 [mm] and 75 [mm] <= bar_y_sup_mid.spacing <= 300 [mm]
         prefer: m_Rd_y_sup_mid >= 1.01 * max(abs(m_y_sup_mid), m_r) and bar_y_sup_mid.spacing == if(bar_y_sup_mid.area < 2000 [mm^2/m], 200 [mm], 100 [mm])
         example: Ø12@200
-      m_Rd_y_sup_mid: {formula: "sia262.m_Rd(bar_y_sup_mid.area, e_y - bar_y_sup_mid.dia / 2, f_cd, f_sd)", unit: kNm/m}
-      xd_y_sup_mid: {formula: "sia262.x_over_d(bar_y_sup_mid.area, e_y - bar_y_sup_mid.dia / 2, f_cd, f_sd)", digits: 3}
-      ok_m_y_sup_mid: {verdict: "m_Rd_y_sup_mid >= max(abs(m_y_sup_mid), m_r) and xd_y_sup_mid <= 0.35"}
+      m_Rd_y_sup_mid: {formula: "sia262.m_Rd(bar_y_sup_mid.area, e_y_top - bar_y_sup_mid.dia / 2, f_cd, f_sd)", unit: kNm/m}
+      xd_y_sup_mid: {formula: "sia262.x_over_d(bar_y_sup_mid.area, e_y_top - bar_y_sup_mid.dia / 2, f_cd, f_sd)", digits: 3}
+      ok_m_y_sup_mid: {verdict: "m_Rd_y_sup_mid >= max(abs(m_y_sup_mid), m_r) and xd_y_sup_mid <= if(abs(m_y_sup_mid) <= m_Rd_max_y_top, 0.35, 0.5)"}
       m_y_span_col: {formula: k_span_col * m_y_span, unit: kNm/m}
       bar_y_span_col:
         choose: {table: bars_per_metre, where: {dia: [10, 12, 14, 16, 18, 20, 22, 26], spacing: [100, 150, 200]}}
@@ -878,7 +991,7 @@ parts:
         example: Ø12@200
       m_Rd_y_span_col: {formula: "sia262.m_Rd(bar_y_span_col.area, e_y - bar_y_span_col.dia / 2, f_cd, f_sd)", unit: kNm/m}
       xd_y_span_col: {formula: "sia262.x_over_d(bar_y_span_col.area, e_y - bar_y_span_col.dia / 2, f_cd, f_sd)", digits: 3}
-      ok_m_y_span_col: {verdict: "m_Rd_y_span_col >= max(m_y_span_col, m_r) and xd_y_span_col <= 0.35"}
+      ok_m_y_span_col: {verdict: "m_Rd_y_span_col >= max(m_y_span_col, m_r) and xd_y_span_col <= if(m_y_span_col <= m_Rd_max_y, 0.35, 0.5)"}
       m_y_span_mid: {formula: k_span_mid * m_y_span, unit: kNm/m}
       bar_y_span_mid:
         choose: {table: bars_per_metre, where: {dia: [10, 12, 14, 16, 18, 20, 22, 26], spacing: [100, 150, 200]}}
@@ -889,19 +1002,19 @@ parts:
         example: Ø12@200
       m_Rd_y_span_mid: {formula: "sia262.m_Rd(bar_y_span_mid.area, e_y - bar_y_span_mid.dia / 2, f_cd, f_sd)", unit: kNm/m}
       xd_y_span_mid: {formula: "sia262.x_over_d(bar_y_span_mid.area, e_y - bar_y_span_mid.dia / 2, f_cd, f_sd)", digits: 3}
-      ok_m_y_span_mid: {verdict: "m_Rd_y_span_mid >= max(m_y_span_mid, m_r) and xd_y_span_mid <= 0.35"}
+      ok_m_y_span_mid: {verdict: "m_Rd_y_span_mid >= max(m_y_span_mid, m_r) and xd_y_span_mid <= if(m_y_span_mid <= m_Rd_max_y, 0.35, 0.5)"}
 
   - key: deflection
     title: {en: Estimate of the deflection, de: Abschätzung der Durchbiegung}
     text:
       en: |
         Estimate the long-term deflection of the uncracked slab under its permanent load, neglecting the bars. Take it as
-        $c_w = (3\,c_{inner} + c_{corner})/4$ times the deflection of a simply supported plate strip whose span is the mean
+        $c_w = (3\,c_\mathrm{inner} + c_\mathrm{corner})/4$ times the deflection of a simply supported plate strip whose span is the mean
         of $l_x$ and $l_y$. The strip cannot contract sideways; its Poisson's ratio is {nu=}.
       de: |
         Schätzen Sie die Langzeitdurchbiegung der ungerissenen Decke unter ständiger Last ab, ohne die Bewehrung
         anzurechnen. Setzen Sie dazu das $c_w$-Fache der Durchbiegung eines einfach gelagerten Plattenstreifens an, mit
-        $c_w = (3\,c_{inner} + c_{corner})/4$ und dem Mittel aus $l_x$ und $l_y$ als Spannweite. Die Querdehnung des
+        $c_w = (3\,c_\mathrm{innen} + c_\mathrm{Ecke})/4$ und dem Mittel aus $l_x$ und $l_y$ als Spannweite. Die Querdehnung des
         Streifens ist behindert; die Querdehnzahl beträgt {nu=}.
     steps:
       I_gross:
@@ -981,10 +1094,9 @@ parts:
         ![Moments $m_x$ in kNm/m](figure:plate_mx) ![Moments $m_y$ in kNm/m](figure:plate_my)
 
         The analysis was run with a provisional self-weight. Its column forces are {R_edge=} and {R_inner=}, so its load was
-        $q_{FE} = (2\,R_{edge} + R_{inner})/(2\,l_x\,l_y)$. **Scale the moments by $q_d/q_{FE}$** to suit your slab.
+        $q_{FE} = (2\,R_\mathrm{edge} + R_\mathrm{inner})/(2\,l_x\,l_y)$. **Scale the moments by $q_d/q_{FE}$** to suit your slab.
 
-        Find the moments that the bars must resist from the linearised yield conditions with $k = 1$. Give each as a positive
-        number where the layer needs steel.
+        Find the moments that the bars must resist from the linearised yield conditions with $k = 1$.
       de: |
         Eine linear-elastische Plattenberechnung auf Bemessungsniveau liefert die folgenden Momente in kNm/m, jeweils
         gemittelt über eine Zelle von $l_x/16$ mal $l_y/16$.
@@ -1000,12 +1112,11 @@ parts:
 
         ![Momente $m_x$ in kNm/m](figure:plate_mx) ![Momente $m_y$ in kNm/m](figure:plate_my)
 
-        Gerechnet wurde mit einer vorläufigen Eigenlast. Die Stützenkräfte betragen {R_edge=} (Rand) und {R_inner=} (innen),
-        die Last war also $q_{FE} = (2\,R_{edge} + R_{inner})/(2\,l_x\,l_y)$. **Rechnen Sie die Momente mit $q_d/q_{FE}$
+        Gerechnet wurde mit einer vorläufigen Eigenlast. Die Stützenkräfte betragen {R_edge=} und {R_inner=},
+        die Last war also $q_{FE} = (2\,R_\mathrm{Rand} + R_\mathrm{innen})/(2\,l_x\,l_y)$. **Rechnen Sie die Momente mit $q_d/q_{FE}$
         auf Ihre Decke um.**
 
-        Bestimmen Sie die Bemessungsmomente der Bewehrung aus den linearisierten Fließbedingungen mit $k = 1$. Geben Sie
-        sie positiv an, wo die Lage Bewehrung braucht.
+        Bestimmen Sie die Bemessungsmomente der Bewehrung aus den linearisierten Fließbedingungen mit $k = 1$.
     solution:
       en: |
         The bottom bars must resist $m + \left|m_{xy}\right|$ and the top bars $-m + \left|m_{xy}\right|$, with $m = m_x$ or $m_y$. A negative
@@ -1166,11 +1277,13 @@ parts:
         show: true
       R_edge:
         label: {en: Force on an edge column, de: Kraft in einer Randstütze}
+        symbol: {en: 'R_{\mathrm{edge}}', de: 'R_{\mathrm{Rand}}'}
         formula: flat_slab.k_R(lx, ly, nu_fe) * q_d * lx * ly
         unit: kN
         show: true
       R_inner:
         label: {en: Force on an inner column, de: Kraft in einer Innenstütze}
+        symbol: {en: 'R_{\mathrm{inner}}', de: 'R_{\mathrm{innen}}'}
         formula: 2 * (q_d * lx * ly - R_edge)
         unit: kN
         digits: 5
@@ -1181,19 +1294,38 @@ parts:
         symbol: q_{FE}
         formula: (2 * R_edge + R_inner) / (2 * lx * ly)
         unit: kN/m^2
+        points: 0.5
+        mistakes:
+          - formula: (R_edge + R_inner) / (2 * lx * ly)
+            says:
+              en: A row has two edge columns, one at each free edge.
+              de: Eine Stützenreihe hat zwei Randstützen, eine an jedem freien Rand.
       k_load:
-        label: {en: Scale of the plate moments, de: Umrechnungsfaktor der Plattenmomente}
+        label: {en: Factor by which you scale the plate moments, de: "Faktor, mit dem Sie die Plattenmomente umrechnen"}
         symbol: \lambda
         formula: q_d / q_fe
+        points: 0.5
         note:
-          en: The analysis was run for the thickness of this solution. With another thickness, the factor differs from 1.
-          de: Die Plattenberechnung gilt für die Dicke dieser Lösung. Bei einer anderen Dicke weicht der Faktor von 1 ab.
+          en: The factor is 1 only for the thickness that the analysis assumed.
+          de: Der Faktor ist nur für jene Dicke gleich 1, die der Plattenberechnung zugrunde liegt.
+        mistakes:
+          - formula: q_fe / q_d
+            says:
+              en: The ratio is upside down. A heavier slab has larger moments.
+              de: Das ist der Kehrwert. Eine schwerere Decke hat größere Momente.
+          - formula: "1"
+            name: not_scaled
+            says:
+              en: This holds for the provisional load. Scale it to your own design load.
+              de: Das gilt für die vorläufige Last. Rechnen Sie auf Ihre eigene Bemessungslast um.
       p1_x_bot:
         label: {en: "Point 1: moment for the bottom $x$ bars", de: "Punkt 1: Moment für die untere $x$-Bewehrung"}
         symbol: m_{xd,1}
         formula: k_load * (p1_mx + abs(p1_mxy))
         unit: kNm/m
         points: 1
+        sign: any
+        safe_side: larger
         mistakes:
           - formula: k_load * p1_mx
             name: no_twist
@@ -1219,7 +1351,7 @@ parts:
         example: Ø12@200
       m_Rd_p1_x_bot: {formula: "sia262.m_Rd(bar_p1_x_bot.area, e_x - bar_p1_x_bot.dia / 2, f_cd, f_sd)", unit: kNm/m}
       xd_p1_x_bot: {formula: "sia262.x_over_d(bar_p1_x_bot.area, e_x - bar_p1_x_bot.dia / 2, f_cd, f_sd)", digits: 3}
-      ok_p1_x_bot: {verdict: "m_Rd_p1_x_bot >= max(p1_x_bot, m_r) and xd_p1_x_bot <= 0.35"}
+      ok_p1_x_bot: {verdict: "m_Rd_p1_x_bot >= max(p1_x_bot, m_r) and xd_p1_x_bot <= if(p1_x_bot <= m_Rd_max_x, 0.35, 0.5)"}
       p1_y_bot: {formula: k_load * (p1_my + abs(p1_mxy)), unit: kNm/m}
       bar_p1_y_bot:
         choose: {table: bars_per_metre, where: {dia: [10, 12, 14, 16, 18, 20, 22, 26], spacing: [100, 150, 200]}}
@@ -1230,7 +1362,7 @@ parts:
         example: Ø12@200
       m_Rd_p1_y_bot: {formula: "sia262.m_Rd(bar_p1_y_bot.area, e_y - bar_p1_y_bot.dia / 2, f_cd, f_sd)", unit: kNm/m}
       xd_p1_y_bot: {formula: "sia262.x_over_d(bar_p1_y_bot.area, e_y - bar_p1_y_bot.dia / 2, f_cd, f_sd)", digits: 3}
-      ok_p1_y_bot: {verdict: "m_Rd_p1_y_bot >= max(p1_y_bot, m_r) and xd_p1_y_bot <= 0.35"}
+      ok_p1_y_bot: {verdict: "m_Rd_p1_y_bot >= max(p1_y_bot, m_r) and xd_p1_y_bot <= if(p1_y_bot <= m_Rd_max_y, 0.35, 0.5)"}
       p1_x_top: {formula: k_load * (-p1_mx + abs(p1_mxy)), unit: kNm/m}
       ok_p1_x_top: {verdict: "m_Rd_min_x >= max(p1_x_top, m_r)"}
       p1_y_top: {formula: k_load * (-p1_my + abs(p1_mxy)), unit: kNm/m}
@@ -1241,6 +1373,8 @@ parts:
         formula: k_load * (p2_mx + abs(p2_mxy))
         unit: kNm/m
         points: 1
+        sign: any
+        safe_side: larger
         mistakes:
           - formula: k_load * p2_mx
             name: no_twist
@@ -1285,7 +1419,7 @@ parts:
         symbol: x/d
         formula: sia262.x_over_d(bar_p2_x_bot.area, e_x - bar_p2_x_bot.dia / 2, f_cd, f_sd)
         digits: 3
-      ok_p2_x_bot: {verdict: "m_Rd_p2_x_bot >= max(p2_x_bot, m_r) and xd_p2_x_bot <= 0.35"}
+      ok_p2_x_bot: {verdict: "m_Rd_p2_x_bot >= max(p2_x_bot, m_r) and xd_p2_x_bot <= if(p2_x_bot <= m_Rd_max_x, 0.35, 0.5)"}
       p2_y_bot: {formula: k_load * (p2_my + abs(p2_mxy)), unit: kNm/m}
       ok_p2_y_bot: {verdict: "m_Rd_min_y >= max(p2_y_bot, m_r)"}
       p2_x_top: {formula: k_load * (-p2_mx + abs(p2_mxy)), unit: kNm/m}
@@ -1300,7 +1434,7 @@ parts:
         example: Ø12@200
       m_Rd_p2_y_top: {formula: "sia262.m_Rd(bar_p2_y_top.area, e_y - bar_p2_y_top.dia / 2, f_cd, f_sd)", unit: kNm/m}
       xd_p2_y_top: {formula: "sia262.x_over_d(bar_p2_y_top.area, e_y - bar_p2_y_top.dia / 2, f_cd, f_sd)", digits: 3}
-      ok_p2_y_top: {verdict: "m_Rd_p2_y_top >= max(p2_y_top, m_r) and xd_p2_y_top <= 0.35"}
+      ok_p2_y_top: {verdict: "m_Rd_p2_y_top >= max(p2_y_top, m_r) and xd_p2_y_top <= if(p2_y_top <= m_Rd_max_y, 0.35, 0.5)"}
       p3_x_bot: {formula: k_load * (p3_mx + abs(p3_mxy)), unit: kNm/m}
       ok_p3_x_bot: {verdict: "m_Rd_min_x >= max(p3_x_bot, m_r)"}
       p3_y_bot:
@@ -1310,6 +1444,8 @@ parts:
         unit: kNm/m
         tolerance: 0.6 %
         points: 1
+        sign: any
+        safe_side: larger
         mistakes:
           - formula: k_load * p3_my
             name: no_twist
@@ -1335,7 +1471,7 @@ parts:
         example: Ø14@200
       m_Rd_p3_y_bot: {formula: "sia262.m_Rd(bar_p3_y_bot.area, e_y - bar_p3_y_bot.dia / 2, f_cd, f_sd)", unit: kNm/m}
       xd_p3_y_bot: {formula: "sia262.x_over_d(bar_p3_y_bot.area, e_y - bar_p3_y_bot.dia / 2, f_cd, f_sd)", digits: 3}
-      ok_p3_y_bot: {verdict: "m_Rd_p3_y_bot >= max(p3_y_bot, m_r) and xd_p3_y_bot <= 0.35"}
+      ok_p3_y_bot: {verdict: "m_Rd_p3_y_bot >= max(p3_y_bot, m_r) and xd_p3_y_bot <= if(p3_y_bot <= m_Rd_max_y, 0.35, 0.5)"}
       p3_x_top: {formula: k_load * (-p3_mx + abs(p3_mxy)), unit: kNm/m}
       bar_p3_x_top:
         choose: {table: bars_per_metre, where: {dia: [10, 12, 14, 16, 18, 20, 22, 26], spacing: [100, 150, 200]}}
@@ -1346,7 +1482,7 @@ parts:
         example: Ø12@200
       m_Rd_p3_x_top: {formula: "sia262.m_Rd(bar_p3_x_top.area, e_x - bar_p3_x_top.dia / 2, f_cd, f_sd)", unit: kNm/m}
       xd_p3_x_top: {formula: "sia262.x_over_d(bar_p3_x_top.area, e_x - bar_p3_x_top.dia / 2, f_cd, f_sd)", digits: 3}
-      ok_p3_x_top: {verdict: "m_Rd_p3_x_top >= max(p3_x_top, m_r) and xd_p3_x_top <= 0.35"}
+      ok_p3_x_top: {verdict: "m_Rd_p3_x_top >= max(p3_x_top, m_r) and xd_p3_x_top <= if(p3_x_top <= m_Rd_max_x, 0.35, 0.5)"}
       p3_y_top: {formula: k_load * (-p3_my + abs(p3_mxy)), unit: kNm/m}
       ok_p3_y_top: {verdict: "m_Rd_min_y >= max(p3_y_top, m_r)"}
       p4_x_bot: {formula: k_load * (p4_mx + abs(p4_mxy)), unit: kNm/m}
@@ -1359,17 +1495,19 @@ parts:
         accept:
           - m_Rd_p4_x_top >= max(p4_x_top, m_r) and xd_p4_x_top <= if(p4_x_top <= m_Rd_max_x, 0.35, 0.5)
           - 8 [mm] <= bar_p4_x_top.dia <= 30 [mm] and 75 [mm] <= bar_p4_x_top.spacing <= 300 [mm]
-        prefer: m_Rd_p4_x_top >= 1.01 * max(p4_x_top, m_r) and bar_p4_x_top.spacing == if(bar_p4_x_top.area < 2000 [mm^2/m], 200 [mm], 100 [mm])
+        prefer: bar_p4_x_top.dia <= dia_x_top and m_Rd_p4_x_top >= 1.01 * max(p4_x_top, m_r) and bar_p4_x_top.spacing == if(bar_p4_x_top.area < 2000 [mm^2/m], 200 [mm], 100 [mm])
         example: Ø20@100
       m_Rd_p4_x_top: {formula: "sia262.m_Rd(bar_p4_x_top.area, e_x - bar_p4_x_top.dia / 2, f_cd, f_sd)", unit: kNm/m}
       xd_p4_x_top: {formula: "sia262.x_over_d(bar_p4_x_top.area, e_x - bar_p4_x_top.dia / 2, f_cd, f_sd)", digits: 3}
-      ok_p4_x_top: {verdict: "m_Rd_p4_x_top >= max(p4_x_top, m_r) and xd_p4_x_top <= 0.35"}
+      ok_p4_x_top: {verdict: "m_Rd_p4_x_top >= max(p4_x_top, m_r) and xd_p4_x_top <= if(p4_x_top <= m_Rd_max_x, 0.35, 0.5)"}
       p4_y_top:
         label: {en: "Point 4: moment for the top $y$ bars", de: "Punkt 4: Moment für die obere $y$-Bewehrung"}
         symbol: m'_{yd,4}
         formula: k_load * (-p4_my + abs(p4_mxy))
         unit: kNm/m
         points: 1
+        sign: any
+        safe_side: larger
         mistakes:
           - formula: -k_load * p4_my
             name: no_twist
@@ -1379,13 +1517,8 @@ parts:
           - formula: k_load * (-p4_my - abs(p4_mxy))
             name: signed_twist
             says:
-              en: The twisting moment adds to the demand whatever its sign, so use its magnitude.
-              de: Das Drillmoment erhöht die Beanspruchung unabhängig vom Vorzeichen. Setzen Sie seinen Betrag ein.
-          - formula: k_load * (p4_my + abs(p4_mxy))
-            name: wrong_face
-            says:
-              en: This is the condition for the bottom face. A hogging moment needs top bars.
-              de: Das ist die Bedingung für die Unterseite. Ein negatives Moment braucht obere Bewehrung.
+              en: The twisting moment adds to the demand whatever its sign. Subtracting it, or using the condition for the bottom face, gives too little.
+              de: Das Drillmoment erhöht die Beanspruchung unabhängig vom Vorzeichen. Wer es abzieht oder die Bedingung für die Unterseite verwendet, erhält zu wenig.
           - formula: -p4_my + abs(p4_mxy)
             name: not_scaled
             says:
@@ -1393,13 +1526,18 @@ parts:
               de: Das gilt für die vorläufige Last. Rechnen Sie auf Ihre eigene Bemessungslast um.
       bar_p4_y_top:
         label: {en: "Point 4: top $y$ bars", de: "Punkt 4: obere $y$-Bewehrung"}
+        hint:
+          en: They lie under your top $x$ bars of the core band.
+          de: Sie liegen unter Ihrer oberen $x$-Bewehrung des inneren Gurtstreifens.
         choose: {table: bars_per_metre, where: {dia: [12, 14, 16, 18, 20, 22, 26, 30], spacing: [100, 150, 200]}}
         accept:
           - check: m_Rd_p4_y_top >= p4_y_top
-            says: {en: These bars do not resist the moment., de: Diese Stäbe nehmen das Moment nicht auf.}
+            says:
+              en: These bars do not resist the moment at their depth under your $x$ bars.
+              de: Diese Stäbe nehmen das Moment mit ihrer statischen Höhe unter Ihren $x$-Stäben nicht auf.
           - check: m_Rd_p4_y_top >= m_r
             says: {en: These bars do not resist the cracking moment., de: Diese Stäbe nehmen das Rissmoment nicht auf.}
-          - check: xd_p4_y_top <= if(p4_y_top <= m_Rd_max_y, 0.35, 0.5)
+          - check: xd_p4_y_top <= if(p4_y_top <= m_Rd_max_y_top, 0.35, 0.5)
             says:
               en: The compression zone is too deep for a ductile slab. Check $x/d$.
               de: Die Druckzone ist für eine duktile Platte zu hoch. Prüfen Sie $x/d$.
@@ -1412,14 +1550,14 @@ parts:
       m_Rd_p4_y_top:
         label: {en: Resistance of these bars, de: Biegewiderstand dieser Stäbe}
         symbol: m_{Rd}
-        formula: sia262.m_Rd(bar_p4_y_top.area, e_y - bar_p4_y_top.dia / 2, f_cd, f_sd)
+        formula: sia262.m_Rd(bar_p4_y_top.area, e_y_top - bar_p4_y_top.dia / 2, f_cd, f_sd)
         unit: kNm/m
       xd_p4_y_top:
         label: {en: Their compression zone, de: Zugehörige bezogene Druckzonenhöhe}
         symbol: x/d
-        formula: sia262.x_over_d(bar_p4_y_top.area, e_y - bar_p4_y_top.dia / 2, f_cd, f_sd)
+        formula: sia262.x_over_d(bar_p4_y_top.area, e_y_top - bar_p4_y_top.dia / 2, f_cd, f_sd)
         digits: 3
-      ok_p4_y_top: {verdict: "m_Rd_p4_y_top >= max(p4_y_top, m_r) and xd_p4_y_top <= 0.35"}
+      ok_p4_y_top: {verdict: "m_Rd_p4_y_top >= max(p4_y_top, m_r) and xd_p4_y_top <= if(p4_y_top <= m_Rd_max_y_top, 0.35, 0.5)"}
       p5_x_bot: {formula: k_load * (p5_mx + abs(p5_mxy)), unit: kNm/m}
       bar_p5_x_bot:
         choose: {table: bars_per_metre, where: {dia: [10, 12, 14, 16, 18, 20, 22, 26], spacing: [100, 150, 200]}}
@@ -1430,7 +1568,7 @@ parts:
         example: Ø14@200
       m_Rd_p5_x_bot: {formula: "sia262.m_Rd(bar_p5_x_bot.area, e_x - bar_p5_x_bot.dia / 2, f_cd, f_sd)", unit: kNm/m}
       xd_p5_x_bot: {formula: "sia262.x_over_d(bar_p5_x_bot.area, e_x - bar_p5_x_bot.dia / 2, f_cd, f_sd)", digits: 3}
-      ok_p5_x_bot: {verdict: "m_Rd_p5_x_bot >= max(p5_x_bot, m_r) and xd_p5_x_bot <= 0.35"}
+      ok_p5_x_bot: {verdict: "m_Rd_p5_x_bot >= max(p5_x_bot, m_r) and xd_p5_x_bot <= if(p5_x_bot <= m_Rd_max_x, 0.35, 0.5)"}
       p5_y_bot: {formula: k_load * (p5_my + abs(p5_mxy)), unit: kNm/m}
       ok_p5_y_bot: {verdict: "m_Rd_min_y >= max(p5_y_bot, m_r)"}
       p5_x_top: {formula: k_load * (-p5_mx + abs(p5_mxy)), unit: kNm/m}
@@ -1443,13 +1581,15 @@ parts:
         example: Ø12@200
       m_Rd_p5_x_top: {formula: "sia262.m_Rd(bar_p5_x_top.area, e_x - bar_p5_x_top.dia / 2, f_cd, f_sd)", unit: kNm/m}
       xd_p5_x_top: {formula: "sia262.x_over_d(bar_p5_x_top.area, e_x - bar_p5_x_top.dia / 2, f_cd, f_sd)", digits: 3}
-      ok_p5_x_top: {verdict: "m_Rd_p5_x_top >= max(p5_x_top, m_r) and xd_p5_x_top <= 0.35"}
+      ok_p5_x_top: {verdict: "m_Rd_p5_x_top >= max(p5_x_top, m_r) and xd_p5_x_top <= if(p5_x_top <= m_Rd_max_x, 0.35, 0.5)"}
       p5_y_top:
         label: {en: "Point 5: moment for the top $y$ bars", de: "Punkt 5: Moment für die obere $y$-Bewehrung"}
         symbol: m'_{yd,5}
         formula: k_load * (-p5_my + abs(p5_mxy))
         unit: kNm/m
         points: 1
+        sign: any
+        safe_side: larger
         mistakes:
           - formula: -k_load * p5_my
             name: no_twist
@@ -1459,13 +1599,8 @@ parts:
           - formula: k_load * (-p5_my - abs(p5_mxy))
             name: signed_twist
             says:
-              en: The twisting moment adds to the demand whatever its sign, so use its magnitude.
-              de: Das Drillmoment erhöht die Beanspruchung unabhängig vom Vorzeichen. Setzen Sie seinen Betrag ein.
-          - formula: k_load * (p5_my + abs(p5_mxy))
-            name: wrong_face
-            says:
-              en: This is the condition for the bottom face. A hogging moment needs top bars.
-              de: Das ist die Bedingung für die Unterseite. Ein negatives Moment braucht obere Bewehrung.
+              en: The twisting moment adds to the demand whatever its sign. Subtracting it, or using the condition for the bottom face, gives too little.
+              de: Das Drillmoment erhöht die Beanspruchung unabhängig vom Vorzeichen. Wer es abzieht oder die Bedingung für die Unterseite verwendet, erhält zu wenig.
           - formula: -p5_my + abs(p5_mxy)
             name: not_scaled
             says:
@@ -1499,13 +1634,15 @@ parts:
         symbol: x/d
         formula: sia262.x_over_d(bar_p5_y_top.area, e_y - bar_p5_y_top.dia / 2, f_cd, f_sd)
         digits: 3
-      ok_p5_y_top: {verdict: "m_Rd_p5_y_top >= max(p5_y_top, m_r) and xd_p5_y_top <= 0.35"}
+      ok_p5_y_top: {verdict: "m_Rd_p5_y_top >= max(p5_y_top, m_r) and xd_p5_y_top <= if(p5_y_top <= m_Rd_max_y, 0.35, 0.5)"}
       edge_y_bot:
         label: {en: "Point 6: moment for the bottom $y$ bars", de: "Punkt 6: Moment für die untere $y$-Bewehrung"}
         symbol: m_{yd,6}
         formula: k_load * (edge_my + abs(edge_mxy))
         unit: kNm/m
         points: 1
+        sign: any
+        safe_side: larger
         mistakes:
           - formula: k_load * edge_my
             name: no_twist
@@ -1531,7 +1668,7 @@ parts:
         example: Ø14@200
       m_Rd_edge_y_bot: {formula: "sia262.m_Rd(bar_edge_y_bot.area, e_y - bar_edge_y_bot.dia / 2, f_cd, f_sd)", unit: kNm/m}
       xd_edge_y_bot: {formula: "sia262.x_over_d(bar_edge_y_bot.area, e_y - bar_edge_y_bot.dia / 2, f_cd, f_sd)", digits: 3}
-      ok_edge_y_bot: {verdict: "m_Rd_edge_y_bot >= max(edge_y_bot, m_r) and xd_edge_y_bot <= 0.35"}
+      ok_edge_y_bot: {verdict: "m_Rd_edge_y_bot >= max(edge_y_bot, m_r) and xd_edge_y_bot <= if(edge_y_bot <= m_Rd_max_y, 0.35, 0.5)"}
       ok_edge_mesh:
         label:
           en: Is your basic mesh enough for this moment at the free edge?
@@ -1704,6 +1841,54 @@ parts:
         digits: 3
         tolerance: {absolute: 0.6}
         points: 0.5
+      ok_frame_inner:
+        label:
+          en: Do the top $y$ bars of your frame design resist the plate moment at the inner column (point 4)?
+          de: Nimmt die obere $y$-Bewehrung Ihrer Rahmenbemessung das Plattenmoment an der Innenstütze (Punkt 4) auf?
+        verdict: m_Rd_y_sup_core >= p4_y_top
+        wording: "yes"
+        margin: 1 %
+        points: 1
+        needs: [bar_y_sup_core, p4_y_top]
+      why_inner:
+        label:
+          en: Why do the frames and the plate analysis differ in $y$ over the inner columns?
+          de: Warum weichen Ersatzrahmen und Plattenberechnung in $y$-Richtung über den Innenstützen voneinander ab?
+        options:
+          continuity:
+            text:
+              en: Continuity in $x$ draws more than one bay's load to the inner columns, which the $y$ frames ignore.
+              de: Die Durchlaufwirkung in $x$ zieht mehr als eine Feldlast auf die Innenstützen, was die $y$-Rahmen nicht erfassen.
+          depth:
+            text:
+              en: The $y$ bars lie in the inner layer, and the plate analysis allows for their smaller depth.
+              de: Die $y$-Stäbe liegen in der inneren Lage, und die Plattenberechnung erfasst ihre kleinere statische Höhe.
+            says:
+              en: The analysis is of an uncracked slab and knows nothing of the bars.
+              de: Die Berechnung gilt für die ungerissene Platte und kennt die Bewehrung nicht.
+          fixity:
+            text:
+              en: The inner columns clamp the slab in the plate analysis, but not in the frames.
+              de: Die Innenstützen spannen die Decke in der Plattenberechnung ein, in den Ersatzrahmen dagegen nicht.
+            says:
+              en: The columns take no moment in either method. Compare their forces with the load on one bay.
+              de: Die Stützen nehmen in keinem der Verfahren ein Moment auf. Vergleichen Sie ihre Kräfte mit der Last eines Felds.
+          creep:
+            text:
+              en: Creep moves moment from the spans to the inner columns, which the $y$ frames ignore.
+              de: Das Kriechen lagert Momente aus den Feldern zu den Innenstützen um, was die $y$-Rahmen nicht erfassen.
+            says:
+              en: Creep that is the same everywhere changes the deflections and not the moments.
+              de: Überall gleiches Kriechen ändert die Durchbiegungen, nicht die Momente.
+        correct: continuity
+        points: 1
+        note:
+          en: >-
+            An inner column carries about $1.25\,q\,l_x\,l_y$, but the $y$ frames give every line of columns the load of one
+            bay. The twisting moment adds to the gap, so the plate design governs there.
+          de: >-
+            Eine Innenstütze trägt etwa $1.25\,q\,l_x\,l_y$, die $y$-Rahmen weisen aber jeder Stützenachse die Last eines Felds
+            zu. Das Drillmoment vergrößert den Unterschied; maßgebend ist dort also die Plattenbemessung.
       gap_inner: {formula: p4_y_top / abs(m_y_sup_core) - 1, unit: "%", digits: 2}
       gap_edge: {formula: p5_y_top / abs(m_y_sup_core) - 1, unit: "%", digits: 2}
       why_close:
@@ -1781,7 +1966,7 @@ parts:
               de: Eine Vollplatte ist in ihrer Ebene viel zu steif, um seitlich auszuweichen.
         correct: punching
         points: 1
-        clause: SIA 262, 4.3.3, 4.3.6
+        clause: SIA 262:2013, 4.3.3, 4.3.6
 
   - key: drawing
     title: {en: Bar sketch, de: Bewehrungsskizze}

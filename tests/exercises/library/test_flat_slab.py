@@ -61,8 +61,8 @@ PUBLISHED_DESIGN_MOMENTS = keyed(
 )
 PUBLISHED_CHOICES = pairs("""h=0.34 bar_min=Ø12@200 bar_x_sup_core=Ø20@100 bar_y_sup_core=Ø22@200 bar_p2_x_bot=Ø16@200
     bar_p4_y_top=Ø20@100 bar_p5_y_top=Ø26@200""")
-CONCEPTS = pairs("""why_minimum=brittle load_share=full principal_moments=continuity model_symmetry=guided
-    why_close=calibrated real_deflection=larger checks_due=punching""")
+CONCEPTS = pairs("""why_minimum=brittle why_full_load=path principal_moments=continuity model_symmetry=guided
+    why_inner=continuity why_close=calibrated real_deflection=larger checks_due=punching""")
 
 
 @pytest.fixture(scope="module")
@@ -104,10 +104,11 @@ def lost(variant, sheet):
 
 
 def example_sheet(**changes):
-    return RECOMPUTED | PUBLISHED_CHOICES | CONCEPTS | {"ok_xd_x_22_100": "no", "ok_edge_mesh": "no"} | changes
+    plate = pairs("q_fe=18.675 k_load=1 ok_xd_x_22_100=no ok_edge_mesh=no ok_frame_inner=no")
+    return RECOMPUTED | PUBLISHED_CHOICES | CONCEPTS | plate | changes
 
 
-def by_hand(variant, h, *, size_factor=True, scale=True, share=1.0, spacings=(125, 100, 75)):
+def by_hand(variant, h, *, size_factor=True, scale=True, share=1.0, spacings=(125, 100, 75), x_bars=None):
     """A whole sheet in kN and m, from what the page shows, rounding every step to three digits."""
     page = {key: variant.values[key] for key, quantity in variant.exercise.quantities.items() if quantity.show}
     lx, ly, cover, f_cd, f_sd = page["lx"], page["ly"], page["c_nom"], page["f_cd"] / 1e3, page["f_sd"] / 1e3
@@ -117,9 +118,12 @@ def by_hand(variant, h, *, size_factor=True, scale=True, share=1.0, spacings=(12
         sheet[key] = f"{float(f'{number:.3g}'):g}"
         return float(sheet[key])
 
+    # The size of the x bars that lie outside each layer.
+    outside = {"x": 0, "y": 20}
+
     def section(dia, spacing, axis):
         force = pi * dia**2 / 4 / spacing / 1e3 * f_sd
-        d = h - cover - dia / 2e3 - (0.02 if axis == "y" else 0)
+        d = h - cover - dia / 2e3 - outside[axis] / 1e3
         return force * (d - force / (2 * f_cd)), force / (0.85 * f_cd * d), d
 
     def choose(key, moment, axis):
@@ -148,19 +152,23 @@ def by_hand(variant, h, *, size_factor=True, scale=True, share=1.0, spacings=(12
     q_perm = write("q_perm", 25 * h + page["g1k"] / 1e3)
     q_d = write("q_d", 1.35 * q_perm + 1.5 * page["qk"] / 1e3)
     write("m_x_span", 9 * share * q_d * lx**2 / 128)
-    choose("bar_x_sup_core", -write("m_x_sup_core", 2.1 * write("m_x_sup", -share * q_d * lx**2 / 8)), "x")
-    frame = choose("bar_y_sup_core", -write("m_y_sup_core", 2.1 * write("m_y_sup", -share * q_d * ly**2 / 12)), "y")
+    core = choose("bar_x_sup_core", -write("m_x_sup_core", 2.1 * write("m_x_sup", -share * q_d * lx**2 / 8)), "x")
+    sheet["bar_x_sup_core"] = "Ø{}@{}".format(*x_bars or core)
+    outside["top"] = max(20, (x_bars or core)[0])
+    frame = choose("bar_y_sup_core", -write("m_y_sup_core", 2.1 * write("m_y_sup", -share * q_d * ly**2 / 12)), "top")
     stiffness = write("EI_inf", page["E_c"] / 1e6 / (1 + page["phi"]) * h**3 / 12)
     w_hand = write("w_hand", 0.897 * 5 / 384 * q_perm * ((lx + ly) / 2) ** 4 * 0.96 / stiffness)
 
-    factor = q_d / ((2 * page["R_edge"] + page["R_inner"]) / (2e3 * lx * ly)) if scale else 1
+    q_fe = write("q_fe", (2 * page["R_edge"] + page["R_inner"]) / (2e3 * lx * ly))
+    factor = write("k_load", q_d / q_fe if scale else 1)
     demand = {}
     for key in ("p1_x_bot", "p2_x_bot", "p3_y_bot", "p4_y_top", "p5_y_top", "edge_y_bot"):
         point, axis, face = key.split("_")
         moment = page[f"{point}_m{axis}"] * (1 if face == "bot" else -1) + abs(page[f"{point}_mxy"])
         demand[key] = write(key, factor * moment / 1e3)
     choose("bar_p2_x_bot", demand["p2_x_bot"], "x")
-    choose("bar_p4_y_top", demand["p4_y_top"], "y")
+    choose("bar_p4_y_top", demand["p4_y_top"], "top")
+    sheet["ok_frame_inner"] = "yes" if section(*frame, "top")[0] >= demand["p4_y_top"] else "no"
     plate = choose("bar_p5_y_top", demand["p5_y_top"], "y")
     sheet["ok_edge_mesh"] = "yes" if demand["edge_y_bot"] <= mesh_resistance else "no"
     w_plate = write("w_fe_inf", page["k_w"] * q_perm * lx**4 * (1 - 1 / 36) / stiffness)
@@ -187,7 +195,7 @@ def test_published_moments_give_the_published_design_moments(as_published):
 def test_published_bars_pass_with_either_set_of_moments(exercise, example, as_published):
     for variant in (example, as_published):
         failing = {key for key, step in exercise.steps.items() if step.kind == "verdict" and not variant.values[key]}
-        assert failing == {"ok_xd_x_22_100", "ok_edge_mesh"}
+        assert failing == {"ok_xd_x_22_100", "ok_edge_mesh", "ok_frame_inner"}
         assert all(exercise.graph.accepts(key, variant.values[key], variant.values) for key in exercise.graph.inner)
 
 
@@ -222,6 +230,7 @@ def test_published_solution_loses_only_its_errata(as_published):
         ("p1_x_bot", "69.75", "whatever its sign"),
         ("p5_y_top", "114.1", "whatever its sign"),
         ("p4_y_top", "-222.6", "bottom face"),
+        ("q_fe", "15.2", "two edge columns"),
         ("w_hand", "24.5", "design load"),
         ("w_hand", "17.7", "live load"),
         ("w_hand", "14.33", "plate strip"),
@@ -276,13 +285,22 @@ def test_no_size_factor_is_an_alternative(example):
 
 def test_unscaled_plate_moments_are_safe_for_a_lighter_slab_and_cost_once_for_a_heavier(example):
     assert lost(example, by_hand(example, 0.32, scale=False)) == {}
-    marks = mark_sheet(example, sheet := by_hand(example, 0.38, scale=False)).marks
-    assert sum(marks[key].max_points - marks[key].points for key in sheet) == 1
+    assert lost(example, by_hand(example, 0.32, scale=False) | {"k_load": "0.964"}) == {}
+    for factor, costs in (("1", "k_load"), ("1.07", "p1_x_bot")):
+        sheet = by_hand(example, 0.38, scale=False) | {"k_load": factor}
+        assert [key for key, outcome in lost(example, sheet).items() if outcome != "follow_through"] == [costs]
+
+
+def test_a_slip_in_the_plates_load_costs_once(example):
+    # 18.675 / 15.2 times the moments of the example
+    outcomes = lost(example, pairs("h_est=0.32 h=0.34 q_fe=15.2 k_load=1.23 p1_x_bot=89.0 p4_y_top=357"))
+    assert outcomes.pop("q_fe") == "wrong"
+    assert outcomes == dict.fromkeys(("k_load", "p1_x_bot", "p4_y_top"), "follow_through")
 
 
 def test_splitting_the_load_costs_once(example):
-    outcomes = lost(example, by_hand(example, 0.34, share=0.5) | {"load_share": "half"})
-    assert outcomes.pop("load_share") == "wrong"
+    outcomes = lost(example, by_hand(example, 0.34, share=0.5))
+    assert outcomes.pop("m_x_sup") == "wrong"
     assert set(outcomes.values()) == {"follow_through"}
 
 
@@ -334,3 +352,65 @@ def test_the_sheet_shows_neither_the_thickness_nor_the_loads(exercise, variants)
     for variant in variants:
         for key in ("h", "q_perm", "q_d"):
             assert all(variant.values[name] != pytest.approx(variant.values[key], rel=1e-6) for name in shown)
+
+
+def resistance(values, bars, x_dia):
+    force = pi * bars["dia"] ** 2 / 4 / bars["spacing"] * 435e6
+    return force * (values["h"] - values["c_nom"] - x_dia - bars["dia"] / 2 - force / (2 * values["f_cd"]))
+
+
+def test_y_bars_lie_under_the_students_own_x_bars(example):
+    # Ø22@200 resists 210.0 kNm/m under Ø20 and 201.8 under Ø30, against 209.2.
+    thick = example_sheet(bar_x_sup_core="Ø30@225", bar_p4_y_top="Ø20@105")
+    assert lost(example, thick) == {"bar_y_sup_core": "wrong", "as_increase": "follow_through"}
+    # Ø18@90 resists 299.5 kNm/m under Ø20 and 287.2 under Ø30, against 290.5.
+    assert lost(example, example_sheet(bar_p4_y_top="Ø18@90")) == {}
+    assert lost(example, thick | {"bar_p4_y_top": "Ø18@90"})["bar_p4_y_top"] == "wrong"
+    assert lost(example, by_hand(example, 0.34, x_bars=(30, 225))) == {}
+
+
+def test_a_thick_mesh_lowers_its_own_y_bars(example):
+    thick = make_variant(example.exercise, changes={"bar_min": BARS_PER_METRE.rows["Ø26@300"]})
+    assert value(thick, "d_y") == pytest.approx(340 - 30 - 26 - 13)
+
+
+def test_no_admissible_y_bars_fall_short_under_any_admissible_x_bars(exercise, variants):
+    graph, thick = exercise.method(), 0
+    rows = [row for row in BARS_PER_METRE.rows.values() if 0.016 <= row["dia"] <= 0.03 and row["spacing"] <= 0.3]
+    for variant in variants[:4]:
+        data = {key: known for key, known in variant.values.items() if key not in graph.rules}
+        for h in (variant.values["h_est"], variant.values["h"]):
+            own = graph.solve({**data, "h": h})
+            for x_bars in {row["dia"]: row for row in rows if graph.accepts("bar_x_sup_core", row, own)}.values():
+                v = graph.solve({**data, "h": h, "bar_x_sup_core": x_bars})
+                thick += x_bars["dia"] > 0.021
+                for key, moment in (("bar_y_sup_core", -v["m_y_sup_core"]), ("bar_p4_y_top", v["p4_y_top"])):
+                    admitted = [row for row in rows if graph.accepts(key, row, v)]
+                    assert min(resistance(v, row, x_bars["dia"]) for row in admitted) >= moment * (1 - 1e-9)
+    assert thick > 20
+
+
+def test_the_student_is_asked_whether_the_frames_suffice_at_the_inner_column(exercise, example, variants):
+    short = 0
+    for variant in variants:
+        v = variant.values
+        x_dia = max(0.02, v["bar_x_sup_core"]["dia"], v["bar_p4_x_top"]["dia"])
+        moment = abs(v["p4_my"]) + abs(v["p4_mxy"])
+        assert v["ok_frame_inner"] == (resistance(v, v["bar_y_sup_core"], x_dia) >= moment)
+        assert resistance(v, v["bar_p4_y_top"], x_dia) >= moment > -v["m_y_sup_core"]
+        assert v["R_inner"] == pytest.approx(1.25 * v["q_d"] * v["lx"] * v["ly"], rel=0.005)
+        short += not v["ok_frame_inner"]
+    assert short > 0.9 * len(variants)
+    assert lost(example, example_sheet(ok_frame_inner="yes")) == {"ok_frame_inner": "wrong"}
+    # Ø18@90 resists 299.5 kNm/m, against 290.5.
+    assert lost(example, example_sheet(bar_y_sup_core="Ø18@90", ok_frame_inner="yes", as_increase="-6.1")) == {}
+
+
+@pytest.mark.parametrize("sheet", ["m_x_sup=-170 m_x_span=95.6", "d_x=310 d_y=290"])
+def test_a_slip_is_followed_along_other_routes(example, sheet):
+    assert list(lost(example, pairs(f"h_est=0.32 h=0.34 {sheet}")).values()) == ["wrong", "follow_through"]
+
+
+def test_a_moment_may_be_given_with_either_sign(example):
+    signs = pairs("m_x_sup=149.4 m_y_sup_core=209.2 m_x_span=-84.0 p4_y_top=-290.5 p5_y_top=-212.2")
+    assert lost(example, example_sheet(**signs)) == {}
