@@ -398,9 +398,7 @@ parts:
       F_tie:
         label: {en: Force in the top tie at wall 1, de: Kraft im oberen Zugband bei Wand 1}
         formula: Q_d * (e - z_h / 2) / z_v
-        routes:
-          - (T_d - Q_d * z_h / 2) / z_v
-          - R_2 + R_3 * z_h / z_v
+        routes: (T_d - Q_d * z_h / 2) / z_v
         unit: kN
         points: 2
         sign: any
@@ -582,9 +580,7 @@ parts:
           de: Erforderliche Vertikalbewehrung des Schubfelds, beide Seiten zusammen
         symbol: {en: 'a_{s,\mathrm{P},v,\mathrm{req}}', de: 'a_{s,\mathrm{SF},v,\mathrm{erf}}'}
         formula: F_panel * sin(theta) / (z_h * f_sd)
-        routes:
-          - abs(R_3) / (z_h * f_sd)
-          - abs(F_tie - R_2) * tan(theta) / (z_h * f_sd)
+        routes: abs(R_3) / (z_h * f_sd)
         unit: mm^2/m
         points: 2
         sign: any
@@ -631,9 +627,7 @@ parts:
           de: Erforderliche Horizontalbewehrung des Schubfelds, beide Seiten zusammen
         symbol: {en: 'a_{s,\mathrm{P},h,\mathrm{req}}', de: 'a_{s,\mathrm{SF},h,\mathrm{erf}}'}
         formula: F_panel * cos(theta) / (z_v * f_sd)
-        routes:
-          - abs(F_tie - R_2) / (z_v * f_sd)
-          - abs(R_3) * cot(theta) / (z_v * f_sd)
+        routes: abs(F_tie - R_2) / (z_v * f_sd)
         unit: mm^2/m
         points: 2
         sign: any
