@@ -387,7 +387,7 @@ parts:
             says: {en: The clear gap between the bars is too small., de: Der lichte Stababstand ist zu klein.}
       dia_main:
         label: {en: Diameter of the main bars, de: Durchmesser der Hauptstäbe}
-        symbol: {en: 'Ø_{\mathrm{main}}', de: 'Ø_{\mathrm{H}}'}
+        symbol: {en: 'Ø_{\mathrm{main}}', de: 'Ø_{\mathrm{Haupt}}'}
         formula: bars_main.dia
         unit: mm
       a_s_prov:
@@ -418,12 +418,12 @@ parts:
         verdict: a_s_prov >= a_s_req and rho_min <= rho <= rho_max
       dia_dist:
         label: {en: Diameter assumed for the distribution bars, de: Angenommener Durchmesser der Verteilstäbe}
-        symbol: {en: 'Ø_{\mathrm{dist}}', de: 'Ø_{\mathrm{V}}'}
+        symbol: {en: 'Ø_{\mathrm{dist}}', de: 'Ø_{\mathrm{Vert}}'}
         formula: bars_dist.dia
         unit: mm
       d_dist:
         label: {en: Effective depth of your distribution bars, de: Statische Höhe Ihrer Verteilbewehrung}
-        symbol: {en: 'd_{\mathrm{dist}}', de: 'd_{\mathrm{V}}'}
+        symbol: {en: 'd_{\mathrm{dist}}', de: 'd_{\mathrm{Vert}}'}
         hint:
           en: Assume a diameter. If you choose another below, correct this depth.
           de: Nehmen Sie einen Durchmesser an. Wählen Sie unten einen anderen, passen Sie diese Höhe an.
@@ -437,17 +437,17 @@ parts:
               de: Die Verteilbewehrung liegt in der zweiten Lage, um einen ganzen Hauptstab höher.
       a_dist_20:
         label: {en: A fifth of the main steel, de: Ein Fünftel der Hauptbewehrung}
-        symbol: {en: 'a_{\mathrm{dist,20}}', de: 'a_{\mathrm{V,20}}'}
+        symbol: {en: 'a_{\mathrm{dist,20}}', de: 'a_{\mathrm{Vert,20}}'}
         formula: a_s_prov / 5
         unit: mm^2/m
       a_dist_min:
         label: {en: Minimum steel in the second layer, de: Mindestbewehrung der zweiten Lage}
-        symbol: {en: 'a_{\mathrm{dist,min}}', de: 'a_{\mathrm{V,min}}'}
+        symbol: {en: 'a_{\mathrm{dist,min}}', de: 'a_{\mathrm{Vert,min}}'}
         formula: rho_min * d_dist
         unit: mm^2/m
       a_dist_req:
         label: {en: Distribution steel required, de: Erforderliche Verteilbewehrung}
-        symbol: {en: 'a_{\mathrm{dist,req}}', de: 'a_{\mathrm{V,erf}}'}
+        symbol: {en: 'a_{\mathrm{dist,req}}', de: 'a_{\mathrm{Vert,erf}}'}
         formula: max(a_dist_20, a_dist_min)
         unit: mm^2/m
         points: 2
@@ -478,12 +478,12 @@ parts:
             says: {en: The clear gap between the bars is too small., de: Der lichte Stababstand ist zu klein.}
       a_dist_prov:
         label: {en: Distribution steel provided, de: Vorhandene Verteilbewehrung}
-        symbol: {en: 'a_{\mathrm{dist,prov}}', de: 'a_{\mathrm{V,vorh}}'}
+        symbol: {en: 'a_{\mathrm{dist,prov}}', de: 'a_{\mathrm{Vert,vorh}}'}
         formula: bars_dist.area
         unit: mm^2/m
       rho_dist:
         label: {en: Ratio of the distribution steel, de: Bewehrungsgehalt der Verteilbewehrung}
-        symbol: {en: '\rho_{\mathrm{dist}}', de: '\rho_{\mathrm{V}}'}
+        symbol: {en: '\rho_{\mathrm{dist}}', de: '\rho_{\mathrm{Vert}}'}
         formula: a_dist_prov / d_dist
         unit: "%"
       ok_dist_steel:
@@ -684,7 +684,7 @@ parts:
     steps:
       dia_st:
         label: {en: Diameter assumed for the stirrups, de: Angenommener Bügeldurchmesser}
-        symbol: {en: 'Ø_{\mathrm{st}}', de: 'Ø_{\mathrm{Bü}}'}
+        symbol: {en: 'Ø_{\mathrm{stirrups}}', de: 'Ø_{\mathrm{Bügel}}'}
         formula: stirrups.dia
         unit: mm
       h_beam:
@@ -953,7 +953,7 @@ parts:
               de: Diese Stäbe passen nicht in eine Lage. Wählen Sie weniger, dafür dickere Stäbe.
       dia_beam:
         label: {en: Diameter of the beam's main bars, de: Durchmesser der Längsstäbe}
-        symbol: {en: 'Ø_{\mathrm{B}}', de: 'Ø_{\mathrm{Ü}}'}
+        symbol: {en: 'Ø_{\mathrm{beam}}', de: 'Ø_{\mathrm{Träger}}'}
         formula: bars_beam.dia
         unit: mm
       A_s_prov:
