@@ -95,7 +95,7 @@ givens:
   upstand_ratio: {example: 0.17, draw: {from: 0.12, to: 0.18, step: 0.01}, show: false}
   h_up:
     label: {en: Height of the beam above the slab, de: Höhe des Überzugs über der Decke}
-    symbol: {en: 'h_{\mathrm{up}}', de: 'h_{\mathrm{ü}}'}
+    symbol: {en: 'h_{\mathrm{up}}', de: 'h_{\mathrm{oben}}'}
     group: {en: Geometry, de: Geometrie}
     unit: mm
     example: 1200
