@@ -47,15 +47,20 @@ def find_design(best: SheetMarker, mark_with: Callable[[Mapping[str, Value]], Sh
     return best
 
 
-def find_method(best: SheetMarker, mark_with: Callable[[Method], SheetMarker]) -> SheetMarker:
-    """Add alternatives for as long as that explains answers that are wrong without them."""
+def find_method(best: SheetMarker, mark_with: Callable[[Method], SheetMarker], *, routes: bool) -> SheetMarker:
+    """Add alternatives, and `routes` if wanted, for as long as that explains answers that are wrong without them."""
 
     def improves(trial: SheetMarker) -> bool:
         return len(trial.wrong) < len(best.wrong) and trial.points >= best.points
 
-    while trials := _with_one_more(best, mark_with):
+    while trials := _with_one_more(best, mark_with, routes):
         # Two alternatives can cancel further down, so that either alone breaks what fitted by luck.
-        pairs = (pair for trial in trials if len(trial.wrong) <= FEW_WRONG for pair in _with_one_more(trial, mark_with))
+        pairs = (
+            pair
+            for trial in trials
+            if len(trial.wrong) <= FEW_WRONG
+            for pair in _with_one_more(trial, mark_with, routes)
+        )
         better = list(filter(improves, trials)) or list(filter(improves, pairs))
         if not better:
             break
@@ -63,14 +68,14 @@ def find_method(best: SheetMarker, mark_with: Callable[[Method], SheetMarker]) -
     return best
 
 
-def _with_one_more(current: SheetMarker, mark_with: Callable[[Method], SheetMarker]) -> list[SheetMarker]:
+def _with_one_more(current: SheetMarker, mark_with: Callable[[Method], SheetMarker], routes: bool) -> list[SheetMarker]:
     """Each further alternative that explains a wrong answer and agrees with the answers before that one."""
     wrong, trials = current.wrong, []
     worth = Counter(
         candidate.method
         for key in wrong
         for candidate in _candidates(current.exercise, current.plan.method, key)
-        if _might_explain(current, key, candidate)
+        if (routes or not candidate.is_route) and _might_explain(current, key, candidate)
     )
     likeliest = sorted(worth, key=lambda method: (-worth[method], method))
     for method in likeliest if len(wrong) <= FEW_WRONG else likeliest[:MAX_TRIALS_IF_MANY]:
@@ -105,6 +110,7 @@ def agree(value: Value | None, by_route: Value | None) -> bool:
 
 class Candidate(NamedTuple):
     method: Method
+    is_route: bool
     ancestors: frozenset[str]  # of the step, under this method
     formulas: tuple[tuple[str, Formula], ...]  # those on the way to the step that the new alternative changes
     choices: frozenset[str]  # likewise
@@ -127,7 +133,9 @@ def _candidates(exercise: Exercise, used: Method, key: str) -> tuple[Candidate, 
                 keys = [k for k in graph.order if k in plan.depends_on[key] and replaced & (graph.ancestors[k] | {k})]
                 formulas = tuple((k, rule) for k in keys if isinstance(rule := graph.rules[k], Formula))
                 choices, jumps = frozenset(graph.inner.keys() & keys), any(_rounds(f.tree) for _, f in formulas)
-                found.append(Candidate(method, graph.ancestors[key], formulas, choices, jumps))
+                found.append(
+                    Candidate(method, name not in exercise.alternatives, graph.ancestors[key], formulas, choices, jumps)
+                )
     return tuple(found)
 
 

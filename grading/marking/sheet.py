@@ -91,7 +91,11 @@ class _Passes:
         return marker
 
     def with_best_method(self, marker: SheetMarker) -> SheetMarker:
-        return find_method(marker, lambda method: self.run(method, marker.assumed_choices, marker.causes))
+        # A copied sheet is consistent along every route, so routes would only hide that it is copied.
+        routes = len(marker.wrong) <= FEW_WRONG or not evidence_in(marker)
+        return find_method(
+            marker, lambda method: self.run(method, marker.assumed_choices, marker.causes), routes=routes
+        )
 
     def with_one_more_cause(
         self, marker: SheetMarker, *, givens: bool = True, at_least: int = MIN_EXPLAINED
