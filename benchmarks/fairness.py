@@ -4,7 +4,7 @@ import sys
 from argparse import ArgumentParser
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import partial
+from functools import lru_cache, partial
 from random import Random
 from statistics import mean
 
@@ -13,7 +13,7 @@ from benchmarks.fairness_students import Sheet, numbers
 from benchmarks.students import FILLERS, Student, slipping_student
 from exercises import library
 from exercises.loader import load
-from exercises.variants import Variant, make_variant
+from exercises.variants import Variant, make_variant, restore
 from grading.marking import Marking, answer_text, mark_sheet
 
 IN_TURN = 3  # givens, and unasked steps, for each seed
@@ -22,6 +22,24 @@ IN_TURN = 3  # givens, and unasked steps, for each seed
 Measure = Callable[[Variant, Random], Iterator[tuple[float, str]]]
 Writer = Callable[[Variant, Random], Sheet]
 Writers = Callable[[Variant, Random, int], Iterator[tuple[str, Sheet]]]
+
+
+def mark(variant: Variant, sheet: Sheet) -> Marking:
+    return _marked(variant, tuple(sheet.items()))
+
+
+# Several rows look at the same sheets.
+@lru_cache(maxsize=8192)
+def _marked(variant: Variant, answers: tuple[tuple[str, str], ...]) -> Marking:
+    return mark_sheet(variant, dict(answers))
+
+
+def in_one_part(measure: Measure, variant: Variant, random: Random) -> Iterator[tuple[float, str]]:
+    """As if only one part were assigned, of those that ask for four numbers or more."""
+    keys = set(numbers(variant.exercise))
+    part = random.choice([part for part in variant.exercise.parts if sum(step.key in keys for step in part.steps) >= 4])
+    cut = restore(variant.exercise.only([part.key]), variant.stored())
+    return ((figure, f"{part.key} {note}") for figure, note in measure(cut, random))
 
 
 def lost(marking: Marking, sheet: Sheet) -> list[str]:
@@ -34,16 +52,16 @@ def number_share(variant: Variant, marking: Marking) -> float:
 
 
 def held(write: Writer, variant: Variant, random: Random) -> Iterator[tuple[float, str]]:
-    yield mark_sheet(variant, write(variant, random)).held, ""
+    yield mark(variant, write(variant, random)).held, ""
 
 
 def earned(write: Writer, variant: Variant, random: Random) -> Iterator[tuple[float, str]]:
-    yield number_share(variant, mark_sheet(variant, write(variant, random))), ""
+    yield number_share(variant, mark(variant, write(variant, random))), ""
 
 
 def held_for_misreading(variant: Variant, random: Random) -> Iterator[tuple[float, str]]:
     for key, sheet in students.misreads(variant, random, IN_TURN):
-        yield mark_sheet(variant, sheet).held, key
+        yield mark(variant, sheet).held, key
 
 
 def costs_once(write: Writers, variant: Variant, random: Random) -> Iterator[tuple[float, str]]:
@@ -51,13 +69,13 @@ def costs_once(write: Writers, variant: Variant, random: Random) -> Iterator[tup
     right = students.work(variant, students.to_digits(variant.exercise, 3, only=variant.exercise.asked))
     for key, sheet in write(variant, random, IN_TURN):
         if sheet != right:
-            steps = lost(mark_sheet(variant, sheet), sheet)
+            steps = lost(mark(variant, sheet), sheet)
             yield len(steps) <= 1, f"{key} costs {steps}"
 
 
 def costs_nothing(write: Writer, variant: Variant, random: Random) -> Iterator[tuple[float, str]]:
     sheet = write(variant, random)
-    marking = mark_sheet(variant, sheet)
+    marking = mark(variant, sheet)
     # A verdict or a choice beside a blank number earns nothing, whatever the rounding.
     steps = [key for key in lost(marking, sheet) if marking.marks[key].reason != "missing_numbers"]
     yield not steps, f"lost {steps}"
@@ -69,7 +87,7 @@ def stays_right(variant: Variant, random: Random) -> Iterator[tuple[float, str]]
     write = random.choice([students.cuts_off, students.rounds_now_and_then, students.keeps_two_digits])
     sheet = {key: text for key, text in write(variant, random).items() if key in keys and random.random() < 0.5}
     added = {key: answer_text(exercise.asked[key], variant.values[key]) for key in keys if random.random() < 0.5}
-    before, after = mark_sheet(variant, sheet).marks, mark_sheet(variant, added | sheet).marks
+    before, after = mark(variant, sheet).marks, mark(variant, added | sheet).marks
     yield from ((after[key].right, key) for key in sheet if before[key].right)
 
 
@@ -87,15 +105,14 @@ def small_slip_excused(variant: Variant, random: Random) -> Iterator[tuple[float
     student.work()
     assert isinstance(value, float)
     if all(student.is_clear_of(slipped, value * factor, right, 0.02) for right in student.right_values(slipped)):
-        yield slipped not in lost(mark_sheet(variant, sheet), sheet), slipped
+        yield slipped not in lost(mark(variant, sheet), sheet), slipped
 
 
 def filler_earns(variant: Variant, random: Random) -> Iterator[tuple[float, str]]:
     """One wrong field is emptied, so that the limit on lucky hits does not apply."""
     text, keys = random.choice(FILLERS), numbers(variant.exercise)
-    marks = mark_sheet(variant, dict.fromkeys(keys, text)).marks
-    emptied = max(keys, key=lambda key: abs(float(marks[key].expected or 0) / (float(marks[key].value or 0) or 1)))  # type: ignore[arg-type]
-    yield number_share(variant, mark_sheet(variant, {key: text for key in keys if key != emptied})), text
+    emptied = next(key for key in keys if not mark(variant, {key: text}).marks[key].right)
+    yield number_share(variant, mark(variant, {key: text for key in keys if key != emptied})), text
 
 
 @dataclass(frozen=True)
@@ -124,8 +141,11 @@ ROWS = {
     "invent": Row("Invents: held", partial(held, students.invents), at_least=0.95, each_at_least=0.9),
     "invent-points": Row("Invents: points", partial(earned, students.invents), at_most=0.25),
     "hide-points": Row("Copies and hides: points", partial(earned, students.copies_and_hides), at_most=0.25),
+    "part": Row("Copies one part: held", partial(in_one_part, partial(held, students.copies))),
+    "part-points": Row("Copies one part: points", partial(in_one_part, partial(earned, students.copies))),
     "filler": Row("Filler: points", filler_earns, at_most=0.05),
     "sloppy": Row("Slips often: held", partial(held, students.slips_often), at_most=0.005),
+    "part-sloppy": Row("Slips often in one part: held", partial(in_one_part, partial(held, students.slips_often))),
     "misread-held": Row("Misreads: held", held_for_misreading, at_most=0.005),
     "misread": Row("Misreads: costs once", partial(costs_once, students.misreads), at_least=0.95),
     "unseen": Row("Slips unseen: costs once", partial(costs_once, students.slips_unseen), at_least=0.95),

@@ -94,7 +94,7 @@ def invents(variant: Variant, random: Random) -> Sheet:
 def slips_often(variant: Variant, random: Random) -> Sheet:
     keys = numbers(variant.exercise)
     # No slips of sign or unit, which the marker would recognise as the student's own.
-    slipped = random.sample(keys, random.randint(3, len(keys) // 4))
+    slipped = random.sample(keys, random.randint(min(3, len(keys) // 4), len(keys) // 4))
     factors = {key: random.choice([0.6, 0.75, 0.9, 1.1, 1.3, 1.7]) for key in slipped}
     rounded = to_digits(variant.exercise, 3)
     return work(variant, lambda key, value: rounded(key, value * factors.get(key, 1)))

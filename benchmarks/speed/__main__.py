@@ -13,7 +13,7 @@ from benchmarks.speed import computing, load, regrading
 from benchmarks.speed.report import Report, progress
 from benchmarks.stage.processes import NotInstalled
 
-IN_PROCESS = {"marking": computing.marking, "drawing": computing.drawing}
+IN_PROCESS = {"marking": computing.marking, "hard": computing.hard_sheets, "drawing": computing.drawing}
 WITH_SERVERS = {
     "throughput": load.throughput,
     "deadline": load.deadline,

@@ -8,6 +8,7 @@ from statistics import mean, median
 
 import pint
 
+from benchmarks import fairness_students as students
 from benchmarks.speed.report import Report, progress, table
 from benchmarks.stage.slips import sheet_with_one_slip
 from exercises import library
@@ -83,6 +84,33 @@ def marking(report: Report, scale: float) -> None:
     )
     head = ["Marking", "Answers", "Sheet, ms", "Per 40 answers, ms", "Pint, ms", "Times as fast"]
     report.details.append(table(head, rows))
+
+
+def hard_sheets(report: Report, scale: float) -> None:
+    """Sheets with much that is wrong, for which the marker searches longest."""
+    registry, slowest = pint.UnitRegistry(), {}
+    writers = [students.copies, students.copies_and_hides, students.invents, students.slips_often]
+    for name in library.names():
+        progress(f"marking hard sheets of {name}")
+        random = Random(name)
+        variants = [make_variant(load(name), seed) for seed in range(max(1, round(25 * scale)))]
+        sheets = [(variant, write(variant, random)) for variant in variants for write in writers]
+        sheets += [(variant, sheet) for variant in variants for _, sheet in students.misreads(variant, random, 1)]
+        ratios = []
+        for variant, sheet in sheets:
+            mark_sheet(variant, sheet)  # A worker keeps what it has worked out about an exercise.
+            per_answer = _milliseconds(_pint_sheets(registry, random, 1)) / ANSWERS
+            ratios.append(
+                _milliseconds([partial(mark_sheet, variant, sheet)]) / (per_answer * len(variant.exercise.asked))
+            )
+        slowest[name] = max(ratios)
+    report.add(
+        "Mark the slowest of the copied, invented, sloppy and misread sheets",
+        f"By exercise {_span(list(slowest.values()), 1)} times as long",
+        "Pint parses and converts a full sheet's answers",
+        "At most 20 times as long",
+        max(slowest.values()) <= 20,
+    )
 
 
 def drawing(report: Report, scale: float) -> None:

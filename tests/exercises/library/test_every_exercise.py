@@ -1,10 +1,12 @@
-"""What holds for each exercise in the library. `benchmarks.marking` runs the same students over many more seeds."""
+"""What holds for each exercise in the library. The benchmarks run the same students over many more seeds."""
 
 from functools import cache
 from random import Random
+from statistics import mean
 
 import pytest
 
+from benchmarks.fairness import ROWS
 from benchmarks.marking import flags
 from benchmarks.students import STUDENTS
 from exercises import library
@@ -35,6 +37,30 @@ def test_a_simulated_student_gets_what_they_deserve(name, student):
 
 def test_copied_sheets_are_flagged_and_honest_ones_are_not(name):
     assert flags(variants(name)) == (len(variants(name)), 0)
+
+
+@pytest.mark.parametrize("row", ["two-digits", "cut-off", "gaps"])
+def test_rounding_costs_nothing(name, row):
+    assert [note for figure, note in ROWS[row].run(variants(name)) if not figure] == []
+
+
+@pytest.mark.parametrize("row", ["misread", "unseen"])
+def test_one_cause_costs_once(name, row):
+    """The benchmark allows one sheet in twenty to cost more."""
+    results = ROWS[row].run(variants(name))
+    assert len(results) >= 10 and sum(not figure for figure, _ in results) <= 1
+
+
+@pytest.mark.parametrize("student", ["copy", "invent"])
+def test_other_numbers_are_held_and_earn_little(name, student):
+    """The benchmark allows one sheet in ten to get through."""
+    assert sum(not figure for figure, _ in ROWS[student].run(variants(name))) <= 1
+    assert mean(figure for figure, _ in ROWS[f"{student}-points"].run(variants(name))) <= 0.25
+
+
+@pytest.mark.parametrize("row", ["sloppy", "misread-held"])
+def test_honest_sheets_are_not_held(name, row):
+    assert [note for figure, note in ROWS[row].run(variants(name)) if figure] == []
 
 
 def test_each_part_can_be_assigned_alone(name):
