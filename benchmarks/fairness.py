@@ -141,6 +141,7 @@ ROWS = {
     "invent": Row("Invents: held", partial(held, students.invents), at_least=0.95, each_at_least=0.9),
     "invent-points": Row("Invents: points", partial(earned, students.invents), at_most=0.25),
     "hide-points": Row("Copies and hides: points", partial(earned, students.copies_and_hides), at_most=0.25),
+    "patch": Row("Copies and corrects four: held", partial(held, students.copies_and_patches)),
     "part": Row("Copies one part: held", partial(in_one_part, partial(held, students.copies))),
     "part-points": Row("Copies one part: points", partial(in_one_part, partial(earned, students.copies))),
     "filler": Row("Filler: points", filler_earns, at_most=0.05),

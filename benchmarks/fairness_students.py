@@ -74,6 +74,13 @@ def copies_and_hides(variant: Variant, random: Random) -> Sheet:
     return {key: text for key, text in copies(variant, random).items() if key not in telling}
 
 
+def copies_and_patches(variant: Variant, random: Random) -> Sheet:
+    """Puts right the first four numbers that need no answer before them."""
+    exercise, own = variant.exercise, work(variant, to_digits(variant.exercise, 3))
+    first = [key for key in numbers(exercise) if exercise.method().ancestors[key].isdisjoint(exercise.asked)]
+    return copies(variant, random) | {key: own[key] for key in first[:4]}
+
+
 def invents(variant: Variant, random: Random) -> Sheet:
     """Makes up a round number of the right order wherever a given is needed, and works the rest out from those."""
     exercise = variant.exercise

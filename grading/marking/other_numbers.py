@@ -36,6 +36,8 @@ MIN_WRONG = 2
 SHARE_IF_TYPICAL, MIN_STEPS_IF_TYPICAL = 0.4, 5
 # or this share of the wrong answers needing a given that no right answer has used.
 UNCONFIRMED_SHARE, MIN_UNCONFIRMED = 0.75, 4
+# A copy with some fields corrected is also wrong at every seam, and so in more of all its numbers than slips explain.
+SHARE_IF_PATCHED, MIN_IF_PATCHED = 0.3, 9
 
 
 class Evidence(NamedTuple):
@@ -58,10 +60,14 @@ def evidence_in(marker: SheetMarker) -> Evidence | None:
     count = len(evidence.wrong)
     if _are_enough(marker, evidence.wrong) and count >= WRONG_SHARE * len(telling):
         return evidence
-    if not (count and wrong <= shares.keys()):
-        return None
-    if count >= max(MIN_STEPS_IF_TYPICAL, SHARE_IF_TYPICAL * len(telling)):
+    is_typical = wrong <= shares.keys()
+    is_patched = len(wrong) >= max(
+        MIN_IF_PATCHED, SHARE_IF_PATCHED * sum(asked[key].is_number for key in marker.answers)
+    )
+    if (is_typical or is_patched) and count >= max(MIN_STEPS_IF_TYPICAL, SHARE_IF_TYPICAL * len(telling)):
         return evidence
+    if not (count and is_typical):
+        return None
     unconfirmed = _on_unconfirmed_givens(marker, wrong, telling - wrong)
     return evidence if len(unconfirmed) >= max(MIN_UNCONFIRMED, UNCONFIRMED_SHARE * len(wrong)) else None
 

@@ -25,9 +25,7 @@ class Reworked(NamedTuple):
 
 def habits_for(digits: int) -> tuple[Habit, ...]:
     """Those that go with an answer of so many digits. Whoever cuts off at three does not type a fourth."""
-    if digits > 3:
-        return USUAL_HABITS
-    return (*HABITS, Habit(2, everywhere=False)) if digits == 2 else HABITS
+    return USUAL_HABITS if digits > 3 else HABITS
 
 
 def from_the_answers(
@@ -49,7 +47,7 @@ def _work_on(working: Working, known: dict[str, Value], steps: Sequence[str], ha
     for key in steps:
         value = working.value(key, values)
         if isinstance(value, float) and key not in working.graph.inner:
-            values[key] = habit.round(value, exercise.quantities[key].unit, key in exercise.asked)
+            values[key] = habit.round(value, exercise.quantities[key].unit)
         elif value is not None:
             values[key] = value
     return values

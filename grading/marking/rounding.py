@@ -44,10 +44,9 @@ class Habit(NamedTuple):
 
     digits: int | None = None  # None keeps them all
     whole: Callable[[float], float] = nearest  # makes a whole number of so many digits
-    everywhere: bool = True  # or only in the steps that are asked
 
-    def round(self, value: float, unit: Unit | None, is_asked: bool = True) -> float:
-        if not (value and self.digits and (is_asked or self.everywhere)):
+    def round(self, value: float, unit: Unit | None) -> float:
+        if not (value and self.digits):
             return value
         last = _third_digit(value, unit) * 10 ** (3 - self.digits)
         return copysign(self.whole(abs(value) / last) * last, value)

@@ -85,7 +85,8 @@ def _with_one_more(current: SheetMarker, mark_with: Callable[[Method], SheetMark
                 continue
             still = trial.wrong
             # An earlier answer that only fits the usual method shows that a later match is luck.
-            if wrong - still and not any(trial.plan.depends_on[key] & (still - wrong) for key in wrong - still):
+            against = (still | trial.on_safe_side) - wrong - current.on_safe_side
+            if wrong - still and not any(trial.plan.depends_on[key] & against for key in wrong - still):
                 trials.append(trial)
     return trials
 

@@ -13,6 +13,7 @@ from grading.marking.marks import Mark, Marking, MarkingFault
 from grading.marking.other_numbers import Evidence, evidence_in
 from grading.marking.parsing import DecimalMark, is_blank
 from grading.marking.plan import Method, plan_for
+from grading.marking.questions import questions_behind
 from grading.marking.search import FEW_WRONG, find_design, find_method
 from grading.marking.sheet_marker import Cause, SheetMarker
 from grading.marking.working import Working
@@ -46,7 +47,10 @@ def mark_sheet(
     """
     exercise = variant.exercise
     entries = read_sheet(variant, answers, decimal, require_units, min_digits)
-    best, evidence = _best_pass(_Passes(variant, entries, follow_through_credit))
+    passes = _Passes(variant, entries, follow_through_credit)
+    best, evidence = _best_pass(passes)
+    if not evidence:
+        best.marks.update(_without_guesses(passes, best))
     if best.fillers:
         _limit_luck(exercise, entries.numbers, best.marks)
     marks = {}
@@ -58,11 +62,20 @@ def mark_sheet(
         mark.typed = typed
         if problem := entries.problems.get(key):
             mark.outcome, mark.problem = "unreadable", problem.reason.translations()
-    telling = tuple(key for key in marks if key in evidence.telling) if evidence and hold else ()
-    for mark in marks.values() if telling else ():
-        if mark.outcome == "follow_through":
-            mark.outcome, mark.reason, mark.held, mark.points = "pending", "other_numbers", mark.points, 0.0
-    return Marking(marks, exercise.alternatives_in(best.plan.method), telling)
+    return Marking(
+        marks, exercise.alternatives_in(best.plan.method), _hold(marks, evidence) if evidence and hold else ()
+    )
+
+
+def _hold(marks: Marks, evidence: Evidence) -> tuple[str, ...]:
+    """Set the follow-through aside, and return the telling steps. Returns none if the sheet is not held."""
+    following = [mark for mark in marks.values() if mark.outcome == "follow_through"]
+    # With no points at stake, a few wrong answers are no reason to doubt a student.
+    if not following and len(evidence.wrong) <= FEW_WRONG:
+        return ()
+    for mark in following:
+        mark.outcome, mark.reason, mark.held, mark.points = "pending", "other_numbers", mark.points, 0.0
+    return tuple(key for key in marks if key in evidence.telling)
 
 
 @dataclass(frozen=True)
@@ -133,6 +146,19 @@ def _best_pass(passes: _Passes) -> tuple[SheetMarker, Evidence | None]:
             break
         explained = further
     return explained, None
+
+
+def _without_guesses(passes: _Passes, best: SheetMarker) -> Marks:
+    """New marks for the steps that rest on no guess, where a guess may have decided whether a cause was found.
+
+    Those marks are shown while the guesses' own are held back, and so must not tell of them.
+    """
+    behind, entries = questions_behind(best.exercise), passes.entries
+    if behind.keys().isdisjoint(entries.readings) or not (best.causes or len(best.wrong - behind.keys()) > 1):
+        return {}
+    readings = {key: reading for key, reading in entries.readings.items() if key not in behind}
+    alone, _ = _best_pass(replace(passes, entries=replace(entries, readings=readings)))
+    return {key: mark for key, mark in alone.marks.items() if key not in behind}
 
 
 def _with_first_cause(passes: _Passes, usual: SheetMarker, best: SheetMarker, at_least: int) -> SheetMarker:

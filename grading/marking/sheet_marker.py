@@ -12,6 +12,7 @@ from grading.marking.kinds import kind_for
 from grading.marking.marks import Mark, MarkingFault
 from grading.marking.numbers import Target
 from grading.marking.plan import Node, Plan
+from grading.marking.questions import questions_behind
 from grading.marking.rounding import Slips
 from grading.marking.working import Working
 from solver.messages import Message
@@ -25,7 +26,7 @@ class Cause(NamedTuple):
     column: str | None  # if the key is a row's, and only this column of it is wrong
     value: Value
     changes: Mapping[str, Value]  # what the student had for the key, and for the givens that follow from it
-    explains: Mapping[str, Mark]  # the marks that those answers get without it, in the order of the sheet
+    explains: Mapping[str, Mark]  # the marks that those answers get without it
 
 
 @dataclass(kw_only=True)
@@ -41,6 +42,7 @@ class SheetMarker:
     marks: dict[str, Mark] = field(default_factory=dict)  # for each step that is marked automatically, inputs first
     targets: dict[str, list[Target]] = field(default_factory=dict)  # what each wrong number should be, own value first
     named_mistakes: dict[str, str] = field(default_factory=dict)  # for a wrong step, the name of the mistake it shows
+    on_safe_side: set[str] = field(default_factory=set)  # the numbers that are right only as safe roundings
 
     @property
     def exercise(self) -> Exercise:
@@ -103,7 +105,9 @@ class SheetMarker:
 
     def _charge(self, cause: Cause) -> None:
         """The first answer that was worked from the cause loses its points, and the others follow from that one."""
-        marks = (self.marks[key] for key in (*cause.explains, *self.marks))
+        # A step that rests on a guess comes last, since its mark may be held back.
+        keys = sorted(self.exercise.asked, key=questions_behind(self.exercise).__contains__)
+        marks = (self.marks[key] for key in keys if key in self.marks)
         first = next((mark for mark in marks if mark.outcome == "follow_through" and cause.key in mark.origins), None)
         self._trace(cause.key, frozenset({first.key} if first else ()))
         if not first:

@@ -17,7 +17,7 @@ from exercises.kinds import Step
 from exercises.kinds.options import OptionsStep
 from exercises.variants import Variant
 from grading.marking import Mark, Marking, MarkingFault
-from grading.services.feedback import questions_behind
+from grading.marking.questions import questions_behind
 from solver.errors import Undefined
 from solver.values import Plain, Value
 

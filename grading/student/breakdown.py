@@ -11,8 +11,8 @@ from exercises.kinds import Step
 from exercises.variants import StoredValue, from_json
 from exercises.worked import WorkedStep
 from grading.marking import explain
+from grading.marking.questions import questions_behind
 from grading.models import Grading, ReviewRequest, Submission, Upload
-from grading.services.feedback import questions_behind
 from grading.services.own_solution import Solution, own_solution
 from grading.services.points import ZERO, StepPoints
 from grading.services.results import VisibleResult, is_shown_as_counted, provisional_results

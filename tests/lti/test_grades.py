@@ -13,7 +13,7 @@ from django.utils import timezone
 
 from courses.assignments import grant_extension, release_solutions
 from exercises.versions import publish
-from grading.services import decisions
+from grading.services import decisions, holds
 from grading.services.corrections import proposals, runner
 from grading.services.feedback import progress_of
 from grading.services.jobs import request_grading
@@ -66,6 +66,20 @@ def test_a_zero_is_sent_and_missing_work_is_not(lms, strip):
     change(strip, due_at=timezone.now() - timedelta(hours=1))
     exchange()
     assert lms.grades == {("1", "al"): 0}
+
+
+@pytest.mark.parametrize(("release", "grade"), [(True, 4), (False, 1)])
+def test_a_held_sheet_is_sent_only_once_it_is_decided(moodle, strip, instructor, release, grade):
+    # Wrong from the loads to the steel. The bars and their area follow through, and the option is right.
+    answers = {"g_k": "19", "q_d": "71", "m_d": "130", "v_d": "333", "a_s_req": "2320", "bars": "Ø20@125"}
+    sheet = sheet_of(enter(moodle, strip), strip, seed=1)
+    submission = graded(submit(sheet, {**answers, "a_s_prov": "2513", "face": "bottom"})[0])
+    change(strip, due_at=timezone.now() - timedelta(hours=1))
+    exchange()
+    assert moodle.scores == []
+    holds.decide(submission, release=release, reason="We talked.", by=instructor.user)
+    exchange()
+    assert moodle.grade("al") == grade
 
 
 def test_withheld_verdicts_keep_the_score_back_until_the_deadline_passes(moodle, strip):

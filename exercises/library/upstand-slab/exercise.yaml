@@ -653,7 +653,7 @@ parts:
         routes: V_d * L / 4
         unit: kNm
         points: 2
-        safe_side: larger
+        # No safe side: the mistake below lies within 3 %.
         mistakes:
           - formula: p_d_beam * L_105^2 / 8
             says:
@@ -730,10 +730,15 @@ parts:
         points: 0.5
         needs: tau_beam
         clause: {en: Course rule, de: Kursregel}
+      z_beam:
+        label: {en: Lever arm of the beam, de: Hebelarm des Überzugs}
+        symbol: {en: 'z_{B}', de: 'z_{\mathrm{Ü}}'}
+        formula: 0.9 * d_beam
+        unit: mm
       a_sw_shear:
         label: {en: Stirrups for the shear force, de: Bügel für die Querkraft}
         symbol: a_{sw,V}
-        formula: V_d / (0.9 * d_beam * f_sd)
+        formula: V_d / (z_beam * f_sd)
         routes: tau_beam * b_w / (0.9 * f_sd)
         unit: mm^2/m
         points: 2
@@ -905,7 +910,7 @@ parts:
     steps:
       A_s_req:
         label: {en: Bending steel required, de: Erforderliche Biegebewehrung}
-        formula: M_d / (0.9 * d_beam * f_sd)
+        formula: M_d / (z_beam * f_sd)
         unit: mm^2
         points: 2
         safe_side: larger
@@ -1079,7 +1084,7 @@ parts:
               de: Der Beiwert $k_d$ fehlt. Breite Risse in einer dicken, fließenden Platte übertragen weniger Querkraft.
       V_Rd_c:
         label: {en: Crushing resistance of the web, de: Widerstand des Betondruckfelds}
-        formula: 0.55 * f_cd * b_w * 0.9 * d_beam / 2
+        formula: 0.55 * f_cd * b_w * z_beam / 2
         unit: kN
         clause: SIA 262:2013, 4.3.3.4
       ok_code_shear:

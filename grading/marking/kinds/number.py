@@ -67,6 +67,8 @@ class NumberKind(QuantityKind[NumberStep]):
             _accept(marker, step, mark, answer, own, working.slips.get(key, NO_SLIPS))
         else:
             _try_paths(marker, step, mark, answer)
+        if step.safe_side and mark.right and _is_rounded_to_safe_side(working, step, answer):
+            marker.on_safe_side.add(key)
 
     def follows_from(self, marker: "SheetMarker", step: NumberStep, values: Mapping[str, Value]) -> bool:
         value = marker.working.value(step.key, values)
@@ -125,6 +127,12 @@ def _is_right_for(marker: "SheetMarker", step: NumberStep, answer: float, value:
     return near and matches(step, marker.working.typed(step.key), Target.exactly(value))
 
 
+def _is_rounded_to_safe_side(working: Working, step: NumberStep, answer: float) -> bool:
+    value = working.own[step.key]
+    assert isinstance(value, float)
+    return not is_within_tolerance(step, answer, value) and working.typed(step.key).digits >= 3
+
+
 def _accept(marker: "SheetMarker", step: NumberStep, mark: Mark, answer: float, value: float, slips: Slips) -> None:
     marker.award(mark, value, slips)
     marker.working.carry_forward(step.key, value, slips, signed_like(step, answer, value))
@@ -161,9 +169,14 @@ def _try_paths(marker: "SheetMarker", step: NumberStep, mark: Mark, answer: floa
 def _accept_reworked(marker: "SheetMarker", step: NumberStep, mark: Mark, ways: Iterable[Reworked]) -> bool:
     key, working = step.key, marker.working
     typed = working.typed(key)
-    for values, slips, _ in ways:
+    for values, slips, habit in ways:
         result, value = working.value(key, values), (working.own if slips else working.true).get(key)
-        if isinstance(result, float) and isinstance(value, float) and matches(step, typed, Target.exactly(result)):
+        if not (isinstance(result, float) and isinstance(value, float)) or not matches(
+            step, typed, Target.exactly(result)
+        ):
+            continue
+        # Cutting off drifts one way, so a tolerance on top of it would reach real slips.
+        if habit in USUAL_HABITS or same(abs(typed.value), abs(habit.round(result, step.unit))):
             _accept(marker, step, mark, typed.value, value, slips)
             return True
     return False

@@ -406,7 +406,7 @@ def test_the_student_is_asked_whether_the_frames_suffice_at_the_inner_column(exe
     assert lost(example, example_sheet(bar_y_sup_core="Ø18@90", ok_frame_inner="yes", as_increase="-6.1")) == {}
 
 
-@pytest.mark.parametrize("sheet", ["m_x_sup=-170 m_x_span=95.6", "d_x=310 d_y=290"])
+@pytest.mark.parametrize("sheet", ["m_x_sup=-170 m_x_span=95.6", "d_x=325 d_y=305"])
 def test_a_slip_is_followed_along_other_routes(example, sheet):
     assert list(lost(example, pairs(f"h_est=0.32 h=0.34 {sheet}")).values()) == ["wrong", "follow_through"]
 

@@ -193,7 +193,7 @@ def test_typical_mistakes_are_named(alpha, key, typed, words):
     [
         ("bars_long", "Ø12@200", "less steel"),
         ("bars_long", "Ø16@300", "100 to 250"),
-        ("bars_long", "Ø16@100", "far more"),
+        ("bars_long", "Ø16@100", "heavier"),
         ("bars_chord", "4Ø20", "less steel"),
         ("bars_chord", "10Ø18", "do not fit"),
         ("n_tie", 5, "less steel"),

@@ -242,12 +242,12 @@ def test_any_sound_bars_earn_full_marks(seed):
     [
         ("main", (12, 150), "bars_main", "less steel"),
         ("main", (20, 300), "bars_main", "apart"),
-        ("main", (18, 150), "bars_main", "far more"),
+        ("main", (18, 150), "bars_main", "heavier"),
         ("dist", (8, 200), "bars_dist", "least ratio"),
         ("stirrups", (8, 250), "stirrups", "spacing"),
         ("stirrups", (6, 150), "stirrups", "least stirrup ratio"),
         ("stirrups", (8, 200), "stirrups", "hang up"),  # 503 mm²/m: over the minimum, but under 405 + 116
-        ("stirrups", (14, 150), "stirrups", "far more"),
+        ("stirrups", (14, 150), "stirrups", "heavier"),
         ("beam", (2, 20), "bars_beam", "less steel"),
         ("beam", (5, 14), "bars_beam", "do not fit"),
     ],

@@ -66,6 +66,9 @@ class TestOtherNumbers:
     def test_leaving_the_telling_steps_blank_does_not_help(self):
         assert outcomes(FRAME, s=85, t=102, u=187) == "wrong wrong pending"
 
+    def test_a_few_wrong_answers_with_nothing_to_hold_are_only_wrong(self):
+        assert not marked(FRAME, w=60, x=25, y=81).held
+
     def test_invented_numbers_are_held_where_nothing_is_drawn(self):
         fixed = variant({"a": 10, "b": 4, "c": 3}, x="a^2", y="b^2", z="c^2", s="x + y + z")
         assert outcomes(fixed, x=200, y=50, z=30, s=280) == "wrong wrong wrong pending"

@@ -95,9 +95,9 @@ def test_an_error_is_one_line_and_a_failing_exit(run, arguments, message):
 
 def test_validate_exits_with_its_verdict(run, sheet):
     assert run("validate", STRIP, "--variants", 20)[0] == 0
-    tight = sheet(Path(STRIP).read_text(encoding="utf-8").replace("sign: any", "tolerance: 0 %"), "tight.yaml")
-    code, _, err = run("validate", tight, "--variants", 20)
-    assert (code, "loses the points for v_d" in err) == (1, True)
+    faulty = sheet(Path(STRIP).read_text(encoding="utf-8").replace("sign: any", "routes: [q_d * l]"), "route.yaml")
+    code, _, err = run("validate", faulty, "--variants", 20)
+    assert (code, "does not give the value of v_d" in err) == (1, True)
 
 
 def test_a_seed_gives_the_same_variant_in_any_process_and_needs_no_data_folder(tmp_path):
