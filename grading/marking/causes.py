@@ -23,6 +23,7 @@ MIN_EXPLAINED = 2
 # So many wrong answers may each propose a value: the first can hold a second slip, or hardly depend on the cause.
 MAX_PROPOSERS = 3
 MAX_FULL_PASSES = 3
+NEAR_ZERO, EXACT = 0.05, 0.001
 
 
 @dataclass(frozen=True)
@@ -81,18 +82,16 @@ class _Lead(NamedTuple):
     suspect: Suspect
     value: Value
     explains: tuple[str, ...]
-    digits: int  # it takes so many to write the value
+    is_round: bool  # as a misread value is
+    error: float  # between the value and the one that fits exactly, as a share
     against: int = 0  # the right answers that do not fit it
 
     @property
     def rank(self) -> tuple[object, ...]:
-        """Where several fit, the likeliest is a value from the task, misread as a round number."""
-        return (
-            self.against - len(self.explains),
-            self.suspect.is_answered,
-            self.digits - self.suspect.is_shown,
-            self.suspect.name,
-        )
+        """Where a step's value fits, so does some value of each given before it. Only a round one is worth naming."""
+        suspect = self.suspect
+        likelihood = (suspect.is_answered, not self.is_round, suspect.is_given, self.error)
+        return self.against - len(self.explains), *likelihood, suspect.name
 
 
 def find_cause(
@@ -142,14 +141,14 @@ def _leads(marker: SheetMarker, wrong: Sequence[_Probe], givens: bool, at_least:
 def _best_value(suspect: Suspect, probes: Sequence[_Probe], at_least: int) -> _Lead | None:
     numbers = [probe for probe in probes if probe.is_number]
     best, tried = None, set()
-    for value, digits in _proposals(suspect, numbers):
+    for value, is_round, error in _proposals(suspect, numbers):
         if value in tried:
             continue
         tried.add(value)
         # The next value has to do better.
         explained = _explained(probes, suspect.changes(value), len(best.explains) + 1 if best else at_least)
         if any(probe.is_number for probe in explained):
-            best = _Lead(suspect, value, tuple(probe.key for probe in explained), digits)
+            best = _Lead(suspect, value, tuple(probe.key for probe in explained), is_round, error)
         if len(explained) == len(probes):
             break
     return best
@@ -166,17 +165,22 @@ def _explained(probes: Sequence[_Probe], changes: Mapping[str, Value], at_least:
     return fitting
 
 
-def _proposals(suspect: Suspect, numbers: Sequence[_Probe]) -> Iterator[tuple[Value, int]]:
-    """Values for the suspect, each with its number of digits, the roundest first."""
-    yield from ((option, 1) for option in suspect.options)
+def _proposals(suspect: Suspect, numbers: Sequence[_Probe]) -> Iterator[tuple[Value, bool, float]]:
+    """Values for the suspect, the roundest first, each with a lead's `is_round` and `error`."""
+    yield from ((option, True, 0.0) for option in suspect.options)
     if not (suspect.unit and isinstance(suspect.usual, float)):
         return
     factor = suspect.unit.factor
     for probe in numbers[:MAX_PROPOSERS]:
         root = root_near(lambda x, probe=probe: probe.miss(suspect.changes(x)), suspect.usual or factor)  # type: ignore[misc]
-        if root is not None:
-            roundest = {significant(root / factor, digits) * factor: digits for digits in (6, 4, 3, 2, 1)}
-            yield from sorted(roundest.items(), key=lambda pair: pair[1])
+        if root is None:
+            continue
+        if abs(root) < NEAR_ZERO * abs(suspect.usual):
+            yield 0.0, True, 0.0
+        for digits in (1, 2, 3, 4, 6):
+            value = significant(root / factor, digits) * factor
+            error = abs(value / root - 1) if root else 0.0
+            yield value, digits == 1 or suspect.can_be_drawn(value) or (digits == 2 and error <= EXACT), error
 
 
 def _count_against(suspect: Suspect, value: Value, right: Collection[_Probe]) -> int:

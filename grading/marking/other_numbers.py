@@ -29,8 +29,8 @@ SAMPLING_SECONDS = 10
 TELLING_SHARE = 0.6  # of the other variants
 # A sheet is suspect if so many of its telling steps, and such a share of them, are wrong.
 MIN_STEPS, WRONG_SHARE = 3, 0.6
-# Blank steps can make up the number, but one wrong answer is a slip wherever it stands.
-MIN_WRONG = 2
+# Blank steps can make up the number. A single wrong answer counts only if so many steps follow from it.
+MIN_FOLLOWING = 2
 # Another variant may share many givens, so that its sheet is wrong less often. But it is wrong only where those differ,
 # whereas slips fall anywhere. Then this share of the telling steps is enough,
 SHARE_IF_TYPICAL, MIN_STEPS_IF_TYPICAL = 0.4, 5
@@ -74,7 +74,9 @@ def evidence_in(marker: SheetMarker) -> Evidence | None:
 
 def _are_enough(marker: SheetMarker, wrong: frozenset[str]) -> bool:
     """Counting the blank number steps that lead to them."""
-    if len(wrong) < MIN_WRONG:
+    if not wrong or (
+        len(wrong) == 1 and sum(bool(mark.origins and mark.right) for mark in marker.marks.values()) < MIN_FOLLOWING
+    ):
         return False
     asked, before = marker.exercise.asked, wrong.union(*(marker.plan.graph.ancestors[key] for key in wrong))
     blank = [key for key in before if key in asked and asked[key].is_number and key not in marker.answers]
@@ -94,9 +96,10 @@ def _telling_steps(marker: SheetMarker, shares: Mapping[str, float]) -> frozense
     telling = frozenset(key for key, share in shares.items() if share >= TELLING_SHARE)
     if len(telling) >= MIN_STEPS:
         return telling
-    # Everybody has much the same numbers. They can still be invented.
+    # Few steps are answered, or everybody has much the same numbers. Those can still be invented.
     numbers = (key for key in marker.answers if marker.exercise.asked[key].is_number)
-    return frozenset(key for key in numbers if _givens_of(marker, key))
+    reading = frozenset(key for key in numbers if _givens_of(marker, key))
+    return reading & shares.keys() or reading
 
 
 def _givens_of(marker: SheetMarker, key: str) -> set[str]:

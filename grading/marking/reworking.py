@@ -15,6 +15,7 @@ from solver.values import Value
 
 USUAL_HABITS = (Habit(3), Habit())
 HABITS = (*USUAL_HABITS, Habit(3, floor), Habit(3, ceil))
+TWO_DIGITS = Habit(2)
 
 
 class Reworked(NamedTuple):
@@ -25,7 +26,7 @@ class Reworked(NamedTuple):
 
 def habits_for(digits: int) -> tuple[Habit, ...]:
     """Those that go with an answer of so many digits. Whoever cuts off at three does not type a fourth."""
-    return USUAL_HABITS if digits > 3 else HABITS
+    return USUAL_HABITS if digits > 3 else HABITS if digits == 3 else (*HABITS, TWO_DIGITS)
 
 
 def from_the_answers(
@@ -46,7 +47,9 @@ def _work_on(working: Working, known: dict[str, Value], steps: Sequence[str], ha
     values, exercise = dict(known), working.variant.exercise
     for key in steps:
         value = working.value(key, values)
-        if isinstance(value, float) and key not in working.graph.inner:
+        # An answer shows its own two digits. If a blank step were allowed them too, leaving it blank would pay.
+        is_rounded = key not in working.graph.inner and not (habit is TWO_DIGITS and key in exercise.asked)
+        if isinstance(value, float) and is_rounded:
             values[key] = habit.round(value, exercise.quantities[key].unit)
         elif value is not None:
             values[key] = value

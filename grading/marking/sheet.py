@@ -127,25 +127,30 @@ def _best_pass(passes: _Passes) -> tuple[SheetMarker, Evidence | None]:
         usual = passes.run()
     usual = find_design(usual, lambda choices: passes.run(choices=choices))
     best = passes.with_best_method(usual)
-    if len(best.wrong) < MIN_EXPLAINED:
-        return best, None
-
     evidence = evidence_in(best)
+    if len(best.wrong) < MIN_EXPLAINED:
+        return best, evidence
     to_clear = ceil(CLEARING_SHARE * len(evidence.wrong)) if evidence else 0
     # Where much is wrong, lesser causes are many and mostly chance.
     explained = _with_first_cause(passes, usual, best, to_clear if len(best.wrong) > FEW_WRONG else 0)
     if explained is best:
         return best, evidence
-    # With a second cause, a suspect sheet differs in several givens.
-    if evidence and (len(evidence.wrong - explained.wrong) + 1 < to_clear or passes.with_one_more_cause(explained)):
-        return explained, evidence
-    while len(explained.causes) < MAX_CAUSES:
+    if evidence and _is_cleared(passes, explained, evidence, to_clear):
+        evidence = None
+    # A held sheet may be an honest one, which staff will release.
+    while len(explained.causes) < MAX_CAUSES and (not evidence or len(explained.wrong) <= FEW_WRONG):
         # A second wrong given is no misreading any more.
         givens = not any(explained.exercise.quantities[cause.key].show for cause in explained.causes)
         if not (further := passes.with_one_more_cause(explained, givens=givens)):
             break
         explained = further
-    return explained, None
+    return explained, evidence
+
+
+def _is_cleared(passes: _Passes, explained: SheetMarker, evidence: Evidence, to_clear: int) -> bool:
+    """One cause explains most of a suspect sheet, or all but one slip. With a second, it differs in several givens."""
+    explains_enough = len(evidence.wrong - explained.wrong) + 1 >= to_clear or len(explained.wrong) <= 2
+    return explains_enough and not passes.with_one_more_cause(explained)
 
 
 def _without_guesses(passes: _Passes, best: SheetMarker) -> Marks:

@@ -9,6 +9,7 @@ from grading.marking.working import Working
 from solver.formula import Formula
 from solver.formula.syntax import Field, Name, Node, children
 from solver.graph import Graph
+from solver.numbers import same
 from solver.units import Unit
 from solver.values import Row, Table, Value
 
@@ -33,6 +34,14 @@ class Suspect:
     @property
     def is_shown(self) -> bool:
         return self.working.variant.exercise.quantities[self.key].show
+
+    @property
+    def is_given(self) -> bool:
+        return self.is_shown or self.key in self.working.variant.exercise.givens
+
+    def can_be_drawn(self, value: float) -> bool:
+        given = self.working.variant.exercise.givens.get(self.key)
+        return bool(given and any(isinstance(each, float) and same(each, value) for each in given.pool))
 
     @property
     def is_answered(self) -> bool:

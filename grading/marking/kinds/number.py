@@ -23,6 +23,7 @@ from grading.marking.reworking import (
 from grading.marking.rounding import NO_SLIPS, Slips, exact, result_range, slips_of
 from grading.marking.working import Working
 from solver.formula import Formula
+from solver.formula.builtins import CANCELLED
 from solver.messages import Message
 from solver.numbers import same
 from solver.values import Value
@@ -122,6 +123,10 @@ class NumberKind(QuantityKind[NumberStep]):
 def _is_right_for(marker: "SheetMarker", step: NumberStep, answer: float, value: float) -> bool:
     if is_within_tolerance(step, answer, value):
         return True
+    if not value:  # A calculator may show the noise of P · cos 90°.
+        inputs = (marker.working.true.get(name) for name in marker.plan.graph.inputs[step.key])
+        sizes = [abs(each) for each in inputs if isinstance(each, float)]
+        return abs(answer) < CANCELLED * max([step.unit.factor if step.unit else 1.0, *sizes])
     # Rounding to two digits moves a number by a twentieth at most.
     near = abs(abs(answer) - abs(value)) <= 0.06 * abs(answer)
     return near and matches(step, marker.working.typed(step.key), Target.exactly(value))
@@ -175,7 +180,7 @@ def _accept_reworked(marker: "SheetMarker", step: NumberStep, mark: Mark, ways: 
             step, typed, Target.exactly(result)
         ):
             continue
-        # Cutting off drifts one way, so a tolerance on top of it would reach real slips.
+        # The other habits drift far, so a tolerance on top of them would reach real slips.
         if habit in USUAL_HABITS or same(abs(typed.value), abs(habit.round(result, step.unit))):
             _accept(marker, step, mark, typed.value, value, slips)
             return True

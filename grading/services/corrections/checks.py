@@ -1,8 +1,10 @@
 """Whether a proposed text of an exercise is fit to take the place of the one in use."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from functools import lru_cache
 
+from exercises.exercise import Exercise
+from exercises.kinds.options import OptionsStep
 from exercises.loader import load_text
 from grading.marking.validation import Finding, validate
 from solver.errors import ExerciseError
@@ -30,4 +32,20 @@ def check_source(source: str, base: str, parts: Collection[str]) -> list[str]:
     for finding in findings:
         if finding.kind in _BLOCKING:
             raise ExerciseError(finding.message)
-    return [to_stored(finding.message) for finding in findings]
+    warnings = [*(finding.message for finding in findings), *_reworded_options(load_text(base), exercise)]
+    return [to_stored(warning) for warning in warnings]
+
+
+def _reworded_options(before: Exercise, after: Exercise) -> Iterator[Message]:
+    """An answer holds an option's key. If another option has taken over that key, the answer now means that one."""
+    for key, step in after.asked.items():
+        earlier = before.asked.get(key)
+        if isinstance(step, OptionsStep) and isinstance(earlier, OptionsStep):
+            for name in step.options:
+                if name in earlier.options and earlier.options[name].text != step.options[name].text:
+                    yield Message(
+                        "option %(option)s of %(key)s has another text, and counts for those who picked the earlier "
+                        "one; if it is a new option, give it a new key",
+                        option=name,
+                        key=key,
+                    )

@@ -69,6 +69,15 @@ class TestOtherNumbers:
     def test_a_few_wrong_answers_with_nothing_to_hold_are_only_wrong(self):
         assert not marked(FRAME, w=60, x=25, y=81).held
 
+    def test_nor_does_leaving_all_but_one_of_them_blank(self):
+        exercise = variant(GIVENS, x="a * b", y="x + c", z="y * d", u="2 * z", v="u + 100")
+        assert outcomes(exercise, z=500, u=1000, v=1100) == "wrong pending pending"
+        assert outcomes(exercise, x=40, y=43, z=500, u=1000, v=1100) == "correct correct wrong follows follows"
+
+    def test_a_short_sheet_with_one_cause_and_one_slip_is_not_held(self):
+        exercise = variant(GIVENS, q=unasked("a + b"), V="q * c", M="q * c^2", F="M / d", A="2 * F")
+        assert outcomes(exercise, V=30, M=90, F=20, A=40) == "wrong follows wrong follows"
+
     def test_invented_numbers_are_held_where_nothing_is_drawn(self):
         fixed = variant({"a": 10, "b": 4, "c": 3}, x="a^2", y="b^2", z="c^2", s="x + y + z")
         assert outcomes(fixed, x=200, y=50, z=30, s=280) == "wrong wrong wrong pending"
@@ -134,6 +143,14 @@ class TestOneCause:
         marks = marked(exercise, x=60, y=900, z=130).marks
         assert [mark.points for mark in marks.values()] == [0, 1, 1]
         assert message(exercise, marks["x"]) == "Your answers fit 30 for “Lever arm”, which is not its value."
+
+    @pytest.mark.parametrize(
+        ("load", "named", "value"), [(23, "q", 23), (1.35 * 14, "p", 0), (1.35 * 14 + 30, "p", 20)]
+    )
+    def test_a_given_is_named_only_for_a_round_value(self, load, named, value):
+        exercise = variant({"g": 14, "p": 9}, q=unasked("1.35 * g + 1.5 * p"), V="2 * q", M="4.5 * q")
+        mark = marked(exercise, V=f"{2 * load:.3g}", M=f"{4.5 * load:.3g}").marks["V"]
+        assert (mark.related, mark.cause) == ((named,), value)
 
     def test_a_blank_step_found_as_the_cause_is_no_answer_for_a_verdict(self):
         exercise = variant(e="37", x="2 * e", y="e^2", ok={"verdict": "e > 20"})
@@ -210,6 +227,10 @@ class TestRounding:
         assert outcomes(exercise, a=1100, bars="Ø12@100") == "correct correct"  # 1131 mm²/m
         assert outcomes(exercise, a=1149, bars="Ø12@100") == "correct wrong"
 
+    def test_two_digits_in_steps_that_are_not_asked(self):
+        exercise = variant(q=unasked("39.4"), M="q * 3.44")  # 135.5, or 134.2 from 39
+        assert [outcomes(exercise, M=M) for M in (140, 130, 120)] == ["correct", "correct", "wrong"]
+
     def test_cutting_off_in_steps_that_are_not_asked(self):
         exercise = variant(a=unasked("109.9"), b=unasked("a - 100"), c="2 * b")
         assert [outcomes(exercise, c=c) for c in ("18", "19.8", "17")] == ["correct", "correct", "wrong"]
@@ -260,6 +281,9 @@ class TestZero:
         exercise = variant(a=formula)
         assert str(exercise.values["a"]) == "0.0"
         assert [outcomes(exercise, a=typed) for typed in ("0", "0.01")] == ["correct", "wrong"]
+
+    def test_a_calculators_noise_is_right_too(self):
+        assert outcomes(variant({"P": 50}, a="P * cos(90°)"), a="3.06e-15") == "correct"
 
     def test_a_small_angle_is_no_noise(self):
         assert variant(a="sin(1e-14)").values["a"] == 1e-14

@@ -15,10 +15,10 @@ from tests.support.sheets import STRIP, change, graded, sheet_of
 from tests.support.staff import points, seen_on, url
 from tests.support.student_pages import Tab, outcomes, words
 
-# Worked for l = 8 m, h = 300 mm, g_1 = 6 kN/m² and q_k = 7.5 kN/m², which no variant has.
-COPIED = {"g_k": "13.5", "q_d": "29.5", "m_d": "236", "v_d": "118", "a_s_req": "2320", "bars": "Ø20@125"}
-COPIED |= {"a_s_prov": "2513", "tau": "0.454", "face": "bottom"}
-HELD = 4  # bars, a_s_prov, and tau, which shares its wrong depth with a_s_req
+# Wrong from the loads to the steel. The bars and their area follow through, and the option is right.
+COPIED = {"g_k": "19", "q_d": "71", "m_d": "130", "v_d": "333", "a_s_req": "2320", "bars": "Ø20@125"}
+COPIED |= {"a_s_prov": "2513", "face": "bottom"}
+HELD = 3
 
 
 @pytest.fixture
@@ -58,7 +58,7 @@ def test_staff_see_the_evidence(assignment, student, tutor, client_for):
     submission, client = hand_in(student, assignment), client_for(tutor)
     assert url("hold", submission) in client.get(url("holds", assignment)).text
     assert "1 held sheet awaits a decision" in words(client.get(url("queue", assignment)))
-    assert "Span moment 236" in words(client.get(url("hold", submission)))
+    assert "Span moment 130" in words(client.get(url("hold", submission)))
 
 
 @pytest.mark.parametrize(
