@@ -24,10 +24,12 @@ class MultiselectSpec(OptionsSpec):
         with context.at("correct"):
             self.check_are_options(right)
         # With fewer options, or with all of them right, ticking blindly would pay.
-        if len(self.options) < 3 or not 0 < len(right) < len(self.options):
-            raise ExerciseError(
-                Message("this question needs three or more options, at least one of them right and one wrong")
-            )
+        if len(self.options) < 3:
+            raise ExerciseError(Message("this question needs three or more options"))
+        if not right:
+            raise ExerciseError(Message("none of the options is marked as right"))
+        if len(right) == len(self.options):
+            raise ExerciseError(Message("every option is marked as right; at least one must be wrong"))
         text = ", ".join(right)
         return MultiselectStep(
             **self.common_fields(context),

@@ -61,9 +61,12 @@ class Mark:
         return cls(**{**data, **revived})
 
 
+Marks = Mapping[str, Mark]
+
+
 @dataclass(frozen=True)
 class Marking:
-    marks: Mapping[str, Mark]  # one for each asked step
+    marks: Marks  # one for each asked step
     alternatives: tuple[str, ...] = ()
     # Only on a held sheet: the answered steps that tell whose numbers were used.
     telling: tuple[str, ...] = ()

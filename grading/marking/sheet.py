@@ -1,33 +1,19 @@
 """Marking a whole sheet: read it, find what explains it best, and hold it if it was worked for other numbers."""
 
-from collections import defaultdict
-from collections.abc import Collection, Mapping
-from dataclasses import dataclass, replace
-from math import ceil
+from collections.abc import Mapping
 
-from exercises.exercise import Exercise
 from exercises.variants import Variant
-from grading.marking.causes import MIN_EXPLAINED, find_cause
-from grading.marking.entries import Entries, read_sheet
-from grading.marking.marks import Mark, Marking, MarkingFault
-from grading.marking.other_numbers import Evidence, evidence_in
+from grading.marking.entries import read_sheet
+from grading.marking.fillers import limit_luck
+from grading.marking.marks import Mark, Marking, MarkingFault, Marks
+from grading.marking.other_numbers import Evidence
 from grading.marking.parsing import DecimalMark, is_blank
-from grading.marking.plan import Method, plan_for
-from grading.marking.questions import questions_behind
-from grading.marking.search import FEW_WRONG, find_design, find_method
-from grading.marking.sheet_marker import Cause, SheetMarker
-from grading.marking.working import Working
+from grading.marking.passes import Passes, best_pass, without_guesses
+from grading.marking.search import FEW_WRONG
 from solver.cpu_limit import time_limit
 from solver.messages import Message
-from solver.values import Value
 
-Marks = Mapping[str, Mark]
-
-MAX_LUCK = 0.05
 MAX_SECONDS = 30
-MAX_CAUSES = 3
-# A misread given clears a sheet if it explains this share of the wrong telling steps.
-CLEARING_SHARE = 0.75
 
 
 @time_limit(MAX_SECONDS, Message("marking a sheet"), MarkingFault)
@@ -47,12 +33,12 @@ def mark_sheet(
     """
     exercise = variant.exercise
     entries = read_sheet(variant, answers, decimal, require_units, min_digits)
-    passes = _Passes(variant, entries, follow_through_credit)
-    best, evidence = _best_pass(passes)
+    passes = Passes(variant, entries, follow_through_credit)
+    best, evidence = best_pass(passes)
     if not evidence:
-        best.marks.update(_without_guesses(passes, best))
+        best.marks.update(without_guesses(passes, best))
     if best.fillers:
-        _limit_luck(exercise, entries.numbers, best.marks)
+        limit_luck(exercise, entries.numbers, best.marks)
     marks = {}
     for key, step in exercise.asked.items():
         typed = answers.get(key, "")
@@ -76,119 +62,3 @@ def _hold(marks: Marks, evidence: Evidence) -> tuple[str, ...]:
     for mark in following:
         mark.outcome, mark.reason, mark.held, mark.points = "pending", "other_numbers", mark.points, 0.0
     return tuple(key for key in marks if key in evidence.telling)
-
-
-@dataclass(frozen=True)
-class _Passes:
-    """Marks one sheet under different assumptions about what the student did."""
-
-    variant: Variant
-    entries: Entries
-    follow_through_credit: float
-    fillers: Collection[str] = ()
-
-    def run(
-        self, method: Method = (), choices: Mapping[str, Value] | None = None, causes: tuple[Cause, ...] = ()
-    ) -> SheetMarker:
-        plan = plan_for(self.variant.exercise, method)
-        marker = SheetMarker(
-            plan=plan,
-            working=Working.start(self.variant, plan.graph, self.entries.typed),
-            answers=self.entries.values,
-            assumed_choices=choices or {},
-            fillers=self.fillers,
-            causes=causes,
-            follow_through_credit=self.follow_through_credit,
-        )
-        marker.run()
-        return marker
-
-    def with_best_method(self, marker: SheetMarker) -> SheetMarker:
-        # A copied sheet is consistent along every route, so routes would only hide that it is copied.
-        routes = len(marker.wrong) <= FEW_WRONG or not evidence_in(marker)
-        return find_method(
-            marker, lambda method: self.run(method, marker.assumed_choices, marker.causes), routes=routes
-        )
-
-    def with_one_more_cause(
-        self, marker: SheetMarker, *, givens: bool = True, at_least: int = MIN_EXPLAINED
-    ) -> SheetMarker | None:
-        def mark_with(cause: Cause) -> SheetMarker:
-            return self.run(marker.plan.method, marker.assumed_choices, (*marker.causes, cause))
-
-        return find_cause(marker, mark_with, givens=givens, at_least=at_least)
-
-
-def _best_pass(passes: _Passes) -> tuple[SheetMarker, Evidence | None]:
-    """The sheet, marked for the design, method and causes that explain it best, and any reason to hold it."""
-    usual = passes.run()
-    if fillers := _find_fillers(passes.entries, usual.marks):
-        passes = replace(passes, fillers=fillers)
-        usual = passes.run()
-    usual = find_design(usual, lambda choices: passes.run(choices=choices))
-    best = passes.with_best_method(usual)
-    evidence = evidence_in(best)
-    if len(best.wrong) < MIN_EXPLAINED:
-        return best, evidence
-    to_clear = ceil(CLEARING_SHARE * len(evidence.wrong)) if evidence else 0
-    # Where much is wrong, lesser causes are many and mostly chance.
-    explained = _with_first_cause(passes, usual, best, to_clear if len(best.wrong) > FEW_WRONG else 0)
-    if explained is best:
-        return best, evidence
-    if evidence and _is_cleared(passes, explained, evidence, to_clear):
-        evidence = None
-    # A held sheet may be an honest one, which staff will release.
-    while len(explained.causes) < MAX_CAUSES and (not evidence or len(explained.wrong) <= FEW_WRONG):
-        # A second wrong given is no misreading any more.
-        givens = not any(explained.exercise.quantities[cause.key].show for cause in explained.causes)
-        if not (further := passes.with_one_more_cause(explained, givens=givens)):
-            break
-        explained = further
-    return explained, evidence
-
-
-def _is_cleared(passes: _Passes, explained: SheetMarker, evidence: Evidence, to_clear: int) -> bool:
-    """One cause explains most of a suspect sheet, or all but one slip. With a second, it differs in several givens."""
-    explains_enough = len(evidence.wrong - explained.wrong) + 1 >= to_clear or len(explained.wrong) <= 2
-    return explains_enough and not passes.with_one_more_cause(explained)
-
-
-def _without_guesses(passes: _Passes, best: SheetMarker) -> Marks:
-    """New marks for the steps that rest on no guess, where a guess may have decided whether a cause was found.
-
-    Those marks are shown while the guesses' own are held back, and so must not tell of them.
-    """
-    behind, entries = questions_behind(best.exercise), passes.entries
-    if behind.keys().isdisjoint(entries.readings) or not (best.causes or len(best.wrong - behind.keys()) > 1):
-        return {}
-    readings = {key: reading for key, reading in entries.readings.items() if key not in behind}
-    alone, _ = _best_pass(replace(passes, entries=replace(entries, readings=readings)))
-    return {key: mark for key, mark in alone.marks.items() if key not in behind}
-
-
-def _with_first_cause(passes: _Passes, usual: SheetMarker, best: SheetMarker, at_least: int) -> SheetMarker:
-    """An alternative can fit one of a cause's answers by chance and so hide it, so the usual method is searched too."""
-    starts = [usual] if best is usual else [usual, best]
-    found = (passes.with_one_more_cause(each, at_least=max(MIN_EXPLAINED, at_least)) for each in starts)
-    return min([best, *map(passes.with_best_method, filter(None, found))], key=lambda each: len(each.wrong))
-
-
-def _find_fillers(entries: Entries, marks: Marks) -> set[str]:
-    """The fields that hold one wrong number, if they are more than three and over a third of those answered."""
-    fields = defaultdict(list)
-    for key, number in entries.numbers.items():
-        if marks[key].outcome in ("wrong", "follow_through"):
-            fields[number].append(key)
-    return {key for keys in fields.values() if len(keys) > max(3, len(entries.values) / 3) for key in keys}
-
-
-def _limit_luck(exercise: Exercise, typed: Mapping[str, float], marks: Marks) -> None:
-    """One number in every field is bound to hit a true value now and then. That is worth little."""
-    numbers = [marks[key] for key, step in exercise.asked.items() if step.is_number]
-    if len({typed.get(mark.key) for mark in numbers}) > 1:
-        return
-    left = MAX_LUCK * sum(mark.max_points for mark in numbers)
-    for mark in sorted(numbers, key=lambda mark: (mark.points, mark.key)):
-        left -= mark.points
-        if mark.points and left < -1e-9:
-            mark.refuse("filler")

@@ -89,8 +89,8 @@ def test_the_command_takes_a_list_or_a_text(answer, tmp_path, capsys):
 @pytest.mark.parametrize(
     ("options", "correct", "said"),
     [
-        ("abc", "abc", "one wrong"),
-        ("abc", "", "one of them right"),
+        ("abc", "abc", "every option is marked as right"),
+        ("abc", "", "none of the options"),
         ("ab", "a", "three or more options"),
         ("abc", "az", '"z" is not one of the options'),
     ],

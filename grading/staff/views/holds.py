@@ -59,6 +59,7 @@ def hold(request: HttpRequest, course_id: int, submission_id: int) -> HttpRespon
         "flag": open_flag(submission),
         "telling": [display_mark(show, marks[key], marks[key].typed) for key in found.marking.telling],
         "wrong": sum(marks[key].outcome != "correct" for key in found.marking.telling),
+        "held": [display_mark(show, mark, mark.typed) for mark in marks.values() if mark.held is not None],
         "has_working": submission.uploads.exists(),
     }
     return render(request, "grading/staff/hold.html", context)

@@ -35,7 +35,8 @@ class NumberWidget(QuantityWidget[NumberStep]):
         value = show.variant.values[step.key]
         assert isinstance(value, float)
         amount = show.values.written(step.tolerance.around(value), step.unit, 2)
-        return format_html('<span class="nowrap">± {}</span>', amount)
+        side = {"larger": _("or up to 3 percent larger"), "smaller": _("or up to 3 percent smaller"), None: ""}
+        return format_html('<span class="nowrap">± {}</span>{}', amount, f" {side[step.safe_side]}".rstrip())
 
 
 KIND = NumberWidget()

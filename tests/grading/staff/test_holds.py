@@ -58,7 +58,8 @@ def test_staff_see_the_evidence(assignment, student, tutor, client_for):
     submission, client = hand_in(student, assignment), client_for(tutor)
     assert url("hold", submission) in client.get(url("holds", assignment)).text
     assert "1 held sheet awaits a decision" in words(client.get(url("queue", assignment)))
-    assert "Span moment 130" in words(client.get(url("hold", submission)))
+    evidence = words(client.get(url("hold", submission)))
+    assert "Span moment 130" in evidence and "earlier answers: Bars; Steel provided" in evidence
 
 
 @pytest.mark.parametrize(
