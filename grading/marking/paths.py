@@ -5,10 +5,12 @@ Most answers match the step's true or own value. The others are compared with th
 
 from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import combinations, product
 from math import prod
 from typing import Self
 
+from exercises.exercise import Exercise
 from grading.marking.rounding import (
     NO_SLIPS,
     Inputs,
@@ -20,6 +22,7 @@ from grading.marking.rounding import (
 )
 from grading.marking.working import Working
 from solver.formula import Formula
+from solver.graph import Graph
 from solver.values import Value
 
 # Each further path is a further chance for a wrong number to match by luck, so they are bounded.
@@ -36,14 +39,18 @@ class CalculationPaths:
     certain: Mapping[str, RoundedValue]  # givens, and answers that hold no slip
     uncertain: Mapping[str, Sequence[RoundedValue]]  # the values that other answers can stand for, as typed first
     between: Sequence[str]  # the steps on the way that are not answered, inputs first
+    nearest: frozenset[str]  # the asked steps that this one uses, directly or through steps that are not asked
 
     @classmethod
-    def to(cls, key: str, working: Working) -> Self:
-        starts, between = trace_back(working, key)
+    def to(cls, key: str, working: Working, *, past_right_answers: bool = False) -> Self:
+        """With `past_right_answers`, those among the nearest count as blank."""
+        nearest = _nearest_asked(working.variant.exercise, working.graph, key)
+        skipped = working.right_numbers(nearest) if past_right_answers else ()
+        starts, between = trace_back(working, key, skipped)
         values = {name: _possible_values(working, name) for name in starts}
         uncertain = {name: each for name, each in values.items() if len(each) > 1 or each[0].slips}
         certain = {name: each[0] for name, each in values.items() if name not in uncertain}
-        return cls(working, working.graph.inputs[key], certain, uncertain, between)
+        return cls(working, working.graph.inputs[key], certain, uncertain, between, nearest)
 
     def true(self) -> Inputs:
         """Without slips."""
@@ -72,8 +79,18 @@ class CalculationPaths:
             inputs = {name: known[name] for name in self.working.graph.inputs[key] if name in known}
             value = results[key] if key in results else self.working.value(key, exact(inputs))
             if value is not None:
-                known[key] = _unanswered_step(self.working, key, value, inputs)
+                known[key] = _unanswered_step(self.working, key, value, inputs, is_nearest=key in self.nearest)
         return {name: known[name] for name in self.inputs if name in known}
+
+
+@lru_cache(maxsize=16384)
+def _nearest_asked(exercise: Exercise, graph: Graph, key: str) -> frozenset[str]:
+    seen, pending = set(graph.inputs[key]), list(graph.inputs[key])
+    while pending:
+        if (name := pending.pop()) in graph.rules and name not in exercise.asked:
+            pending += graph.inputs[name] - seen
+            seen |= graph.inputs[name]
+    return frozenset(seen & exercise.asked.keys())
 
 
 def trace_back(working: Working, key: str, skipped: Container[str] = ()) -> tuple[list[str], list[str]]:
@@ -113,13 +130,13 @@ def _values_of_answer(working: Working, key: str) -> list[RoundedValue]:
     return values
 
 
-def _unanswered_step(working: Working, key: str, value: Value, inputs: Inputs) -> RoundedValue:
-    identity, rule = (key, value, *inputs.values()), working.graph.rules[key]
+def _unanswered_step(working: Working, key: str, value: Value, inputs: Inputs, *, is_nearest: bool) -> RoundedValue:
+    identity, rule = (key, is_nearest, value, *inputs.values()), working.graph.rules[key]
     if identity not in working.result_cache:
         if not isinstance(rule, Formula):
             result = RoundedValue(value, NO_SLIPS if value == working.true.get(key) else slips_of(inputs))
-        elif key in working.variant.exercise.asked:
-            # A blank step is allowed no more rounding than an answered one, or leaving it blank would pay.
+        elif key in working.variant.exercise.asked and not is_nearest:
+            # Rounding adds up through one asked step only, so that blanks are allowed no more of it than answers.
             result = rounded_answer(value, slips_of(inputs), working.variant.exercise.quantities[key].unit)
         elif isinstance(value, float):
             result = rounded_result(value, rule, inputs, working.variant.exercise.quantities[key].unit)

@@ -58,8 +58,7 @@ def _work_on(working: Working, known: dict[str, Value], steps: Sequence[str], ha
 
 def past_right_answers(key: str, working: Working, habits: Sequence[Habit]) -> Iterator[Reworked]:
     """As if the right answers were blank, since entering one must not make a later answer wrong."""
-    typed = {name for name in working.graph.ancestors[key] if working.carried.get(name) is not None}
-    right = frozenset(name for name in typed - working.graph.inner.keys() if name not in working.slips.get(name, ()))
+    right = working.right_numbers(working.graph.ancestors[key])
     # A student works on from what they have visibly rounded.
     precise = frozenset(name for name in right if not working.is_roughly_typed(name))
     for skipped in filter(None, dict.fromkeys((precise, right))):

@@ -6,6 +6,8 @@ from math import ceil, copysign, floor, log10
 from typing import NamedTuple
 
 from solver.formula import Formula
+from solver.formula.builtins import ROUNDING
+from solver.formula.syntax import Call, Node, children
 from solver.numbers import NOISE, nearest, same
 from solver.units import Unit
 from solver.values import Value
@@ -97,6 +99,11 @@ def result_range(value: float, formula: Formula, inputs: Inputs) -> Range:
         if len(together) > 1 and isinstance(result := formula.maybe(exact(inputs) | together), float):
             results.append(result)
     return min(results), max(results)
+
+
+def rounds(node: Node) -> bool:
+    """Whether a formula rounds, so that a student's last digit can make its result jump."""
+    return (isinstance(node, Call) and node.name in ROUNDING) or any(map(rounds, children(node)))
 
 
 def exact(inputs: Inputs) -> dict[str, Value]:

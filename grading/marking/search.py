@@ -13,11 +13,10 @@ from exercises.kinds.quantity import QuantityStep
 from grading.marking.marks import MarkingFault
 from grading.marking.numbers import Target, matches
 from grading.marking.plan import Method, plan_for
+from grading.marking.rounding import rounds
 from grading.marking.sheet_marker import SheetMarker
 from solver.errors import ExerciseError
 from solver.formula import Formula
-from solver.formula.builtins import ROUNDING
-from solver.formula.syntax import Call, Node, children
 from solver.values import Value
 
 MAX_DESIGNS = 30
@@ -133,15 +132,11 @@ def _candidates(exercise: Exercise, used: Method, key: str) -> tuple[Candidate, 
                 graph, replaced = plan.graph, rules.keys()
                 keys = [k for k in graph.order if k in plan.depends_on[key] and replaced & (graph.ancestors[k] | {k})]
                 formulas = tuple((k, rule) for k in keys if isinstance(rule := graph.rules[k], Formula))
-                choices, jumps = frozenset(graph.inner.keys() & keys), any(_rounds(f.tree) for _, f in formulas)
+                choices, jumps = frozenset(graph.inner.keys() & keys), any(rounds(f.tree) for _, f in formulas)
                 found.append(
                     Candidate(method, name not in exercise.alternatives, graph.ancestors[key], formulas, choices, jumps)
                 )
     return tuple(found)
-
-
-def _rounds(node: Node) -> bool:
-    return (isinstance(node, Call) and node.name in ROUNDING) or any(map(_rounds, children(node)))
 
 
 def _might_explain(marker: SheetMarker, key: str, candidate: Candidate) -> bool:

@@ -100,6 +100,11 @@ class Working:
         """Later steps go on with a wrong value that is not on the sheet."""
         self.carry_forward(key, value, frozenset({origin}))
 
+    def right_numbers(self, keys: Iterable[str]) -> frozenset[str]:
+        """Those of these steps whose answer is a result that is correct or follows through."""
+        typed = (key for key in keys if self.carried.get(key) is not None and key not in self.graph.inner)
+        return frozenset(key for key in typed if key not in self.slips.get(key, ()))
+
     def is_roughly_typed(self, key: str) -> bool:
         """Whether a carried number is wrong or visibly rounded, and so may stand for more digits than it has."""
         typed, value = self.carried[key], self.own[key]

@@ -175,5 +175,5 @@ def test_the_editor_ticks_right_options_and_forgets_a_removed_one(instructor, cl
     assert correct() == ["c", "b"]
     assert page.send(action="options.c.remove")["errors"] == {}
     assert correct() == ["b"]
-    assert "one of them right" in page.send({"options.b.right": ""})["errors"][""]
+    assert "None of the options is marked as right" in page.send({"options.b.right": ""})["errors"][""]
     assert page.send({"options.e.right": "on"})["errors"] == {}

@@ -20,7 +20,7 @@ from grading.marking.reworking import (
     has_precise_answers,
     past_right_answers,
 )
-from grading.marking.rounding import NO_SLIPS, Slips, exact, result_range, slips_of
+from grading.marking.rounding import NO_SLIPS, Slips, exact, result_range, rounds, slips_of
 from grading.marking.working import Working
 from solver.formula import Formula
 from solver.formula.builtins import CANCELLED
@@ -145,22 +145,22 @@ def _accept(marker: "SheetMarker", step: NumberStep, mark: Mark, answer: float, 
 
 def _try_paths(marker: "SheetMarker", step: NumberStep, mark: Mark, answer: float) -> None:
     """Accept the answer if rounding explains it, or carrying only some of the slips. Otherwise it is a new slip."""
-    key, working, tried = step.key, marker.working, {}
-    typed = working.typed(key)
+    key, working = step.key, marker.working
+    typed, tried = working.typed(key), dict[float, Target]()
     if _accept_reworked(marker, step, mark, from_the_answers(key, working, USUAL_HABITS)):
         return
-    formula = marker.plan.graph.rules[key]
-    assert isinstance(formula, Formula)
-    for inputs in CalculationPaths.to(key, working).all():
-        if isinstance(value := formula.maybe(exact(inputs)), float):
-            tried[value] = Target(value, *result_range(value, formula, inputs))
-            if matches(step, typed, tried[value]):
-                _accept(marker, step, mark, answer, value, slips_of(inputs))
-                return
+    if _accept_in_range(marker, step, mark, CalculationPaths.to(key, working), tried):
+        return
     values = dict.fromkeys(value for value in (mark.own, mark.expected) if isinstance(value, float))
     targets = [tried.get(value) or Target.exactly(value) for value in values]
-    if _accept_reworked(marker, step, mark, _less_usual_ways(step, working, targets)):
+    near = any(is_near(step, answer, target) for target in targets)
+    if _accept_reworked(marker, step, mark, _less_usual_ways(step, working, near)):
         return
+    # Across a jump, a range would hold values that no rounding gives.
+    if near and isinstance(rule := working.graph.rules[key], Formula) and not rounds(rule.tree):
+        paths = CalculationPaths.to(key, working, past_right_answers=True)
+        if _accept_in_range(marker, step, mark, paths, {}):
+            return
     marker.targets[key] = targets
     if key in marker.fillers:
         mark.reason = "filler"
@@ -169,6 +169,21 @@ def _try_paths(marker: "SheetMarker", step: NumberStep, mark: Mark, answer: floa
     else:
         carried = signed_like(step, answer, targets[0].value)
         working.carry_slip(key, carried, carried)
+
+
+def _accept_in_range(
+    marker: "SheetMarker", step: NumberStep, mark: Mark, paths: CalculationPaths, tried: dict[float, Target]
+) -> bool:
+    """Each path's result is added to `tried`."""
+    formula, typed = marker.plan.graph.rules[step.key], marker.working.typed(step.key)
+    assert isinstance(formula, Formula)
+    for inputs in paths.all():
+        if isinstance(value := formula.maybe(exact(inputs)), float):
+            tried[value] = Target(value, *result_range(value, formula, inputs))
+            if matches(step, typed, tried[value]):
+                _accept(marker, step, mark, typed.value, value, slips_of(inputs))
+                return True
+    return False
 
 
 def _accept_reworked(marker: "SheetMarker", step: NumberStep, mark: Mark, ways: Iterable[Reworked]) -> bool:
@@ -187,10 +202,9 @@ def _accept_reworked(marker: "SheetMarker", step: NumberStep, mark: Mark, ways: 
     return False
 
 
-def _less_usual_ways(step: NumberStep, working: Working, targets: list[Target]) -> Iterator[Reworked]:
+def _less_usual_ways(step: NumberStep, working: Working, near: bool) -> Iterator[Reworked]:
     key, typed = step.key, working.typed(step.key)
     habits = habits_for(typed.digits)
-    near = any(is_near(step, typed.value, target) for target in targets)
     if near or has_gaps(key, working):
         yield from from_the_answers(key, working, habits[len(USUAL_HABITS) :])
     if near or (typed.digits <= 3 and has_precise_answers(key, working)):

@@ -231,6 +231,11 @@ class TestRounding:
         exercise = variant(q=unasked("39.4"), M="q * 3.44")  # 135.5, or 134.2 from 39
         assert [outcomes(exercise, M=M) for M in (140, 130, 120)] == ["correct", "correct", "wrong"]
 
+    @pytest.mark.parametrize("c", ["", "750"])
+    def test_halves_rounded_either_way_before_a_step_that_is_blank_or_right(self, c):
+        exercise = variant(a=unasked("4875"), b=unasked("5625"), c="b - a", d="c / 50")
+        assert outcomes(exercise, c=c, d="14.8").endswith("correct")  # from 5620 - 4880
+
     def test_cutting_off_in_steps_that_are_not_asked(self):
         exercise = variant(a=unasked("109.9"), b=unasked("a - 100"), c="2 * b")
         assert [outcomes(exercise, c=c) for c in ("18", "19.8", "17")] == ["correct", "correct", "wrong"]
