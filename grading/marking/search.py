@@ -72,7 +72,7 @@ def _with_one_more(current: SheetMarker, mark_with: Callable[[Method], SheetMark
     wrong, trials = current.wrong, []
     worth = Counter(
         candidate.method
-        for key in wrong
+        for key in wrong.difference(current.fillers)
         for candidate in _candidates(current.exercise, current.plan.method, key)
         if (routes or not candidate.is_route) and _might_explain(current, key, candidate)
     )
