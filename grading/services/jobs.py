@@ -73,19 +73,24 @@ def retry_failed_gradings(assignment: Assignment, by: User) -> None:
         retry_grading(submission, by)
 
 
-def mark_submission(submission: Submission, version: ExerciseVersion, rules: MarkingRules) -> Marking:
-    """What the marker makes of a submission under this version and these rules. Nothing is stored."""
-    variant, answers = submission.sheet.variant(version), submission.answers
-    marking = mark_sheet(
-        variant,
-        answers,
+def marker_for(submission: Submission, rules: MarkingRules, *, hold: bool) -> partial[Marking]:
+    """`mark_sheet` under these rules, reading answers as this submission's sheet did."""
+    return partial(
+        mark_sheet,
         decimal=cast(DecimalMark, submission.decimal_mark),
         require_units=submission.require_units,
         follow_through_credit=rules.follow_through_credit / 100,
         min_digits=min(rules.min_digits, submission.min_digits),
-        # Nobody would decide on a sheet that does not count.
-        hold=rules.holds_other_numbers and submission.sheet.is_graded,
+        hold=hold,
     )
+
+
+def mark_submission(submission: Submission, version: ExerciseVersion, rules: MarkingRules) -> Marking:
+    """What the marker makes of a submission under this version and these rules. Nothing is stored."""
+    variant, answers = submission.sheet.variant(version), submission.answers
+    # Nobody would decide on a sheet that does not count.
+    hold = rules.holds_other_numbers and submission.sheet.is_graded
+    marking = marker_for(submission, rules, hold=hold)(variant, answers)
     textless = [
         mark
         for key, mark in marking.marks.items()

@@ -4,20 +4,17 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime
 from decimal import Decimal
-from functools import partial
-from typing import cast
 
 from courses.deadlines import Disclosure
 from courses.models import Membership
 from courses.windows import note_solution_seen
 from exercises.models import ExerciseVersion
 from exercises.variants import Variant
-from grading.marking import Marking, mark_sheet
-from grading.marking.parsing import DecimalMark
+from grading.marking import Marking
 from grading.models import Grading, Sheet, Submission, Void
 from grading.services.drafts import Answers
 from grading.services.feedback import withheld_steps, without
-from grading.services.jobs import OPEN
+from grading.services.jobs import OPEN, marker_for
 from grading.services.permissions import SheetPermissions
 from grading.services.points import ZERO, StepPoints, SubmissionPoints, combine, exact, submission_points
 from grading.services.provisional import provisional_marks
@@ -93,14 +90,7 @@ def provisional_results(
     """What stands in for the withheld marks of numbers and designs. It counts towards no total."""
     if not result.withheld or not result.shown.outcomes:
         return {}
-    marker = partial(
-        mark_sheet,
-        decimal=cast(DecimalMark, submission.decimal_mark),
-        require_units=submission.require_units,
-        follow_through_credit=grading.follow_through_credit / 100,
-        min_digits=min(grading.min_digits, submission.min_digits),
-        hold=grading.is_held,
-    )
+    marker = marker_for(submission, grading, hold=grading.is_held)
     if not (marks := provisional_marks(variant, submission.answers, marker)):
         return {}
     # Without staff's own points for a step, which rest on its real mark.
