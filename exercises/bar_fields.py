@@ -11,10 +11,10 @@ from exercises.exercise import Exercise
 from exercises.kinds import Step
 from exercises.quantities import Quantity
 from exercises.typeset.placeholders import PATTERN
-from solver.bar_formulas import AREA, BarFormulas, nodes, used_by
+from solver.bar_formulas import AREA, BarFormulas, used_by
 from solver.choices import Choice
 from solver.formula import Formula
-from solver.formula.syntax import Binary, Field, Name, Node, names_in
+from solver.formula.syntax import Binary, Field, Name, Node, names_in, nodes
 from solver.tables.bars import BAR, BARS_PER_METRE
 from solver.tables.layouts import MM, is_bar_table
 from solver.units import LENGTH

@@ -125,12 +125,6 @@ def _factors(node: Node) -> Iterator[Node]:
             yield node
 
 
-def nodes(node: Node) -> Iterator[Node]:
-    yield node
-    for child in children(node):
-        yield from nodes(child)
-
-
 def used_by(check: Formula, steps: Mapping[str, Formula]) -> list[Formula]:
     """A check with those of `steps` that it rests on. They come with their inputs first."""
     needed, found = set(check.names), [check]

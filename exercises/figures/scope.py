@@ -8,12 +8,11 @@ from typing import Any
 from exercises.document import Path
 from exercises.figures.model import Caption, Expression
 from exercises.schema import Text
-from exercises.typeset.formulas import nodes
 from exercises.typeset.markdown import figures_in, placeholders_in, read_text
 from solver.errors import ExerciseError
 from solver.formula import Formula, compile_formula
 from solver.formula.compiler import Compiler
-from solver.formula.syntax import LOOPS, RESERVED, Call, Node, names_in
+from solver.formula.syntax import LOOPS, RESERVED, Call, Node, names_in, nodes
 from solver.messages import Message
 from solver.units import NO_DIMENSION, Dimension, Unit, describe, parse_unit
 from solver.values import Type, describe_type

@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 
 from exercises.exercise import Exercise
-from exercises.typeset.formulas import Writer, nodes
+from exercises.typeset.formulas import Writer
 from solver.formula import Formula
-from solver.formula.syntax import LOOPS, Binary, Call, Compare, Name, Node, Number, children, names_in
+from solver.formula.syntax import LOOPS, Binary, Call, Compare, Name, Node, Number, children, names_in, nodes
 
 
 def _is_if(tree: Node) -> bool:

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -23,7 +23,7 @@ from solver.formula.syntax import (
     Number,
     Quoted,
     Unary,
-    children,
+    nodes,
 )
 from solver.functions import Function, find_function
 from solver.units import NO_DIMENSION
@@ -40,12 +40,6 @@ MAX_TERMS = 8
 MAX_WRITTEN_OUT = 160
 # Patterns repeat their arguments, so nested calls could double a formula at every level.
 MAX_PATTERN_DEPTH = 2
-
-
-def nodes(tree: Node) -> Iterator[Node]:
-    yield tree
-    for child in children(tree):
-        yield from nodes(child)
 
 
 def _leading_fraction(tree: Node) -> tuple[Node, Node] | None:

@@ -5,10 +5,10 @@ from dataclasses import replace
 from itertools import pairwise
 
 from exercises.typeset.boxes import Box, items, node, operator, plain, row, words
-from exercises.typeset.formulas import NAMED_BY_KEY, RELATION_SIGNS, Writer, nodes
+from exercises.typeset.formulas import NAMED_BY_KEY, RELATION_SIGNS, Writer
 from exercises.typeset.terms import Term, quantity
 from solver.formula.builtins import COMPARISONS
-from solver.formula.syntax import Binary, Call, Compare, Field, Name, Node, Number, Unary, children, names_in
+from solver.formula.syntax import Binary, Call, Compare, Field, Name, Node, Number, Unary, children, names_in, nodes
 from solver.numbers import same, significant
 from solver.units import Dimension, Unit, parse_unit
 from solver.values import Table

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from solver.formula import Formula
 from solver.formula.builtins import ROUNDING
-from solver.formula.syntax import Call, Node, children
+from solver.formula.syntax import Call, Node, nodes
 from solver.numbers import NOISE, nearest, same
 from solver.units import Unit
 from solver.values import Value
@@ -101,9 +101,9 @@ def result_range(value: float, formula: Formula, inputs: Inputs) -> Range:
     return min(results), max(results)
 
 
-def rounds(node: Node) -> bool:
+def rounds(tree: Node) -> bool:
     """Whether a formula rounds, so that a student's last digit can make its result jump."""
-    return (isinstance(node, Call) and node.name in ROUNDING) or any(map(rounds, children(node)))
+    return any(isinstance(node, Call) and node.name in ROUNDING for node in nodes(tree))
 
 
 def exact(inputs: Inputs) -> dict[str, Value]:

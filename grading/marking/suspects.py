@@ -7,7 +7,7 @@ from functools import cached_property, lru_cache
 from exercises.exercise import Exercise
 from grading.marking.working import Working
 from solver.formula import Formula
-from solver.formula.syntax import Field, Name, Node, children
+from solver.formula.syntax import Field, Name, nodes
 from solver.graph import Graph
 from solver.numbers import same
 from solver.units import Unit
@@ -116,15 +116,9 @@ def _followers(exercise: Exercise, graph: Graph, key: str) -> set[tuple[tuple[st
 @lru_cache(maxsize=128)
 def _columns(exercise: Exercise) -> dict[str, list[str]]:
     """For each row, the columns that the steps read."""
-    found: dict[str, list[str]] = {}
-
-    def visit(node: Node) -> None:
+    found: dict[str, set[str]] = {}
+    trees = (rule.tree for rule in exercise.rules.values() if isinstance(rule, Formula))
+    for node in (node for tree in trees for node in nodes(tree)):
         if isinstance(node, Field) and isinstance(node.row, Name):
-            found[node.row.key] = sorted({*found.get(node.row.key, ()), node.column})
-        for child in children(node):
-            visit(child)
-
-    for rule in exercise.rules.values():
-        if isinstance(rule, Formula):
-            visit(rule.tree)
-    return found
+            found.setdefault(node.row.key, set()).add(node.column)
+    return {key: sorted(columns) for key, columns in found.items()}

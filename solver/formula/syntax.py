@@ -1,5 +1,6 @@
 """The tree of a parsed formula."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from solver.units import Unit
@@ -73,6 +74,13 @@ def children(node: Node) -> tuple[Node, ...]:
         case Binary(left=left, right=right):
             return (left, right)
     return ()
+
+
+def nodes(tree: Node) -> Iterator[Node]:
+    """The tree's root and every node below it."""
+    yield tree
+    for child in children(tree):
+        yield from nodes(child)
 
 
 def names_in(node: Node) -> frozenset[str]:
